@@ -1,0 +1,64 @@
+// Where everything the instrument remembers lies in the state image. Portable: TypeScript imports it too.
+// Any bytes are safe here, because every reader limits what it reads. Saved state has its own format.
+
+export const VOICE_BYTES = 336;
+export const OPERATION_BYTES = 100;
+export const MULTI_BYTES = 144;
+export const PART_BYTES = 18;
+export const NAME_BYTES = 12;
+export const VOICE_NAME_AT = 322;
+export const OPERATION_NAME_AT = 1;
+export const OPERATION_PARTS_AT = 28;
+
+export const PART_COUNT = 4;
+export const AREA_COUNT = 8;
+export const MODULE_COUNT = 8;
+export const SLOT_COUNT = 64;
+/** Bank 0 is internal memory; 1 to 4 are the card's. */
+export const BANK_COUNT = 5;
+export const KEY_COUNT = 128;
+export const CONTROLLER_COUNT = 128;
+
+/** A set-up is an operation record followed by the edit buffers of its four parts. */
+export const SETUP_BYTES = OPERATION_BYTES + PART_COUNT * VOICE_BYTES;
+export const BANK_BYTES = SLOT_COUNT * (VOICE_BYTES + OPERATION_BYTES);
+
+/** The performance controls, an f32 each. */
+export const CONTROLS_AT = 0;
+export const CONTROLS_BYTES = 16;
+export const SETTINGS_AT = CONTROLS_AT + CONTROLS_BYTES;
+export const SETTINGS_BYTES = 32;
+/** The set-up that is playing. */
+export const SETUP_AT = SETTINGS_AT + SETTINGS_BYTES;
+export const MULTI_AT = SETUP_AT + SETUP_BYTES;
+/** The Normal and Combination set-up, kept here while Operation Memory mode uses the edit buffers. */
+export const PARKED_SETUP_AT = MULTI_AT + MULTI_BYTES;
+/** MIDI learn: an i32 for each controller number, the parameter's ID plus one, or 0. */
+export const LEARN_AT = PARKED_SETUP_AT + SETUP_BYTES;
+export const LEARN_BYTES = CONTROLLER_COUNT * 4;
+/** The editor's unscaled width and height, a u16 each, or 0 before the first resize. */
+export const EDITOR_SIZE_AT = LEARN_AT + LEARN_BYTES;
+export const EDITOR_SIZE_BYTES = 4;
+/** The small, often changed head of the image ends here. */
+export const LIVE_BYTES = EDITOR_SIZE_AT + EDITOR_SIZE_BYTES;
+
+export const BANKS_AT = LIVE_BYTES;
+/** An f32 for each key: its pitch in semitones (69 is the master tune's A4), or NaN for a silent key. */
+export const TUNING_AT = BANKS_AT + BANK_COUNT * BANK_BYTES;
+export const TUNING_BYTES = KEY_COUNT * 4;
+/** The text that the tuning was made from, UTF-8 padded with zeros. The engine only keeps it. */
+export const TUNING_SOURCE_AT = TUNING_AT + TUNING_BYTES;
+export const TUNING_SOURCE_BYTES = 32768;
+export const IMAGE_BYTES = TUNING_SOURCE_AT + TUNING_SOURCE_BYTES;
+
+export function editBufferAt(part: i32): i32 {
+  return SETUP_AT + OPERATION_BYTES + part * VOICE_BYTES;
+}
+
+export function storedVoiceAt(bank: i32, slot: i32): i32 {
+  return BANKS_AT + bank * BANK_BYTES + slot * VOICE_BYTES;
+}
+
+export function storedOperationAt(bank: i32, slot: i32): i32 {
+  return storedVoiceAt(bank, SLOT_COUNT) + slot * OPERATION_BYTES;
+}
