@@ -1,0 +1,61 @@
+import type { Expression, ParamText, Refusal } from '../../dsp/protocol';
+
+/** What `engine.wasm` exports; docs/engine-interface.md explains each. */
+export type EngineExports = {
+  memory: WebAssembly.Memory;
+
+  inputAddress(): number;
+  inputCapacity(): number;
+  outputAddress(): number;
+  leftAddress(): number;
+  rightAddress(): number;
+  maxFrames(): number;
+
+  setSampleRate(hz: number): number;
+  setOffline(flag: number): void;
+  reset(): void;
+  releaseAll(): void;
+  render(frames: number): number;
+  latencyFrames(): number;
+  tailFrames(): number;
+  setFixedOversampling(factor: number): void;
+
+  midi(status: number, data1: number, data2: number): void;
+  noteOn(channel: number, key: number, velocity: number, noteId: number): void;
+  noteOff(channel: number, key: number, noteId: number): void;
+  noteChoke(channel: number, key: number, noteId: number): void;
+  noteExpression(kind: Expression, channel: number, key: number, noteId: number, value: number): void;
+  sysex(length: number): Refusal;
+  takeMessage(): number;
+  takeEndedNote(): number;
+  endedNoteId(): number;
+
+  paramCount(): number;
+  paramId(index: number): number;
+  paramIndex(id: number): number;
+  paramText(index: number, kind: ParamText): number;
+  paramMin(index: number): number;
+  paramMax(index: number): number;
+  paramDefault(index: number): number;
+  paramFlags(index: number): number;
+  paramValue(index: number): number;
+  setParam(index: number, value: number): void;
+  formatParam(index: number, value: number): number;
+  parseParam(index: number, length: number): number;
+  takeChangedParam(): number;
+
+  imageAddress(): number;
+  imageBytes(): number;
+  liveBytes(): number;
+  liveRevision(): number;
+  memoryRevision(): number;
+  imageReplaced(): void;
+  imageRestored(): void;
+  saveState(): number;
+  loadState(length: number): Refusal;
+  command(length: number): Refusal;
+  refusalText(refusal: Refusal): number;
+  editorWidth(): number;
+  editorHeight(): number;
+  writeMonitor(): number;
+};
