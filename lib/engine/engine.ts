@@ -19,6 +19,9 @@ export interface Param {
   readonly flags: number;
 }
 
+/** Gives the compiled engine to code that may not need it. */
+export type EngineSource = () => WebAssembly.Module;
+
 /** Every instance of a module has the same parameters, so they are read once. */
 const paramTables = new WeakMap<WebAssembly.Module, { list: Param[]; byKey: Map<string, Param> }>();
 

@@ -1,0 +1,39 @@
+import type { Command } from 'commander';
+import { listSounds, type Item, type SoundKind } from '../../lib/files';
+import { settingValue } from '../../lib/files/json/format';
+import { counted } from '../../lib/text';
+import { readSoundFile, reportContents } from '../input';
+import { table } from '../report';
+
+function describeOthers(items: readonly Item[]): string[] {
+  return items.flatMap((item) => {
+    if (item.type === 'setting') return [`Setting: ${item.name} ${settingValue(item.name, item.code)}\n`];
+    return item.type === 'multi' ? ['Multi Channel set-up\n'] : [];
+  });
+}
+
+function list(path: string, { json }: { json?: boolean }): void {
+  const contents = readSoundFile(path);
+  const { items, warnings } = contents;
+  const sounds = (kind: SoundKind): { slot: string; name: string }[] =>
+    listSounds(items, kind).map(({ slot, name }) => ({ slot, name }));
+  if (json) {
+    process.stdout.write(`${JSON.stringify({ voices: sounds('voice'), operations: sounds('operation'), warnings })}\n`);
+    return;
+  }
+  const section = (kind: SoundKind): string => {
+    const rows = sounds(kind).map(({ slot, name }) => ['', slot, name]);
+    return rows.length > 0 ? `${counted(rows.length, kind)}\n${table(rows)}` : '';
+  };
+  process.stdout.write([section('voice'), section('operation'), ...describeOthers(items)].join(''));
+  reportContents(path, contents);
+}
+
+export function addListCommand(program: Command): void {
+  program
+    .command('list')
+    .description('list the voices and operation memories in a file')
+    .argument('<file>', 'SysEx, MIDI, zip, hexadecimal text, JSON or a librarian\'s file')
+    .option('--json', 'print JSON: {"voices":[{"slot","name"}],"operations":[...],"warnings":[]}')
+    .action(list);
+}

@@ -1,0 +1,102 @@
+import type { Command } from 'commander';
+import type { Engine } from '../../lib/engine/engine';
+import { noteEvents, renderBlocks, type Stereo, type TimedEvent } from '../../lib/engine/render';
+import { InputError, within } from '../../lib/input-error';
+import { readSong } from '../../lib/midi/song';
+import { each, integerBetween, midiKey, numberBetween } from '../arguments';
+import { readInput } from '../input';
+import { addInstrumentOptions, inputsOf, prepareEngine, type InstrumentOptions } from '../instrument';
+import { writeOutput } from '../output';
+import { Progress } from '../progress';
+import { reportAll } from '../report';
+import { MAX_WAV_FRAMES, writeWav } from '../wav';
+
+interface RenderOptions extends InstrumentOptions {
+  out: string;
+  note?: number[];
+  velocity: number;
+  duration: number;
+  rate: number;
+  maxTail: number;
+}
+
+interface Performance {
+  events: TimedEvent[];
+  /** Up to and including the frame of the last event. */
+  frames: number;
+}
+
+const MIDDLE_C = 60;
+const MOST_REFUSALS = 20;
+
+function planPerformance(songPath: string | undefined, { note, velocity, duration, rate }: RenderOptions): Performance {
+  const keys = note ?? (songPath === undefined ? [MIDDLE_C] : []);
+  let end = keys.length > 0 ? Math.round(duration * rate) : 0;
+  let events = keys.flatMap((key) => noteEvents(key, 0, end, velocity));
+  if (songPath !== undefined) {
+    const bytes = readInput(songPath);
+    const song = within(songPath, () => readSong(bytes));
+    const hasNotes = song.events.some(({ message }) => message[0] >> 4 === 0x9);
+    reportAll('warning', hasNotes || note ? song.warnings : [...song.warnings, 'The song has no notes.'], songPath);
+    events = [...song.events.map(({ seconds, message }) => ({ frame: seconds * rate, midi: message })), ...events];
+    end = Math.max(end, Math.round(song.seconds * rate));
+    // A song may end with keys or the pedal still down.
+    events.push({ frame: end, run: (engine) => engine.exports.releaseAll() });
+  }
+  return { events, frames: end + 1 };
+}
+
+function* perform(engine: Engine, { events, frames }: Performance, maxTail: number, warnings: string[]): Generator<Stereo> {
+  const rate = engine.sampleRate;
+  const progress = new Progress(frames / rate);
+  let refusalCount = 0;
+  const blocks = renderBlocks(engine, events, {
+    frames,
+    maxTailFrames: maxTail * rate,
+    onRefusal: (refusal, { frame }) => {
+      if (++refusalCount > MOST_REFUSALS) return;
+      warnings.push(`The SysEx at ${(frame / rate).toFixed(2)} s was refused: ${engine.refusalText(refusal)}`);
+    },
+  });
+  try {
+    let block = blocks.next();
+    for (let done = 0; !block.done; block = blocks.next()) {
+      yield block.value;
+      progress.update((done += block.value.left.length) / rate);
+    }
+    if (refusalCount > MOST_REFUSALS) warnings.push(`${refusalCount - MOST_REFUSALS} more SysEx messages were refused.`);
+    if (block.value) warnings.push(`The sound was still ringing after ${maxTail} s, and was cut. --max-tail allows more.`);
+  } finally {
+    progress.finish();
+  }
+}
+
+async function render(songPath: string | undefined, options: RenderOptions): Promise<void> {
+  const { out, rate, maxTail } = options;
+  const performance = planPerformance(songPath, options);
+  if (performance.frames + maxTail * rate > MAX_WAV_FRAMES) {
+    const minutes = (frames: number): number => Math.floor(frames / rate / 60);
+    throw new InputError(`It would last ${minutes(performance.frames + maxTail * rate)} minutes, ` +
+      `and at this rate a WAV file holds ${minutes(MAX_WAV_FRAMES)}.`);
+  }
+  const engine = prepareEngine(options, rate);
+  const inputs = inputsOf(options).concat(songPath ?? []);
+  const warnings: string[] = [];
+  await writeOutput(out, inputs, (file) => writeWav(file, rate, perform(engine, performance, maxTail, warnings)));
+  reportAll('warning', warnings);
+}
+
+export function addRenderCommand(program: Command): void {
+  const command = program
+    .command('render')
+    .description('play a MIDI file or a note into a stereo, 32-bit float WAV file')
+    .argument('[song.mid]', 'a MIDI file; its tempo changes and SysEx are followed')
+    .requiredOption('-o, --out <file>', 'the WAV file to write');
+  addInstrumentOptions(command)
+    .option('--note <key>', 'a key to play, such as 60 or C4 (repeatable; without a song, 60 by default)', each(midiKey))
+    .option('--velocity <1-127>', 'the velocity of --note', integerBetween(1, 127), 100)
+    .option('--duration <seconds>', 'how long --note is held', numberBetween(0.001, 86_400), 2)
+    .option('--max-tail <seconds>', 'how long the last notes may ring on', numberBetween(0, 3600), 60)
+    .option('--rate <hz>', 'the sample rate', integerBetween(8000, 768_000), 48_000)
+    .action(render);
+}

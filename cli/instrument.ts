@@ -1,0 +1,87 @@
+// Sets up an engine from the options that say what it is to play.
+import { basename } from 'node:path';
+import { Option, type Command } from 'commander';
+import { BANK_COUNT } from '../dsp/state/layout';
+import type { Engine } from '../lib/engine/engine';
+import { createEngine } from '../lib/engine/node';
+import { describeRange, strictValue } from '../lib/engine/values';
+import { loadSounds, type Item } from '../lib/files';
+import { InputError } from '../lib/input-error';
+import { decodeText, quoted } from '../lib/text';
+import { loadTuning, type TuningFile } from '../lib/tuning/tuning';
+import { each } from './arguments';
+import { chooseSound } from './choose-sound';
+import { readInput, readSoundFile, reportContents } from './input';
+import { reportAll } from './report';
+
+export interface InstrumentOptions {
+  load?: string[];
+  card?: string[];
+  voice?: string;
+  operation?: string;
+  scl?: string;
+  kbm?: string;
+  quality?: string;
+  set?: string[];
+}
+
+export function addInstrumentOptions(command: Command): Command {
+  return command
+    .option('--load <file>', 'load sounds, as if they were sent to the instrument (repeatable)', each(String))
+    .option('--card <file>', 'load banks into the next free card banks (repeatable)', each(String))
+    .addOption(new Option('--voice <slot|name>', 'the voice to play, such as A1 or "VZ EP"').conflicts('operation'))
+    .option('--operation <slot|name>', 'the operation memory to play')
+    .option('--scl <file>', 'a Scala scale')
+    .option('--kbm <file>', 'a Scala keyboard mapping')
+    .addOption(new Option('--quality <quality>', 'how far aliasing is removed (default: normal)')
+      .choices(['draft', 'normal', 'high']))
+    .option('--set <key=value>', 'set a parameter; "foldline params" lists them (repeatable)', each(String));
+}
+
+export function inputsOf({ load = [], card = [], scl, kbm }: InstrumentOptions): string[] {
+  return [...load, ...card, scl, kbm].filter((path) => path !== undefined);
+}
+
+function assign(engine: Engine, assignment: string): void {
+  const [, key, text] = /^\s*([^=]*?)\s*=(.*)$/s.exec(assignment) ?? [];
+  if (!key) throw new InputError(`--set needs KEY=VALUE, not ${quoted(assignment)}.`);
+  const param = engine.findParam(key);
+  if (!param) throw new InputError(`There is no parameter ${quoted(key)}. "foldline params" lists them.`);
+  const value = strictValue(engine, param, text);
+  if (value === undefined) throw new InputError(`${key} must be ${describeRange(engine, param)}, not ${quoted(text)}.`);
+  engine.setParam(key, value);
+}
+
+function readTuningFile(path: string | undefined): TuningFile | undefined {
+  return path === undefined ? undefined : { name: basename(path), text: decodeText(readInput(path)) };
+}
+
+/** Returns each file's items, those of the last `--load` first. */
+function loadFiles(engine: Engine, { load = [], card = [] }: InstrumentOptions): Item[][] {
+  let freeCardBank = 1;
+  const loadFile = (path: string, firstBank: number): Item[] => {
+    const contents = readSoundFile(path);
+    reportContents(path, contents);
+    const { banks, warnings } = loadSounds(engine, contents.items, { firstBank, selectsFirstSound: firstBank === 0 });
+    reportAll('warning', warnings, path);
+    freeCardBank = Math.max(freeCardBank, ...banks.map((bank) => bank + 1));
+    return contents.items;
+  };
+  const loaded = load.map((path) => loadFile(path, 0)).reverse();
+  return loaded.concat(card.map((path) => {
+    if (freeCardBank >= BANK_COUNT) throw new InputError(`${path}: The card's ${BANK_COUNT - 1} banks are taken.`);
+    return loadFile(path, freeCardBank);
+  }));
+}
+
+export function prepareEngine(options: InstrumentOptions, sampleRate: number): Engine {
+  const { voice, operation, scl, kbm, quality, set = [] } = options;
+  const engine = createEngine(sampleRate);
+  const files = loadFiles(engine, options);
+  if (voice !== undefined) chooseSound(engine, files, 'voice', voice);
+  if (operation !== undefined) chooseSound(engine, files, 'operation', operation);
+  if (scl !== undefined || kbm !== undefined) loadTuning(engine, { scl: readTuningFile(scl), kbm: readTuningFile(kbm) });
+  if (quality) assign(engine, `settings.quality=${quality}`);
+  for (const assignment of set) assign(engine, assignment);
+  return engine;
+}

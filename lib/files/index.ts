@@ -1,0 +1,9 @@
+// Sound files, for the command line and the editor; docs/files.md describes them.
+export { gatherSingles, listSounds, type Entry } from './catalogue';
+export { emptyBank, singleItem, type Bank, type Contents, type Item } from './contents';
+export { checkFileSize } from './limits';
+export { loadSounds, playRecord, playStored, storeBank, type Instrument, type LoadOptions, type LoadResult } from './load';
+export { bankFromImage, blankRecords } from './memory';
+export { readSounds } from './read';
+export { parseSlot, recordName, slotLabel, withName, type RecordKind, type SoundKind } from './records';
+export { FORMATS, writeSounds, type Format, type Written } from './write';

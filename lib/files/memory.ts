@@ -1,0 +1,28 @@
+// Items from an engine's image, for saving them.
+import { BANK_COUNT, MULTI_AT, SLOT_COUNT, storedOperationAt, storedVoiceAt } from '../../dsp/state/layout';
+import { Engine } from '../engine/engine';
+import type { Bank } from './contents';
+import { RECORD_BYTES, type RecordKind, type SoundKind } from './records';
+
+export const STORED_AT = { voice: storedVoiceAt, operation: storedOperationAt } as const;
+
+/** Bank 0 is internal memory; 1 to 4 are the card's. */
+export function bankFromImage(image: Uint8Array, bank: number): Bank {
+  const records = (kind: SoundKind): Uint8Array[] => Array.from({ length: SLOT_COUNT }, (_, slot) => {
+    const at = STORED_AT[kind](bank, slot);
+    return image.slice(at, at + RECORD_BYTES[kind]);
+  });
+  return { type: 'bank', voice: records('voice'), operation: records('operation') };
+}
+
+/** Newly initialised records, as a new instance has them on its empty card. */
+export function blankRecords(module: WebAssembly.Module): Record<RecordKind, Uint8Array> {
+  const engine = new Engine(module);
+  const lastSlotOf = (kind: SoundKind): Uint8Array =>
+    engine.readImage(STORED_AT[kind](BANK_COUNT - 1, SLOT_COUNT - 1), RECORD_BYTES[kind]);
+  return {
+    voice: lastSlotOf('voice'),
+    operation: lastSlotOf('operation'),
+    multi: engine.readImage(MULTI_AT, RECORD_BYTES.multi),
+  };
+}

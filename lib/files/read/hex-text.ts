@@ -1,0 +1,60 @@
+// Bytes written out as text. Some spellings can be read in more than one way, so this offers each reading in turn.
+import { fromHex } from '../../bytes';
+import { splitLines } from '../../text';
+
+const HEX_WORD = /^(?:0x|x)?([0-9a-f]+)h?$/;
+const OFFSET_LINE = /^\s{0,16}(?:0x)?([0-9a-f]{3,8})h?(?::\s*|\s+)(?=[0-9a-f]{2})(.*)$/;
+const ROW_LENGTHS = [8, 10, 16, 20, 24, 32, 64];
+
+function words(line: string): string[] {
+  return line.replace(/(?<=[0-9a-f]{2})(?=0x)/g, ' ').match(/[\p{L}\p{N}]+/gu) ?? [];
+}
+
+/** The digits of each word, up to the first word that is not a number. */
+function leadingNumbers(lineWords: string[]): string[] {
+  const end = lineWords.findIndex((word) => !HEX_WORD.test(word));
+  return lineWords.slice(0, end < 0 ? undefined : end).map((word) => word.replace(HEX_WORD, '$1'));
+}
+
+/** A line's numbers, without a label before them or a remark after them. */
+function numbersOf(line: string): string[] {
+  const code = line.replace(/^\s*;.*|\/\/.*|#(?![0-9a-f]{2}\b).*/, '');
+  const start = code.search(/(?<![\p{L}\p{N}])(?:0x|x)?f0h?[^\p{L}\p{N}]{0,8}(?:0x|x)?44/u);
+  if (start >= 0 && leadingNumbers(words(code.slice(0, start))).length < words(code.slice(0, start)).length) {
+    return leadingNumbers(words(code.slice(start)));
+  }
+  // A colon ends a label, unless colons are what separates the bytes.
+  const labelEnd = /^[\s:]*[0-9a-f]{1,2}(?::|\s*$)/.test(code) ? 0 : code.search(/[:={]/) + 1;
+  return leadingNumbers(words(code.slice(labelEnd)));
+}
+
+/** The output of xxd, hexdump -C, od or a MIDI monitor: an offset, a row of bytes and perhaps the same row as text. */
+function readOffsetRows(lines: string[]): Uint8Array | undefined {
+  const rows = lines.flatMap((line, i) => {
+    const match = OFFSET_LINE.exec(line);
+    return match ? [{ offset: match[1], data: match[2], repeats: lines[i + 1]?.trim() === '*' }] : [];
+  });
+  if (rows.length < 2) return undefined;
+  const rowDigits = (data: string): string => leadingNumbers(words(data.replace(/\|.*/, ''))).join('');
+  for (const radix of [16, 10, 8]) {
+    const steps = rows.slice(1).map((row, i) => parseInt(row.offset, radix) - parseInt(rows[i].offset, radix));
+    const length = ROW_LENGTHS.find((row) => steps.filter((step) => step === row).length > 0.75 * steps.length);
+    if (!length) continue;
+    const repeatCount = (i: number): number => (rows[i].repeats && steps[i] > 0 ? Math.min(steps[i] / length, 64) : 1);
+    return fromHex(rows.map(({ data }, i) => rowDigits(data).slice(0, 2 * length).repeat(repeatCount(i))).join(''));
+  }
+  return undefined;
+}
+
+export function* hexReadings(text: string): Generator<Uint8Array> {
+  const lines = splitLines(text.toLowerCase());
+  const rows = readOffsetRows(lines);
+  if (rows) yield rows;
+  const numbers = lines.flatMap(numbersOf);
+  // Each number is a byte or several, and may lack its leading zero.
+  yield fromHex(numbers.map((number) => (number.length % 2 ? `0${number}` : number)).join(''));
+  // Spaces and line breaks fall anywhere, even within a byte.
+  const digits = numbers.join('');
+  yield fromHex(digits.slice(Math.max(0, digits.indexOf('f044'))));
+  if (numbers.includes('240')) yield Uint8Array.from(numbers.filter((number) => Number(number) < 256), Number);
+}

@@ -1,0 +1,71 @@
+// The files of a DOS librarian (.P64, .O64, .PCH): for each record, a byte to ignore, the decoded bytes and the checksum.
+import { SLOT_COUNT } from '../../../dsp/state/layout';
+import { emptyBank, emptyContents, singleItem, type Contents } from '../contents';
+import { checksum, recordName, RECORD_BYTES, SOUND_KINDS, type DecodedRecord, type SoundKind } from '../records';
+import { badChecksumWarning, storeRecord } from './bulk';
+import { hasPrintableName, isPlausible } from './plausible';
+
+const entryBytes = (kind: SoundKind): number => RECORD_BYTES[kind] + 2;
+
+function decodeEntry(kind: SoundKind, bytes: Uint8Array, at: number): DecodedRecord {
+  const record = Uint8Array.from(bytes.subarray(at + 1, at + 1 + RECORD_BYTES[kind]));
+  return { record, hasGoodChecksum: checksum(record) === bytes[at + 1 + record.length] };
+}
+
+/** An entry that cannot be chance: all its values are usual, or it has a name and a checksum where one must lie. */
+function isSurelyEntry(kind: SoundKind, bytes: Uint8Array, at: number): boolean {
+  if (at + entryBytes(kind) > bytes.length) return false;
+  const byteAt = (offset: number): number => bytes[at + 1 + offset];
+  if (!hasPrintableName(kind, byteAt)) return false;
+  if (isPlausible(kind, byteAt)) return true;
+  if (at !== 0 || bytes.length % entryBytes(kind) !== 0) return false;
+  const { record, hasGoodChecksum } = decodeEntry(kind, bytes, at);
+  return hasGoodChecksum && record.includes(0);
+}
+
+function isLikelyEntry(kind: SoundKind, bytes: Uint8Array, at: number): boolean {
+  if (isSurelyEntry(kind, bytes, at)) return true;
+  if (at + entryBytes(kind) > bytes.length) return false;
+  const { record, hasGoodChecksum } = decodeEntry(kind, bytes, at);
+  return hasGoodChecksum && new Set(record).size > 2 && record.includes(0);
+}
+
+/** The entries from `from` up to the last likely one in step with it. Any between two good ones keep their places. */
+function readRun(kind: SoundKind, bytes: Uint8Array, from: number): DecodedRecord[] {
+  let count = 0;
+  for (let i = 0; i < SLOT_COUNT; i++) if (isLikelyEntry(kind, bytes, from + i * entryBytes(kind))) count = i + 1;
+  return Array.from({ length: count }, (_, i) => decodeEntry(kind, bytes, from + i * entryBytes(kind)));
+}
+
+function addRun(kind: SoundKind, run: DecodedRecord[], into: Contents): void {
+  if (run.length === 1) {
+    const [{ record, hasGoodChecksum }] = run;
+    into.items.push(singleItem(kind, record));
+    if (!hasGoodChecksum) into.warnings.push(badChecksumWarning(`the single ${kind}`, recordName(kind, record)));
+    return;
+  }
+  const bank = emptyBank();
+  run.forEach((decoded, slot) => storeRecord(bank, kind, slot, decoded, into));
+  into.items.push(bank);
+}
+
+export function readLibrarianFile(bytes: Uint8Array): Contents {
+  const into = emptyContents();
+  let unreadFrom = 0;
+  for (let at = 0; at < bytes.length; ) {
+    const kind = SOUND_KINDS.find((candidate) => isSurelyEntry(candidate, bytes, at));
+    if (!kind) {
+      at++;
+      continue;
+    }
+    const step = entryBytes(kind);
+    // Entries with unusual values may come first. In a file of whole entries, everything is one.
+    const isAligned = unreadFrom === 0 && at % step === 0 && bytes.length % step === 0 && at < SLOT_COUNT * step;
+    const limit = Math.max(unreadFrom, at - (SLOT_COUNT - 1) * step);
+    while (at - step >= limit && (isAligned || isLikelyEntry(kind, bytes, at - step))) at -= step;
+    const run = readRun(kind, bytes, at);
+    addRun(kind, run, into);
+    unreadFrom = at += run.length * step;
+  }
+  return into;
+}
