@@ -13,4 +13,6 @@ export default defineConfig(
     ignores: ['test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  // In AssemblyScript a 64-bit literal is exact.
+  { files: ['dsp/**'], rules: { 'no-loss-of-precision': 'off' } },
 );

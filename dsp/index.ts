@@ -1,0 +1,171 @@
+// The engine's exports; docs/engine-interface.md describes each.
+import { BUFFER_BYTES, INPUT, OUTPUT, fitsInput, writer } from './buffers';
+import { clock } from './clock';
+import { runCommand } from './commands';
+import { clamp, nearestInteger } from './fast-math';
+import { LATENCY_FRAMES, LEFT, MAX_FRAMES, RIGHT, followGlobals, renderFrames, resetMixer, setBouncing } from './mixer';
+import { writeMonitorTo } from './monitor';
+import { writeDisplayText } from './params/display';
+import { setParamFromHost, takeUnreportedParam } from './params/edit';
+import { parseDisplayText } from './params/parse';
+import { indexOfParam, isParamIndex, params, takePresentValuesAsDefaults } from './params/table';
+import { expressNotes } from './play/expression';
+import { ANY } from './play/key-press';
+import { choke, keyUp, releaseEverything, resetKeyboard } from './play/keyboard';
+import { playKey, receiveMidi, resetControllers } from './play/midi';
+import { pool } from './play/pool';
+import { setJustRestored } from './play/program-change';
+import { beforeChange, dropAllNotes } from './play/sounding';
+import { ParamText, Refusal } from './protocol';
+import { refusalSentence } from './refusals';
+import { HIGHEST_RATE_SHIFT } from './render/halfband';
+import { outputStage } from './render/output-stage';
+import { ADAPTIVE, setFixedRateShift } from './render/oversampling';
+import { writeDefaultState } from './state/defaults';
+import { IMAGE, changes } from './state/image';
+import { EDITOR_SIZE_AT, IMAGE_BYTES, KEY_COUNT, LIVE_BYTES } from './state/layout';
+import { PLAYER_COUNT, soundReplaced } from './state/programs';
+import { readSavedState, writeSavedState } from './state/saved-state';
+import { forgetPartialMessage, receiveSysex } from './sysex/receiver';
+import { takeMessageInto } from './sysex/send';
+import { CHANNEL_COUNT } from './voice/controllers';
+import { Staleness } from './voice/note';
+
+writeDefaultState();
+takePresentValuesAsDefaults();
+setSampleRate(48000);
+
+// Buffers
+
+export function inputAddress(): usize { return INPUT; }
+export function inputCapacity(): i32 { return BUFFER_BYTES; }
+export function outputAddress(): usize { return OUTPUT; }
+export function leftAddress(): usize { return LEFT; }
+export function rightAddress(): usize { return RIGHT; }
+export function maxFrames(): i32 { return MAX_FRAMES; }
+
+// Audio
+
+export function setSampleRate(hz: f64): bool {
+  if (!(hz >= 8000 && hz <= 768000)) return false;
+  clock.setSampleRate(hz);
+  reset();
+  return true;
+}
+
+export function reset(): void {
+  dropAllNotes();
+  resetKeyboard();
+  resetControllers();
+  resetMixer();
+  forgetPartialMessage();
+}
+
+export function setFixedOversampling(factor: i32): void {
+  setFixedRateShift(factor > 0 ? min(31 - clz(factor), HIGHEST_RATE_SHIFT) : ADAPTIVE);
+}
+
+export function setOffline(flag: i32): void { setBouncing(flag != 0); }
+export function releaseAll(): void { releaseEverything(); }
+export function render(frames: i32): bool { return renderFrames(clamp(frames, 0, MAX_FRAMES)); }
+export function latencyFrames(): i32 { return LATENCY_FRAMES; }
+export function tailFrames(): i32 { return outputStage.tailFrames; }
+
+// Events
+
+function isNoteAddress(channel: i32, key: i32, lowest: i32): bool {
+  return channel >= lowest && channel < CHANNEL_COUNT && key >= lowest && key < KEY_COUNT;
+}
+
+export function midi(status: i32, data1: i32, data2: i32): void {
+  receiveMidi(status & 0xff, data1 & 0x7f, data2 & 0x7f);
+}
+
+export function noteOn(channel: i32, key: i32, velocity: f64, noteId: i32): void {
+  if (isNoteAddress(channel, key, 0)) playKey(channel, key, nearestInteger(clamp<f64>(velocity * 127, 1, 127)), noteId);
+}
+
+export function noteOff(channel: i32, key: i32, noteId: i32): void {
+  if (isNoteAddress(channel, key, ANY)) keyUp(channel, key, noteId);
+}
+
+export function noteChoke(channel: i32, key: i32, noteId: i32): void {
+  if (isNoteAddress(channel, key, ANY)) choke(channel, key, noteId);
+}
+
+export function noteExpression(kind: i32, channel: i32, key: i32, noteId: i32, value: f64): void {
+  expressNotes(kind, channel, key, noteId, value);
+}
+
+export function sysex(length: i32): Refusal { return fitsInput(length) ? receiveSysex(INPUT, length) : Refusal.SysexLength; }
+export function takeMessage(): i32 { return takeMessageInto(OUTPUT); }
+export function takeEndedNote(): i32 { return pool.takeEndedKey(); }
+export function endedNoteId(): i32 { return pool.takenNoteId; }
+
+// Parameters
+
+export function paramCount(): i32 { return params.length; }
+export function paramIndex(id: i32): i32 { return indexOfParam(id); }
+export function paramId(index: i32): i32 { return isParamIndex(index) ? params[index].id : -1; }
+export function paramMin(index: i32): f64 { return isParamIndex(index) ? params[index].field.min : NaN; }
+export function paramMax(index: i32): f64 { return isParamIndex(index) ? params[index].field.max : NaN; }
+export function paramDefault(index: i32): f64 { return isParamIndex(index) ? params[index].defaultValue : NaN; }
+export function paramInitial(index: i32): f64 { return isParamIndex(index) ? params[index].field.initial : NaN; }
+export function paramFlags(index: i32): i32 { return isParamIndex(index) ? params[index].field.flags : 0; }
+export function paramValue(index: i32): f64 { return isParamIndex(index) ? params[index].value : NaN; }
+export function takeChangedParam(): i32 { return takeUnreportedParam(); }
+
+export function setParam(index: i32, value: f64): void {
+  if (isParamIndex(index) && !isNaN(value)) setParamFromHost(params[index], value);
+}
+
+export function paramText(index: i32, kind: ParamText): i32 {
+  writer.clear();
+  if (!isParamIndex(index)) return writer.finish();
+  const param = params[index];
+  if (kind == ParamText.Key) writer.text(param.block.keyPrefix).text(param.field.key);
+  else if (kind == ParamText.Name) writer.text(param.block.namePrefix).text(param.field.name);
+  else writer.text(param.block.groupPrefix).text(param.field.group);
+  return writer.finish();
+}
+
+export function formatParam(index: i32, value: f64): i32 {
+  return isParamIndex(index) ? writeDisplayText(params[index], value) : writer.clear().finish();
+}
+
+export function parseParam(index: i32, length: i32): f64 {
+  return isParamIndex(index) && fitsInput(length) ? parseDisplayText(params[index], INPUT, length) : NaN;
+}
+
+// State
+
+export function imageAddress(): usize { return IMAGE; }
+export function imageBytes(): i32 { return IMAGE_BYTES; }
+export function liveBytes(): i32 { return LIVE_BYTES; }
+export function liveRevision(): i32 { return changes.liveRevision; }
+export function memoryRevision(): i32 { return changes.memoryRevision; }
+
+export function imageReplaced(): void {
+  for (let player = 0; player < PLAYER_COUNT; player++) soundReplaced(player);
+  changes.memoryChanged();
+  beforeChange(Staleness.Everything);
+  followGlobals();
+}
+
+export function imageRestored(): void {
+  imageReplaced();
+  setJustRestored(true);
+}
+
+export function loadState(length: i32): Refusal {
+  const refusal = readSavedState(INPUT, clamp(length, 0, BUFFER_BYTES));
+  if (refusal == Refusal.None) imageRestored();
+  return refusal;
+}
+
+export function saveState(): i32 { return writeSavedState(OUTPUT); }
+export function command(length: i32): Refusal { return fitsInput(length) ? runCommand(INPUT, length) : Refusal.BadCommand; }
+export function refusalText(refusal: Refusal): i32 { return writer.clear().text(refusalSentence(refusal)).finish(); }
+export function editorWidth(): i32 { return load<u16>(IMAGE + EDITOR_SIZE_AT); }
+export function editorHeight(): i32 { return load<u16>(IMAGE + EDITOR_SIZE_AT, 2); }
+export function writeMonitor(): i32 { return writeMonitorTo(OUTPUT); }

@@ -1,0 +1,74 @@
+// Makes the output, a block at a time, and hands it out in whatever lengths are asked for.
+import { BLOCK_FRAMES, clock } from './clock';
+import { lesser } from './fast-math';
+import { recordScope } from './monitor';
+import { CONTROLS, SETTINGS, SILENT_VOLUME_DB } from './params/global-fields';
+import { pool } from './play/pool';
+import { renderNotes } from './play/sounding';
+import { Quality } from './protocol';
+import { DECIMATION_FRAMES, clearBuses, drainBuses } from './render/buses';
+import { outputStage } from './render/output-stage';
+import { setOversampling } from './render/oversampling';
+import { CONTROL_RECORD } from './state/image';
+import { isEnabled, setting } from './state/settings';
+
+export const MAX_FRAMES = 4096;
+export const LATENCY_FRAMES = BLOCK_FRAMES + DECIMATION_FRAMES;
+export const LEFT = heap.alloc(4 * MAX_FRAMES);
+export const RIGHT = heap.alloc(4 * MAX_FRAMES);
+
+const BLOCK_BYTES = 4 * BLOCK_FRAMES;
+/** The last finished block, left then right. */
+const BLOCK = memory.data(2 * BLOCK_BYTES, 16);
+let blockSounds: bool = false;
+let offline: bool = false;
+
+/** Call after any change of the settings or the performance controls. */
+export function followGlobals(): void {
+  setOversampling(offline && isEnabled(SETTINGS.highOffline) ? Quality.High : setting(SETTINGS.quality));
+  const decibels = CONTROLS.volumeDb.value(CONTROL_RECORD);
+  const gain = <f32>(decibels == SILENT_VOLUME_DB ? 0 : Math.pow(10, decibels / 20));
+  if (blockSounds || pool.count > 0) outputStage.glideToVolume(gain);
+  else outputStage.jumpToVolume(gain);
+}
+
+export function setBouncing(bouncing: bool): void {
+  offline = bouncing;
+  followGlobals();
+}
+
+export function resetMixer(): void {
+  clock.rewind();
+  clearBuses();
+  memory.fill(BLOCK, 0, 2 * BLOCK_BYTES);
+  blockSounds = false;
+  outputStage.reset();
+  followGlobals();
+}
+
+function finishBlock(): void {
+  if (blockSounds || pool.count > 0) {
+    renderNotes();
+    memory.fill(BLOCK, 0, 2 * BLOCK_BYTES);
+    blockSounds = drainBuses(BLOCK, BLOCK + BLOCK_BYTES) || outputStage.ringing || pool.count > 0;
+    outputStage.process(BLOCK, BLOCK + BLOCK_BYTES);
+    recordScope(BLOCK, BLOCK + BLOCK_BYTES);
+  }
+  clock.frame = 0;
+  clock.blocksDone++;
+}
+
+/** Returns whether anything sounded, or still does. */
+export function renderFrames(frames: i32): bool {
+  let sounds: bool = false;
+  for (let done = 0; done < frames;) {
+    const count = lesser(frames - done, BLOCK_FRAMES - clock.frame);
+    memory.copy(LEFT + 4 * done, BLOCK + 4 * clock.frame, 4 * count);
+    memory.copy(RIGHT + 4 * done, BLOCK + BLOCK_BYTES + 4 * clock.frame, 4 * count);
+    sounds = sounds || blockSounds;
+    done += count;
+    clock.frame += count;
+    if (clock.frame == BLOCK_FRAMES) finishBlock();
+  }
+  return sounds || blockSounds || pool.count > 0;
+}

@@ -1,0 +1,49 @@
+// A parameter's value as the panel shows it.
+import { writer } from '../buffers';
+import { isCardProgram } from '../state/image';
+import { NAME_BYTES, OPERATION_NAME_AT, SLOT_COUNT, VOICE_NAME_AT } from '../state/layout';
+import { isArea, resolvedProgram } from '../state/programs';
+import { programOperation, programVoice } from '../state/settings';
+import { masterTuneHz } from '../voice/units';
+import { Display } from './field';
+import { Param } from './table';
+
+const KEY_NAMES: StaticArray<string> = ['C', 'C#', 'D', 'Eb', 'E', 'F', 'F#', 'G', 'Ab', 'A', 'Bb', 'B'];
+const SPACE = 0x20;
+
+/** A dump's name may hold any bytes; hosts get printable ASCII. */
+function writeProgram(program: i32, name: usize): void {
+  const slot = program % SLOT_COUNT;
+  if (isCardProgram(program)) writer.text('CARD ');
+  writer.character(0x41 + slot / 8).text('-').integer(slot % 8 + 1);
+  let length = NAME_BYTES;
+  while (length > 0 && load<u8>(name + length - 1) <= <u8>SPACE) length--;
+  if (length > 0) writer.text(' ');
+  for (let i = 0; i < length; i++) {
+    const code = <i32>load<u8>(name + i);
+    writer.character(code >= SPACE && code < 0x7f ? code : 0x3f);
+  }
+}
+
+/** Leaves the text in the output buffer, and returns its length. */
+export function writeDisplayText(param: Param, unlimited: f64): i32 {
+  const field = param.field;
+  const value = field.limit(isNaN(unlimited) ? field.initial : unlimited);
+  const whole = <i32>value;
+  writer.clear();
+  if (value == field.min && field.lowestLabel.length > 0) return writer.text(field.lowestLabel).finish();
+  switch (field.display) {
+    case Display.Signed: writer.decimal(value, 0, true); break;
+    case Display.List: writer.text(field.labels[whole - field.min]); break;
+    case Display.Key: writer.text(KEY_NAMES[whole % 12]).integer(whole / 12 - 1); break;
+    case Display.Decibels: writer.decimal(value, 1, true).text(' dB'); break;
+    case Display.Percent: writer.decimal(value, 1, true).text(' %'); break;
+    case Display.MasterTune: writer.decimal(masterTuneHz(value), 1, false).text(' Hz'); break;
+    case Display.VoiceProgram:
+      writeProgram(whole, programVoice(isArea(param.block.player) ? whole : resolvedProgram(whole)) + VOICE_NAME_AT);
+      break;
+    case Display.OperationProgram: writeProgram(whole, programOperation(whole) + OPERATION_NAME_AT); break;
+    default: writer.integer(whole);
+  }
+  return writer.finish();
+}

@@ -1,0 +1,63 @@
+// Setting parameters, and finding those that the host has yet to hear of.
+import { followGlobals } from '../mixer';
+import { leadingPart } from '../play/key-assign';
+import { beforeChange, beforeReplacing } from '../play/sounding';
+import { ParamFlag, Transmission } from '../protocol';
+import { INTERNAL_BANK, changes } from '../state/image';
+import { selectCardBank, selectMode, selectOperation, selectVoice } from '../state/programs';
+import { transmit } from '../sysex/send';
+import { Staleness } from '../voice/note';
+import { CONTROLS, SETTINGS } from './global-fields';
+import { NO_PLAYER, Param, params } from './table';
+import { Encoding } from './field';
+
+function select(param: Param, value: i32): void {
+  beforeReplacing();
+  if (param.field == SETTINGS.mode) selectMode(value);
+  else if (param.field == SETTINGS.operation) selectOperation(value);
+  else if (param.field == SETTINGS.cardBank) selectCardBank(value);
+  else selectVoice(param.block.player, value);
+}
+
+/** Setting the present value does nothing, so a host that writes everything back keeps the finer stored bytes. */
+export function editParam(param: Param, unlimited: f64): void {
+  const field = param.field;
+  const value = field.limit(unlimited);
+  if (value == param.value) return;
+  if (field.flags & ParamFlag.Selector) {
+    select(param, <i32>value);
+  } else if (field.flags & ParamFlag.Trigger) {
+    transmit(field.id, field.id == Transmission.Voice ? leadingPart() : INTERNAL_BANK);
+    changes.liveChanged();
+  } else {
+    if (field != CONTROLS.volumeDb) beforeChange(field == CONTROLS.brightness ? Staleness.Performance : Staleness.Everything, param.block.player);
+    field.set(param.block.record, value);
+    // Octave and note share a byte, and limit each other at its top.
+    if (field.encoding == Encoding.Octaves || field.encoding == Encoding.Semitones) changes.liveChanged();
+    else changes.edited();
+    if (param.block.player == NO_PLAYER) followGlobals();
+  }
+}
+
+export function setParamFromHost(param: Param, value: f64): void {
+  param.reportedValue = param.field.limit(value);
+  editParam(param, value);
+}
+
+let searchedRevision = 0;
+let searchIndex = 0;
+
+export function takeUnreportedParam(): i32 {
+  if (searchedRevision != changes.unreportedRevision) {
+    searchedRevision = changes.unreportedRevision;
+    searchIndex = 0;
+  }
+  while (searchIndex < params.length) {
+    const param = params[searchIndex++];
+    const value = param.value;
+    if (value == param.reportedValue) continue;
+    param.reportedValue = value;
+    return searchIndex - 1;
+  }
+  return -1;
+}

@@ -1,0 +1,90 @@
+// The list of host parameters: each kind of record's fields, once for each place where such a record plays.
+import { CONTROL_RECORD, SETTING_RECORD, SETUP, areaRecord, editBuffer, partRecord } from '../state/image';
+import { AREA_COUNT, PART_COUNT } from '../state/layout';
+import { Field, FieldList, ordinal } from './field';
+import { controlFieldList, sendFieldList, settingFieldList } from './global-fields';
+import { operationFieldList } from './operation-fields';
+import { areaFieldList, partFieldList } from './part-fields';
+import { voiceFieldList } from './voice-fields';
+
+export const NO_PLAYER = -1;
+
+/** One record's place in the list. The prefixes come before its fields' own texts. */
+export class Block {
+  constructor(
+    public firstId: i32,
+    public record: usize,
+    public player: i32,
+    public keyPrefix: string,
+    public namePrefix: string,
+    public groupPrefix: string,
+  ) {}
+}
+
+export class Param {
+  id: i32;
+  defaultValue: f64 = 0;
+  /** What the host was last told, or last set. */
+  reportedValue: f64 = 0;
+
+  constructor(public block: Block, public field: Field) {
+    this.id = block.firstId + field.id;
+  }
+
+  get value(): f64 {
+    return this.field.value(this.block.record);
+  }
+}
+
+export const params: Param[] = [];
+
+function addBlock(list: FieldList, block: Block): void {
+  for (let i = 0; i < list.fields.length; i++) params.push(new Param(block, list.fields[i]));
+}
+
+// The first IDs are permanent.
+addBlock(controlFieldList, new Block(0, CONTROL_RECORD, NO_PLAYER, '', '', ''));
+addBlock(settingFieldList, new Block(1000, SETTING_RECORD, NO_PLAYER, 'settings.', '', ''));
+addBlock(sendFieldList, new Block(2000, 0, NO_PLAYER, 'send.', 'SEND ', ''));
+addBlock(operationFieldList, new Block(3000, SETUP, NO_PLAYER, 'operation.', '', ''));
+for (let part = 0; part < PART_COUNT; part++) {
+  const n = ordinal(part);
+  const firstId = 10000 * (part + 1);
+  const name = 'P' + n + ' ';
+  const group = 'Part ' + n + '/';
+  addBlock(partFieldList, new Block(firstId, partRecord(SETUP, part), part, 'part' + n + '.', name, group));
+  addBlock(voiceFieldList, new Block(firstId + 1000, editBuffer(SETUP, part), part, 'voice' + n + '.', name, group));
+}
+for (let area = 0; area < AREA_COUNT; area++) {
+  const n = ordinal(area);
+  addBlock(areaFieldList, new Block(100000 + 1000 * area, areaRecord(area), PART_COUNT + area, 'area' + n + '.',
+    'AREA ' + n + ' ', 'Area ' + n + '/'));
+}
+
+// An open hash table from ID to index plus one, kept under half full.
+const HASH_BITS = 13;
+const indicesById = new StaticArray<u16>(1 << HASH_BITS);
+
+function slotOf(id: i32): i32 {
+  let slot = <i32>((<u32>id * 0x9e3779b1) >>> (32 - HASH_BITS));
+  while (indicesById[slot] != 0 && params[indicesById[slot] - 1].id != id) slot = (slot + 1) & (indicesById.length - 1);
+  return slot;
+}
+
+for (let index = 0; index < params.length; index++) indicesById[slotOf(params[index].id)] = <u16>(index + 1);
+
+/** -1 for an unknown ID. */
+export function indexOfParam(id: i32): i32 {
+  return <i32>indicesById[slotOf(id)] - 1;
+}
+
+export function isParamIndex(index: i32): bool {
+  return <u32>index < <u32>params.length;
+}
+
+export function takePresentValuesAsDefaults(): void {
+  for (let index = 0; index < params.length; index++) {
+    const param = params[index];
+    param.reportedValue = param.defaultValue = param.value;
+  }
+}

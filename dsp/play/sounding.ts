@@ -1,0 +1,114 @@
+// Runs the notes up to the present, and keeps them in step with edits and controllers.
+import { BLOCK_FRAMES, clock, wholeGrains } from '../clock';
+import { planRates } from '../render/oversampling';
+import { renderStrands } from '../render/strand';
+import { PART_BYTES, VOICE_BYTES } from '../state/layout';
+import { playerRecord, playerVoice, soundSerials } from '../state/programs';
+import { changesStructure, configureNote } from '../voice/configure';
+import { Note, SIDE_COUNT, Staleness } from '../voice/note';
+import { aimAtControllers } from '../voice/performance';
+import { beginSegment, endSegment, restateGains, segmentFrames, settleBeforeStart } from '../voice/segment';
+import { applyModuleSolo } from './module-solo';
+import { pool } from './pool';
+
+export const ALL_PLAYERS = -1;
+/** Changes that follow one another more closely than this share its time, which bounds the cost of a flood of them. */
+const FRAMES_BETWEEN_CHANGES = 16;
+
+const EDITED_VOICE = memory.data(VOICE_BYTES);
+let lastChangeFrame = -FRAMES_BETWEEN_CHANGES;
+
+export function followsEdits(note: Note): bool {
+  return note.soundSerial == soundSerials[note.player];
+}
+
+export function copySound(note: Note): void {
+  note.soundSerial = soundSerials[note.player];
+  memory.copy(note.voice, playerVoice(note.player), VOICE_BYTES);
+  memory.copy(note.part, playerRecord(note.player), PART_BYTES);
+  applyModuleSolo(note.player, note.voice);
+}
+
+function editedVoice(note: Note): usize {
+  if (!followsEdits(note)) return note.voice;
+  memory.copy(EDITED_VOICE, playerVoice(note.player), VOICE_BYTES);
+  applyModuleSolo(note.player, EDITED_VOICE);
+  return EDITED_VOICE;
+}
+
+/** A change of waveform or routing is a cross-fade from a copy of the note as it was. */
+function takeUpEdits(note: Note): bool {
+  const crossfades = note.hasStarted && changesStructure(note, editedVoice(note));
+  if (crossfades) {
+    if (note.fade < 1 || pool.isFull) return false;
+    const former = pool.add();
+    former.copyFrom(note);
+    former.damp();
+    note.fadeIn();
+    for (let side = 0; side < SIDE_COUNT; side++) note.output(side).gain = 0;
+  }
+  if (followsEdits(note)) copySound(note);
+  configureNote(note);
+  if (crossfades) restateGains(note);
+  note.framesUntilPlan = 0;
+  return true;
+}
+
+function refresh(note: Note): void {
+  if (note.staleness == Staleness.Everything && !takeUpEdits(note)) return;
+  aimAtControllers(note);
+  if (!note.hasStarted) settleBeforeStart(note);
+  note.staleness = Staleness.Fresh;
+}
+
+function renderUntil(note: Note, frame: i32): void {
+  while (note.frame < frame && !note.ended) {
+    if (note.staleness != Staleness.Fresh && !note.isDamped) refresh(note);
+    const frames = segmentFrames(note, wholeGrains(frame - note.frame));
+    beginSegment(note, frames);
+    planRates(note, frames);
+    renderStrands(note, frames);
+    endSegment(note, frames);
+  }
+}
+
+/** Call before doing anything to one note. */
+export function catchUp(note: Note): void {
+  renderUntil(note, clock.frame);
+}
+
+/** Call before changing anything that notes read, for one player or for all. */
+export function beforeChange(staleness: Staleness, player: i32 = ALL_PLAYERS): void {
+  const due = clock.frame - lastChangeFrame >= FRAMES_BETWEEN_CHANGES;
+  if (due) lastChangeFrame = clock.frame;
+  for (let index = 0; index < pool.count; index++) {
+    const note = pool.at(index);
+    if (due) catchUp(note);
+    if (player == ALL_PLAYERS || player == note.player) note.markStale(staleness);
+  }
+}
+
+/** Call before a sound is replaced, so that the notes which keep the old one have all of its edits. */
+export function beforeReplacing(): void {
+  for (let index = 0; index < pool.count; index++) {
+    const note = pool.at(index);
+    catchUp(note);
+    if (note.staleness == Staleness.Everything && !note.isDamped && !note.ended) refresh(note);
+  }
+}
+
+export function renderNotes(): void {
+  for (let index = 0; index < pool.count; index++) {
+    const note = pool.at(index);
+    renderUntil(note, BLOCK_FRAMES);
+    note.frame -= BLOCK_FRAMES;
+  }
+  pool.removeEnded();
+  lastChangeFrame = -FRAMES_BETWEEN_CHANGES;
+}
+
+export function dropAllNotes(): void {
+  for (let index = 0; index < pool.count; index++) pool.at(index).ended = true;
+  pool.removeEnded();
+  lastChangeFrame = -FRAMES_BETWEEN_CHANGES;
+}

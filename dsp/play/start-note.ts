@@ -1,0 +1,100 @@
+// Starting a player's note: making room for it, and joining it to the notes already there.
+import { clock } from '../clock';
+import { nearestInteger } from '../fast-math';
+import { SETTINGS } from '../params/global-fields';
+import { COMBINATION } from '../params/part-fields';
+import { LfoFields, VOICE } from '../params/voice-fields';
+import { setting } from '../state/settings';
+import { Lfo } from '../voice/lfo';
+import { Note, Staleness } from '../voice/note';
+import { lfoHz, triggerDelaySeconds } from '../voice/units';
+import { takeChannelExpressions } from './expression';
+import { crossfadeGain, isCombined, noteLimit, sideOf } from './key-assign';
+import { KeyPress, keySemitones } from './key-press';
+import { pool } from './pool';
+import { ALL_PLAYERS, catchUp, copySound, followsEdits } from './sounding';
+
+export function isLive(note: Note): bool {
+  return !note.ended && !note.isDamped;
+}
+
+export function damp(note: Note): void {
+  catchUp(note);
+  note.damp();
+}
+
+/** Takes the oldest released note first, then the oldest that only the pedal holds, then the oldest of all. */
+function stealDownTo(limit: i32, player: i32): void {
+  while (true) {
+    let count = 0;
+    let victim = 0;
+    let victimClaim = 3;
+    for (let index = 0; index < pool.count; index++) {
+      const note = pool.at(index);
+      if (!isLive(note) || (player != ALL_PLAYERS && note.player != player)) continue;
+      count++;
+      const claim = note.released ? 0 : note.keyDown ? 2 : 1;
+      if (claim < victimClaim) {
+        victim = index;
+        victimClaim = claim;
+      }
+    }
+    if (count <= limit) return;
+    damp(pool.at(victim));
+  }
+}
+
+/** With MULTI off, the LFO is as one that has run all along, and its delay counts from the first key still down. */
+function joinLfo(note: Note, lfo: Lfo, fields: LfoFields): void {
+  if (fields.multi.isOn(note.voice)) return;
+  const hz = lfoHz(fields.rate.get(note.voice));
+  let cycles = hz * (clock.seconds + (note.frame - clock.frame) * clock.secondsPerFrame);
+  for (let index = 0; index < pool.count; index++) {
+    const other = pool.at(index);
+    if (other == note || other.player != note.player || !isLive(other) || !other.hasStarted || !followsEdits(other)) continue;
+    const otherLfo = fields == VOICE.vibrato ? other.vibrato : other.tremolo;
+    const secondsLater = (note.frame - other.frame) * clock.secondsPerFrame;
+    cycles = otherLfo.phase + otherLfo.hz * secondsLater;
+    if (!other.released) lfo.ageSeconds = max(lfo.ageSeconds, otherLfo.ageSeconds + secondsLater);
+  }
+  lfo.phase = cycles - Math.floor(cycles);
+}
+
+/** `fromSemitones` is where portamento starts, or NaN for none. */
+export function assignKey(note: Note, press: KeyPress, fromSemitones: f64): void {
+  note.pressSerial = press.serial;
+  note.channel = press.channel;
+  note.key = press.key;
+  note.noteId = press.noteId;
+  note.keyDown = true;
+  note.keySemitones = keySemitones(press.key);
+  note.glideSemitones = isNaN(fromSemitones) ? 0 : <f32>(fromSemitones - note.keySemitones);
+  note.glideSpanSemitones = abs(note.glideSemitones);
+  note.crossfadeGain = <f32>crossfadeGain(note.player, press.key);
+  note.staleness = Staleness.Everything;
+  takeChannelExpressions(note);
+}
+
+export function startNote(player: i32, press: KeyPress, solo: bool, fromSemitones: f64): void {
+  for (let index = 0; index < pool.count; index++) {
+    const other = pool.at(index);
+    if (other.player == player && isLive(other) && other.key == press.key && other.channel == press.channel) damp(other);
+  }
+  stealDownTo(solo ? 0 : noteLimit(player) - 1, player);
+  // Notes from before a change of mode count too.
+  stealDownTo(setting(SETTINGS.polyphony) - 1, ALL_PLAYERS);
+  pool.makeRoom();
+
+  const note = pool.add();
+  note.clear();
+  note.player = player;
+  note.velocity = press.velocity;
+  note.combined = isCombined(player);
+  note.side = sideOf(player);
+  copySound(note);
+  assignKey(note, press, fromSemitones);
+  const delaySeconds = note.combined ? triggerDelaySeconds(COMBINATION.triggerDelay.get(note.part)) : 0;
+  note.frame = clock.frame + nearestInteger(delaySeconds * clock.sampleRate);
+  joinLfo(note, note.vibrato, VOICE.vibrato);
+  joinLfo(note, note.tremolo, VOICE.tremolo);
+}

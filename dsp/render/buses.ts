@@ -1,0 +1,96 @@
+// Where notes are summed: one bus for each side and rate. Each rate is decimated once a block, however many notes use
+// it, and all lie on one time axis, so that a note can move between rates and the latency is always the same.
+import { BLOCK_FRAMES, GRAIN_FRAMES } from '../clock';
+import { SIDE_COUNT, Side } from '../voice/note';
+import { HIGHEST_RATE_SHIFT, Halfband } from './halfband';
+
+const RATE_COUNT = HIGHEST_RATE_SHIFT + 1;
+/** A write is gone from a bus after its own block, the one that its overhang reaches, and one as history. */
+const BLOCKS_TO_DRAIN = 3;
+
+/** The filter that brings each rate down from the next. All pass 0.43 of the output rate, and reject about 100 dB. */
+const DECIMATORS: Halfband[] = [
+  new Halfband(24, 10.0), new Halfband(7, 11.0), new Halfband(5, 11.0), new Halfband(4, 10.0), new Halfband(4, 11.0),
+];
+
+/** How many of its samples before the block's end a rate is complete, once the higher ones are added in. */
+function lagSamples(rateShift: i32): i32 {
+  if (rateShift == HIGHEST_RATE_SHIFT) return 0;
+  return DECIMATORS[rateShift].pairs - 1 + ((lagSamples(rateShift + 1) + 1) >> 1);
+}
+
+export const DECIMATION_FRAMES = lagSamples(0);
+
+class Bus {
+  /** The address of the block's first sample. History lies before it, and the overhang of notes after the block. */
+  start: usize;
+  lagBytes: i32;
+  historyBytes: i32;
+  blockBytes: i32;
+  overhangBytes: i32;
+  blocksInUse: i32 = 0;
+
+  constructor(rateShift: i32) {
+    const history = rateShift == 0 ? lagSamples(0) : 2 * lagSamples(rateShift - 1) + DECIMATORS[rateShift - 1].reach + 1;
+    const historyBytes = (4 * history + 15) & ~15;
+    this.lagBytes = 4 * lagSamples(rateShift);
+    this.historyBytes = historyBytes;
+    this.blockBytes = (4 * BLOCK_FRAMES) << rateShift;
+    this.overhangBytes = (4 * GRAIN_FRAMES) << rateShift;
+    this.start = heap.alloc(historyBytes + ((4 * (BLOCK_FRAMES + GRAIN_FRAMES)) << rateShift)) + historyBytes;
+  }
+
+  nextBlock(): void {
+    const from = this.start - this.historyBytes;
+    memory.copy(from, from + this.blockBytes, this.historyBytes + this.overhangBytes);
+    memory.fill(this.start + this.overhangBytes, 0, this.blockBytes);
+    this.blocksInUse--;
+  }
+
+  clear(): void {
+    memory.fill(this.start - this.historyBytes, 0, this.historyBytes + this.blockBytes + this.overhangBytes);
+    this.blocksInUse = 0;
+  }
+}
+
+const buses = new StaticArray<Bus>(SIDE_COUNT * RATE_COUNT);
+for (let index = 0; index < buses.length; index++) buses[index] = new Bus(index % RATE_COUNT);
+
+/** Where to add samples that start at a frame of the present block. */
+export function busAddress(side: Side, rateShift: i32, frame: i32): usize {
+  const bus = buses[side * RATE_COUNT + rateShift];
+  bus.blocksInUse = BLOCKS_TO_DRAIN;
+  return bus.start + ((4 * frame) << rateShift);
+}
+
+function addBlock(out: usize, samples: usize): void {
+  for (let at = 0; at < 4 * BLOCK_FRAMES; at += 16) v128.store(out + at, f32x4.add(v128.load(out + at), v128.load(samples + at)));
+}
+
+function drainSide(side: Side, left: usize, right: usize): bool {
+  for (let rateShift = HIGHEST_RATE_SHIFT; rateShift > 0; rateShift--) {
+    const bus = buses[side * RATE_COUNT + rateShift];
+    if (bus.blocksInUse == 0) continue;
+    const lower = buses[side * RATE_COUNT + rateShift - 1];
+    DECIMATORS[rateShift - 1].decimateInto(lower.start - lower.lagBytes, bus.start - 2 * lower.lagBytes, lower.blockBytes >> 2);
+    lower.blocksInUse = BLOCKS_TO_DRAIN;
+    bus.nextBlock();
+  }
+  const bus = buses[side * RATE_COUNT];
+  if (bus.blocksInUse == 0) return false;
+  if (side != Side.Right) addBlock(left, bus.start - bus.lagBytes);
+  if (side != Side.Left) addBlock(right, bus.start - bus.lagBytes);
+  bus.nextBlock();
+  return true;
+}
+
+/** Adds the finished block to the two line outputs, and returns whether there was anything to add. */
+export function drainBuses(left: usize, right: usize): bool {
+  let sounding = false;
+  for (let side = 0; side < SIDE_COUNT; side++) if (drainSide(side, left, right)) sounding = true;
+  return sounding;
+}
+
+export function clearBuses(): void {
+  for (let index = 0; index < buses.length; index++) buses[index].clear();
+}

@@ -1,0 +1,146 @@
+// Chooses each strand's rate: the lowest at which its predicted aliases lie far enough below the whole note.
+import { BLOCK_FRAMES, clock } from '../clock';
+import { greater, lesser } from '../fast-math';
+import { Quality } from '../protocol';
+import { MODULE_COUNT } from '../state/layout';
+import { Module } from '../voice/module';
+import { Note } from '../voice/note';
+import { LineMode, Role, Wave } from '../voice/routing';
+import { moduleGain } from '../voice/segment';
+import { SpectrumBound, limits } from './spectrum-bound';
+import { oscillatorEdgeShare, strandStart } from './strand';
+
+export const ADAPTIVE = -1;
+
+const AUDIBLE_HZ = 20000.0;
+/** Noise reaches further, but its aliases are only more noise. */
+const NOISE_HZ = 12000.0;
+
+// By Quality. The four rates that are tried start at the lowest; if none will do, the next above them is taken.
+const LOWEST_RATE_SHIFTS: StaticArray<i32> = [0, 0, 1];
+const HIGHEST_RATE_SHIFTS: StaticArray<i32> = [2, 4, 5];
+/** Alias power over note power: -45, -73 and -95 dB. */
+const TOLERANCES: StaticArray<f32> = [3.2e-5, 5e-8, 3.2e-10];
+/** A lone oscillator is cheap and hides nothing, so it is held to 13 dB less. */
+const LONE_OSCILLATOR_SHARE: f32 = 0.05;
+/** Notes below this power (-45 dB) are allowed the aliases that it would be, far under any converter's noise. */
+const QUIET_POWER: f32 = 3.2e-5;
+
+// A plan lasts this long, unless the note outgrows it.
+const PLAN_FRAMES = 8 * BLOCK_FRAMES;
+const GAIN_HEADROOM: f32 = 1.03;
+const SEMITONE_HEADROOM = 0.5;
+/** A strand moves down only with this much to spare, so that it does not flutter between two rates. */
+const SPARE_TO_MOVE_DOWN: f32 = 0.7;
+
+const signal = new SpectrumBound();
+const partner = new SpectrumBound();
+let quality = Quality.Normal;
+let fixedRateShift = ADAPTIVE;
+
+export function setOversampling(newQuality: Quality): void {
+  quality = newQuality;
+  const rates = f32x4.mul(f32x4(1, 2, 4, 8), f32x4.splat(<f32>(1 << LOWEST_RATE_SHIFTS[quality])));
+  limits.set(f32x4.sub(rates, f32x4.splat(<f32>lesser(AUDIBLE_HZ * clock.secondsPerFrame, 0.45))));
+}
+
+export function setFixedRateShift(rateShift: i32): void {
+  fixedRateShift = rateShift;
+}
+
+function boundOscillator(bound: SpectrumBound, module: Module): void {
+  const tone = module.wave == Wave.Noise1 ? 0 : module.cyclesPerFrame;
+  bound.setOscillator(<f32>(tone + (module.isNoise ? NOISE_HZ * clock.secondsPerFrame : 0)), oscillatorEdgeShare(module));
+}
+
+function boundFirst(first: Module, scale: f32): void {
+  boundOscillator(partner, first);
+  partner.scale(first.plannedGain * scale);
+}
+
+/** Mirrors `runLine` in strand.ts; `signal` comes in as the phase input, and leaves as the line's output. */
+function boundLine(note: Note, secondIndex: i32): void {
+  const first = note.module(secondIndex - 1);
+  const second = note.module(secondIndex);
+  if (second.mode == LineMode.Phase) {
+    if (!second.fed) {
+      boundOscillator(signal, first);
+      signal.scale(first.plannedGain * note.plannedDepthCycles);
+    } else if (first.plannedGain > 0) {
+      boundFirst(first, note.plannedDepthCycles);
+      signal.add(partner);
+    }
+  }
+  if ((!second.fed && second.mode != LineMode.Phase) || second.wave == Wave.Noise1) boundOscillator(signal, second);
+  else if (note.phaseModulation) signal.shape(oscillatorEdgeShare(second), <f32>second.cyclesPerFrame);
+  else signal.shape(second.edgeShare, 0);
+
+  if (second.mode == LineMode.Ring && first.plannedGain > 0) {
+    boundFirst(first, 1);
+    signal.ring(second.plannedGain, partner);
+    return;
+  }
+  signal.scale(second.plannedGain);
+  if (second.mode == LineMode.Mix && !second.endsStrand && first.plannedGain > 0) {
+    boundFirst(first, 1);
+    signal.add(partner);
+  }
+}
+
+function rateShiftFor(allowedPower: f32): i32 {
+  const tooLoud = i32x4.bitmask(f32x4.gt(signal.powerAbove(), f32x4.splat(allowedPower)));
+  return lesser(LOWEST_RATE_SHIFTS[quality] + popcnt(tooLoud), HIGHEST_RATE_SHIFTS[quality]);
+}
+
+function chooseRateShift(note: Note, last: i32, notePower: f32, mayFall: bool): i32 {
+  const module = note.module(last);
+  if ((last & 1) == 0) {
+    boundOscillator(signal, module);
+    signal.scale(module.plannedGain);
+  } else {
+    for (let index = strandStart(note, last); index <= last; index += 2) {
+      boundLine(note, index);
+      if (index < last) signal.scale(note.plannedDepthCycles);
+    }
+  }
+  const lone = module.mode == LineMode.Mix && ((last & 1) == 0 || !module.fed);
+  const allowedPower = TOLERANCES[quality] * ((lone ? LONE_OSCILLATOR_SHARE * notePower : notePower) + QUIET_POWER);
+  const needed = rateShiftFor(allowedPower);
+  if (needed >= module.rateShift) return needed;
+  return mayFall ? lesser(rateShiftFor(SPARE_TO_MOVE_DOWN * allowedPower), module.rateShift) : module.rateShift;
+}
+
+function hasOutgrownPlan(note: Note): bool {
+  for (let index = 0; index < MODULE_COUNT; index++) if (note.module(index).endGain > note.module(index).plannedGain) return true;
+  return note.semitones > note.plannedSemitones || note.endDepthCycles > note.plannedDepthCycles;
+}
+
+/** Looks ahead along rising envelopes, so that an attack starts at the rate that its peak needs. Returns their power. */
+function planGains(note: Note): f32 {
+  const biasSteps = lesser(note.biasSteps, note.targetBiasSteps);
+  let power: f32 = 0;
+  for (let index = 0; index < MODULE_COUNT; index++) {
+    const module = note.module(index);
+    const ahead = moduleGain(module, module.peakWithin(<f32>PLAN_FRAMES), biasSteps);
+    module.plannedGain = GAIN_HEADROOM * greater(ahead, greater(module.gain, module.endGain));
+    if (module.role == Role.Heard) power += module.plannedGain * module.plannedGain / 2;
+  }
+  return power;
+}
+
+/** Call between `beginSegment` and rendering. */
+export function planRates(note: Note, frames: i32): void {
+  note.framesUntilPlan -= frames;
+  if (note.framesUntilPlan >= 0 && !hasOutgrownPlan(note)) return;
+  note.framesUntilPlan = PLAN_FRAMES;
+  note.plannedSemitones = note.semitones + SEMITONE_HEADROOM;
+  note.plannedDepthCycles = greater(note.endDepthCycles, note.targetDepthCycles);
+  const power = planGains(note);
+  for (let last = 0; last < MODULE_COUNT; last++) {
+    const module = note.module(last);
+    if (!module.endsStrand) continue;
+    // A cross-fade over a short segment is less smooth, so only a rise, which cannot wait, happens there.
+    module.nextRateShift = fixedRateShift != ADAPTIVE ? fixedRateShift : chooseRateShift(note, last, power, frames >= BLOCK_FRAMES / 4);
+    if (!note.hasStarted) module.rateShift = module.nextRateShift;
+  }
+}

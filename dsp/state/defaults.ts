@@ -1,0 +1,28 @@
+// The state of a new instance.
+import { writePresets } from '../../presets';
+import { controlFieldList, settingFieldList } from '../params/global-fields';
+import { BLANK_MULTI, BLANK_OPERATION, BLANK_VOICE } from './blank-records';
+import {
+  CONTROL_RECORD, IMAGE, INTERNAL_BANK, MULTI_RECORD, PARKED_SETUP, SETTING_RECORD, SETUP, storedOperation, storedVoice,
+} from './image';
+import {
+  BANK_COUNT, KEY_COUNT, MULTI_BYTES, OPERATION_BYTES, PART_COUNT, SETUP_BYTES, SLOT_COUNT, TUNING_AT, VOICE_BYTES,
+} from './layout';
+import { selectVoice } from './programs';
+
+export function writeDefaultState(): void {
+  controlFieldList.initialise(CONTROL_RECORD);
+  settingFieldList.initialise(SETTING_RECORD);
+  for (let bank = 0; bank < BANK_COUNT; bank++) {
+    for (let slot = 0; slot < SLOT_COUNT; slot++) {
+      memory.copy(storedVoice(bank, slot), BLANK_VOICE, VOICE_BYTES);
+      memory.copy(storedOperation(bank, slot), BLANK_OPERATION, OPERATION_BYTES);
+    }
+  }
+  writePresets(storedVoice(INTERNAL_BANK, 0));
+  memory.copy(SETUP, BLANK_OPERATION, OPERATION_BYTES);
+  for (let part = 0; part < PART_COUNT; part++) selectVoice(part, 0);
+  memory.copy(PARKED_SETUP, SETUP, SETUP_BYTES);
+  memory.copy(MULTI_RECORD, BLANK_MULTI, MULTI_BYTES);
+  for (let key = 0; key < KEY_COUNT; key++) store<f32>(IMAGE + TUNING_AT + 4 * key, <f32>key);
+}

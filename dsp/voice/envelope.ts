@@ -1,0 +1,154 @@
+// One of a note's nine envelopes: straight ramps, in level steps or in semitones, read from the voice as it goes.
+import { SAFETY_FADE_RATE_CODE } from '../calibration';
+import { BLOCK_FRAMES, clock } from '../clock';
+import { clamp, greater, lesser } from '../fast-math';
+import { EnvelopeFields, PITCH_ENVELOPE, VOICE } from '../params/voice-fields';
+import { FASTEST_RATE_CODE, ampStepsPerSecond, pitchSemitonesPerSecond } from './units';
+
+export enum Stage { Moving, Sustaining, Ended, FadingOut, Silenced }
+
+const NO_SUSTAIN = -1;
+
+@unmanaged
+export class Envelope {
+  value: f32 = 0;
+  target: f32 = 0;
+  /** Per frame, and always positive. */
+  slope: f32 = 0;
+  stepStart: f32 = 0;
+  /** What an edit moved `value` by, to be let in gradually. */
+  lag: f32 = 0;
+  stage: Stage = Stage.Moving;
+  step: i32 = 0;
+  released: bool = false;
+
+  index: i32 = 0;
+  /** From this envelope to its note's copy of the voice. Being relative, it survives copying the note. */
+  voiceOffset: i32 = 0;
+  /** Steps taken off an amplitude envelope's levels, or semitones per level of the pitch envelope. */
+  levelScaling: f32 = 0;
+  keyRateCodes: i32 = 0;
+  velocityRateCodes: i32 = 0;
+  attackSpeed: f32 = 1;
+  releaseSpeed: f32 = 1;
+
+  start(): void {
+    this.enter(0);
+    this.advance(0);
+  }
+
+  /** Without a sustain step, a key-off goes to the end step. */
+  release(): void {
+    this.released = true;
+    if (this.stage > Stage.Sustaining) return;
+    const sustain = this.sustainStep;
+    const next = sustain == NO_SUSTAIN ? this.endStep : lesser(sustain + 1, this.endStep);
+    this.enter(greater(this.step, next));
+  }
+
+  fadeOut(): void {
+    this.stage = Stage.FadingOut;
+    this.target = 0;
+    this.slope = <f32>(ampStepsPerSecond(SAFETY_FADE_RATE_CODE) * clock.secondsPerFrame);
+  }
+
+  /** Takes up an edit of the voice without a jump in the sound. */
+  follow(levelScaling: f32): void {
+    const before = this.value;
+    if (this.index != PITCH_ENVELOPE && before > 0) this.value = clamp<f32>(before + this.levelScaling - levelScaling, 0, 127);
+    this.levelScaling = levelScaling;
+    if (this.stage <= Stage.Ended) {
+      const stage = this.stage;
+      const stepStart = this.stepStart;
+      this.enter(lesser(this.step, this.endStep));
+      this.stepStart = stepStart;
+      if (stage != Stage.Moving) this.value = this.target;
+      if (stage == Stage.Ended) this.stage = stage;
+      this.advance(0);
+    }
+    this.lag += before - this.value;
+  }
+
+  advance(frames: f32): void {
+    while (this.isMoving) {
+      const distance = this.target - this.value;
+      const reach = this.slope * frames;
+      if (abs(distance) > reach) {
+        this.value += copysign(reach, distance);
+        return;
+      }
+      frames = greater<f32>(frames - abs(distance) / this.slope, 0);
+      this.value = this.target;
+      this.arrive();
+    }
+  }
+
+  get isMoving(): bool {
+    return this.stage == Stage.Moving || this.stage == Stage.FadingOut;
+  }
+
+  get hasEnded(): bool {
+    return this.stage == Stage.Ended || this.stage == Stage.Silenced;
+  }
+
+  /** How many frames pass before the next corner, or before the value has moved by `distance`. */
+  framesWithin(distance: f32): f32 {
+    return this.isMoving ? lesser(abs(this.target - this.value), distance) / this.slope : <f32>BLOCK_FRAMES;
+  }
+
+  /** The highest value on the present step within so many frames. */
+  peakWithin(frames: f32): f32 {
+    return this.isMoving && this.target > this.value ? lesser(this.target, this.value + this.slope * frames) : this.value;
+  }
+
+  /** The step, plus the share of it that is done. */
+  get position(): f32 {
+    const span = this.target - this.stepStart;
+    const done = this.stage == Stage.Moving && span != 0 ? (this.value - this.stepStart) / span : <f32>1;
+    return <f32>this.step + clamp<f32>(done, 0, 0.999);
+  }
+
+  private get voice(): usize {
+    return changetype<usize>(this) + this.voiceOffset;
+  }
+
+  private get fields(): EnvelopeFields {
+    return this.index == PITCH_ENVELOPE ? VOICE.pitchEnvelope : VOICE.modules[this.index].envelope;
+  }
+
+  private get endStep(): i32 {
+    return this.fields.endStep.stored(this.voice);
+  }
+
+  private get sustainStep(): i32 {
+    const step = this.fields.sustainStep.get(this.voice) - 1;
+    return step > this.endStep ? NO_SUSTAIN : step;
+  }
+
+  private arrive(): void {
+    if (this.stage == Stage.FadingOut) this.stage = Stage.Silenced;
+    else if (!this.released && this.step == this.sustainStep) this.stage = Stage.Sustaining;
+    else if (this.step >= this.endStep) this.stage = Stage.Ended;
+    else this.enter(this.step + 1);
+  }
+
+  private enter(step: i32): void {
+    const fields = this.fields;
+    const voice = this.voice;
+    const boost = this.keyRateCodes + (fields.velocityFlags[step].stored(voice) ? this.velocityRateCodes : 0);
+    const code = lesser<f64>(fields.rates[step].stored(voice) + boost, FASTEST_RATE_CODE);
+    let perSecond: f64;
+    if (this.index == PITCH_ENVELOPE) {
+      this.target = <f32>fields.levels[step].get(voice) * this.levelScaling;
+      perSecond = pitchSemitonesPerSecond(code);
+    } else {
+      this.target = greater<f32>(<f32>fields.levels[step].stored(voice) - this.levelScaling, 0);
+      const speed = this.released ? this.releaseSpeed : step == 0 ? this.attackSpeed : <f32>1;
+      perSecond = clamp(ampStepsPerSecond(code) * speed, ampStepsPerSecond(0), ampStepsPerSecond(FASTEST_RATE_CODE));
+    }
+    this.slope = <f32>(perSecond * clock.secondsPerFrame);
+    this.stepStart = this.value;
+    this.step = step;
+    this.stage = Stage.Moving;
+  }
+}

@@ -1,0 +1,112 @@
+// Routes the controllers, through a note's part settings, to the targets that its sound glides toward.
+import { CONTROLLER_BEND_SEMITONES, TREMOLO_STEPS_PER_DEPTH } from '../calibration';
+import { clock } from '../clock';
+import { clamp, exp2, greater } from '../fast-math';
+import { Field } from '../params/field';
+import { CONTROLS, SETTINGS } from '../params/global-fields';
+import { AREA, ASSIGNABLE_COUNT, Controller, PART, PitchTarget } from '../params/part-fields';
+import { VOICE } from '../params/voice-fields';
+import { CONTROL_RECORD } from '../state/image';
+import { isArea } from '../state/programs';
+import { isEnabled, setting } from '../state/settings';
+import { Controllers, channelControllers, partControllers } from './controllers';
+import { FULL_DEPTH_CYCLES } from './level-curves';
+import { Note, Side } from './note';
+import { attenuationGain, lfoHz, portamentoSeconds, vibratoSemitones } from './units';
+
+/** At either end of the brightness control, the shapers are driven this many octaves harder or softer. */
+const BRIGHTNESS_OCTAVES = 1.5;
+/** Per frame; covers any interval at once. */
+const NO_GLIDE: f32 = 1000;
+
+export function controllersFor(player: i32, channel: i32): Controllers {
+  return isArea(player) ? channelControllers[channel] : partControllers;
+}
+
+/** What the four assignable controllers add up to, in panel units. */
+class Amounts {
+  vibratoDepth: f64 = 0;
+  vibratoRate: f64 = 0;
+  pitch: f64 = 0;
+  portamentoTime: f64 = 0;
+  tremoloDepth: f64 = 0;
+  tremoloRate: f64 = 0;
+  bias: f64 = 0;
+
+  gather(note: Note, controllers: Controllers): void {
+    this.vibratoDepth = this.vibratoRate = this.pitch = this.portamentoTime = 0;
+    this.tremoloDepth = this.tremoloRate = this.bias = 0;
+    const part = note.part;
+    for (let controller = 0; controller < ASSIGNABLE_COUNT; controller++) {
+      if (controller == Controller.Foot && !controllers.footMoved) continue;
+      const fields = (isArea(note.player) ? AREA : PART).controllers[controller];
+      const sensitivity = <f64>fields.sensitivity.get(part);
+      const ownPressure = controller == Controller.Aftertouch ? note.expressionPressure : <f32>0;
+      const position = <f64>greater(controllers.positions[controller], ownPressure);
+      const amount = sensitivity * position;
+      if (fields.vibratoDepth.stored(part)) this.vibratoDepth += amount;
+      if (fields.vibratoRate.stored(part)) this.vibratoRate += amount;
+      if (fields.portamentoTime.stored(part)) this.portamentoTime += amount;
+      if (fields.tremoloDepth.stored(part)) this.tremoloDepth += amount;
+      if (fields.tremoloRate.stored(part)) this.tremoloRate += amount;
+      if (fields.envelopeBias.stored(part)) this.bias += sensitivity < 0 ? -amount : sensitivity - amount;
+      const pitch = fields.pitch.get(part);
+      if (pitch != PitchTarget.Off) this.pitch += pitch == PitchTarget.Up ? amount : -amount;
+    }
+  }
+}
+
+const amounts = new Amounts();
+
+function raised(field: Field, record: usize, amount: f64): f64 {
+  return clamp<f64>(field.get(record) + amount, 0, 99);
+}
+
+function aimPitch(note: Note, controllers: Controllers): void {
+  const total = isEnabled(SETTINGS.totalBend);
+  const range = total ? setting(SETTINGS.totalBendRange) : PART.bendRange.get(note.part);
+  const bendsReleased = total ? isEnabled(SETTINGS.totalBendsReleased) : PART.bendsReleased.isOn(note.part);
+  if (note.keyDown || bendsReleased) note.wheelSemitones = controllers.bend * <f32>range;
+  note.targetBendSemitones = note.wheelSemitones + note.expressionSemitones
+    + <f32>(amounts.pitch / 99 * CONTROLLER_BEND_SEMITONES);
+
+  const seconds = controllers.portamento ? portamentoSeconds(raised(PART.portamentoTime, note.part, amounts.portamentoTime)) : 0;
+  const span = PART.constantRate.isOn(note.part) ? <f32>12 : note.glideSpanSemitones;
+  note.glidePerFrame = seconds > 0 ? <f32>(span * clock.secondsPerFrame / seconds) : NO_GLIDE;
+}
+
+/** Pan moves a note between the sides at constant power. */
+function aimOutputs(note: Note, gain: f32): void {
+  for (let side = Side.Left; side <= Side.Centre; side++) note.output(side).target = 0;
+  if (note.expressionPan == 0) {
+    note.output(note.side).target = gain;
+    return;
+  }
+  const home: f32 = note.side == Side.Left ? -1 : note.side == Side.Right ? 1 : 0;
+  const toward: f32 = note.expressionPan < 0 ? -1 : 1;
+  const angle: f32 = (1 + home + (toward - home) * abs(note.expressionPan)) * Mathf.PI / 4;
+  const power = note.side == Side.Centre ? gain * Mathf.SQRT2 : gain;
+  const left = greater<f32>(power * Mathf.cos(angle), 0);
+  const right = power * Mathf.sin(angle);
+  const common = note.side == Side.Centre ? min(left, right) : <f32>0;
+  note.output(Side.Left).target = left - common;
+  note.output(Side.Right).target = right - common;
+  note.output(Side.Centre).target = common;
+}
+
+export function aimAtControllers(note: Note): void {
+  const controllers = controllersFor(note.player, note.channel);
+  const voice = note.voice;
+  amounts.gather(note, controllers);
+  note.vibrato.targetDepth = <f32>vibratoSemitones(raised(VOICE.vibrato.depth, voice, amounts.vibratoDepth));
+  note.vibrato.hz = lfoHz(raised(VOICE.vibrato.rate, voice, amounts.vibratoRate));
+  note.tremolo.targetDepth = <f32>(TREMOLO_STEPS_PER_DEPTH * raised(VOICE.tremolo.depth, voice, amounts.tremoloDepth));
+  note.tremolo.hz = lfoHz(raised(VOICE.tremolo.rate, voice, amounts.tremoloRate));
+  note.targetBiasSteps = <f32>amounts.bias;
+  aimPitch(note, controllers);
+
+  const brightness = clamp<f64>(CONTROLS.brightness.value(CONTROL_RECORD) / 100 + note.expressionBrightness, -1, 1);
+  note.targetDepthCycles = <f32>(FULL_DEPTH_CYCLES * exp2(BRIGHTNESS_OCTAVES * brightness));
+  const volume = isEnabled(SETTINGS.takesVolume) ? controllers.volume : 127;
+  aimOutputs(note, note.programmedGain * note.expressionGain * <f32>attenuationGain(127 - volume));
+}

@@ -1,0 +1,149 @@
+// The control work of a note. It moves in segments over which gains are straight and pitch is steady: as long as a
+// block while little happens, and as short as a grain at envelope corners and on fast ramps.
+import { REFERENCE_A4_HZ } from '../calibration';
+import { GRAIN_FRAMES, approach, clock, wholeGrains } from '../clock';
+import { clamp, exp2, greater, lesser, nearestInteger, wrapCycles } from '../fast-math';
+import { MODULE_COUNT } from '../state/layout';
+import { Envelope, Stage } from './envelope';
+import { levelGain } from './level-curves';
+import { Module } from './module';
+import { Note, SIDE_COUNT } from './note';
+import { Role } from './routing';
+
+// How far things may move in one segment. A straight line stays within 0.15 % of a decibel ramp of this size.
+const LEVEL_STEPS_PER_SEGMENT: f32 = 1.5;
+const SEMITONES_PER_SEGMENT: f32 = 0.25;
+const FADE_PER_SEGMENT: f32 = 0.07;
+/** The fastest that an edit moves a sounding level. */
+const EDIT_STEPS_PER_SECOND = 2500.0;
+
+/** Keeps absurd sums of tuning, bend and envelope within the oscillators' arithmetic. */
+const LOWEST_SEMITONES = -200.0;
+const HIGHEST_SEMITONES = 200.0;
+
+export function segmentFrames(note: Note, mostFrames: i32): i32 {
+  let frames = note.pitchEnvelope.framesWithin(SEMITONES_PER_SEGMENT);
+  for (let index = 0; index < MODULE_COUNT; index++) {
+    const module = note.module(index);
+    if (module.on && module.isMoving) frames = lesser(frames, module.framesWithin(LEVEL_STEPS_PER_SEGMENT));
+  }
+  if (note.fadePerFrame != 0) frames = lesser(frames, FADE_PER_SEGMENT / abs(note.fadePerFrame));
+  if (frames >= <f32>mostFrames) return mostFrames;
+  return greater(wholeGrains(nearestInteger(frames)), GRAIN_FRAMES);
+}
+
+/** The gain at a level, after tremolo and bias have lowered it. */
+export function moduleGain(module: Module, steps: f32, loweringSteps: f32): f32 {
+  const live = module.on ? steps + module.lag - module.ampSensitivity * loweringSteps : <f32>0;
+  return levelGain(module.role, clamp<f32>(live, 0, 127));
+}
+
+/** A note begins with its smoothed values at their targets. */
+export function settleBeforeStart(note: Note): void {
+  note.vibrato.start();
+  note.tremolo.start();
+  note.bendSemitones = note.targetBendSemitones;
+  note.biasSteps = note.targetBiasSteps;
+  note.depthCycles = note.targetDepthCycles;
+  for (let side = 0; side < SIDE_COUNT; side++) {
+    const output = note.output(side);
+    output.gain = output.smoothed = output.target;
+  }
+  restateGains(note);
+}
+
+/** For a note that is silent at this instant, and so need not ramp from its old gains. */
+export function restateGains(note: Note): void {
+  const loweringSteps = note.tremolo.attenuationSteps + note.biasSteps;
+  for (let index = 0; index < MODULE_COUNT; index++) {
+    const module = note.module(index);
+    module.gain = moduleGain(module, module.value, loweringSteps);
+  }
+}
+
+function advanceEnvelope(envelope: Envelope, frames: i32): void {
+  envelope.advance(<f32>frames);
+  if (envelope.lag == 0) return;
+  const reach = <f32>(EDIT_STEPS_PER_SECOND * clock.secondsPerFrame * frames);
+  envelope.lag = clamp(approach(envelope.lag, 0, clock.levelShare(frames), 1e-3), envelope.lag - reach, envelope.lag + reach);
+}
+
+function movingSemitones(note: Note): f32 {
+  return note.pitchEnvelope.value + note.pitchEnvelope.lag + note.vibrato.semitones + note.bendSemitones + note.glideSemitones;
+}
+
+function advancePitch(note: Note, frames: i32): void {
+  const reach = note.glidePerFrame * <f32>frames;
+  const glide = note.glideSemitones;
+  // A glide shorter than the segment is a jump.
+  if (abs(glide) <= reach) note.glideSemitones = 0;
+  const before = movingSemitones(note);
+  if (abs(glide) > reach) note.glideSemitones = glide - copysign(reach, glide);
+  advanceEnvelope(note.pitchEnvelope, frames);
+  note.vibrato.advance(frames);
+  note.bendSemitones = approach(note.bendSemitones, note.targetBendSemitones, clock.bendShare(frames), 1e-4);
+
+  const semitones = note.keySemitones + note.tuningSemitones + <f64>(before + movingSemitones(note)) / 2;
+  if (semitones == note.semitones) return;
+  note.semitones = semitones;
+  const octaves = (clamp(semitones, LOWEST_SEMITONES, HIGHEST_SEMITONES) - 69) * (1.0 / 12);
+  const cyclesPerFrame = REFERENCE_A4_HZ * clock.secondsPerFrame * exp2(octaves);
+  for (let index = 0; index < MODULE_COUNT; index++) {
+    const module = note.module(index);
+    module.cyclesPerFrame = module.fixed ? module.ratio : module.ratio * cyclesPerFrame;
+  }
+}
+
+function advanceModules(note: Note, frames: i32): void {
+  note.tremolo.advance(frames);
+  note.biasSteps = approach(note.biasSteps, note.targetBiasSteps, clock.levelShare(frames), 1e-3);
+  const loweringSteps = note.tremolo.attenuationSteps + note.biasSteps;
+  for (let index = 0; index < MODULE_COUNT; index++) {
+    const module = note.module(index);
+    advanceEnvelope(module, frames);
+    module.endGain = moduleGain(module, module.value, loweringSteps);
+  }
+}
+
+function advanceOutputs(note: Note, frames: i32): void {
+  const share = clock.levelShare(frames);
+  note.endDepthCycles = approach(note.depthCycles, note.targetDepthCycles, share, 1e-5);
+  note.fade = clamp<f32>(note.fade + note.fadePerFrame * <f32>frames, 0, 1);
+  if (note.fade == 1) note.fadePerFrame = 0;
+  // This curve and its mirror image add up to one, and have no corners.
+  const fadeGain = note.fade * note.fade * (3 - 2 * note.fade);
+  for (let side = 0; side < SIDE_COUNT; side++) {
+    const output = note.output(side);
+    output.smoothed = approach(output.smoothed, output.target, share, 1e-7);
+    output.endGain = output.smoothed * fadeGain;
+  }
+}
+
+/** Works out the pitch during the segment and the gains at its end. */
+export function beginSegment(note: Note, frames: i32): void {
+  advancePitch(note, frames);
+  advanceModules(note, frames);
+  advanceOutputs(note, frames);
+}
+
+/** Whether a heard module can still make a sound. Under a held key that includes those that might be switched on. */
+function keepsNoteAlive(note: Note, module: Module): bool {
+  if (module.role != Role.Heard || (note.released && !module.on)) return false;
+  if (note.released && module.stage == Stage.Ended && module.value > 0) module.fadeOut();
+  return !module.hasEnded || module.value > 0 || module.gain > 0;
+}
+
+export function endSegment(note: Note, frames: i32): void {
+  let alive = false;
+  for (let index = 0; index < MODULE_COUNT; index++) {
+    const module = note.module(index);
+    module.phase = wrapCycles(module.phase + module.cyclesPerFrame * frames);
+    module.gain = module.endGain;
+    if (keepsNoteAlive(note, module)) alive = true;
+  }
+  for (let side = 0; side < SIDE_COUNT; side++) note.output(side).gain = note.output(side).endGain;
+  note.depthCycles = note.endDepthCycles;
+  note.frame += frames;
+  note.ageFrames += frames;
+  note.ended = !alive || (note.isDamped && note.fade == 0);
+}
