@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.25)
+
+file(READ "${CMAKE_CURRENT_LIST_DIR}/package.json" package_json)
+string(JSON package_version GET "${package_json}" version)
+project(Foldline VERSION "${package_version}" LANGUAGES C CXX)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(cmake/headers.cmake)
+include(cmake/checks.cmake)
+include(cmake/engine.cmake)
+include(cmake/plugins.cmake)
+add_subdirectory(test/driver)

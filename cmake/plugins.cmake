@@ -1,0 +1,39 @@
+# The core, and the two plugins on it.
+
+function(foldline_library name folder)
+  file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/plugin-host/${folder}/*.cpp")
+  add_library(${name} OBJECT ${sources})
+  target_include_directories(${name} PUBLIC "${PROJECT_SOURCE_DIR}/plugin-host")
+  target_compile_definitions(${name} PUBLIC FOLDLINE_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(${name} PUBLIC foldline_engine foldline_headers foldline_warnings)
+endfunction()
+
+foldline_library(foldline_core core)
+foldline_library(foldline_clap_entry clap)
+foldline_library(foldline_vst3_entry vst3)
+
+# Links the entry of `format` (clap or vst3) and the core into the library `path`.
+function(foldline_plugin name format path)
+  add_library(${name} MODULE)
+  target_link_libraries(${name} PRIVATE foldline_${format}_entry foldline_core)
+  cmake_path(GET path PARENT_PATH folder)
+  cmake_path(GET path FILENAME file)
+  set_target_properties(${name} PROPERTIES PREFIX "" SUFFIX "" OUTPUT_NAME "${file}" LIBRARY_OUTPUT_DIRECTORY "${folder}")
+  if(WIN32)
+    target_link_options(${name} PRIVATE -static)
+  else()
+    # Nothing but the entry points is exported, so that nothing of ours meets another plugin's. Binding at load time
+    # keeps the dynamic linker off the audio thread.
+    set(exports "${PROJECT_SOURCE_DIR}/plugin-host/${format}/exports.map")
+    target_link_options(${name} PRIVATE "LINKER:--version-script=${exports}" LINKER:-z,now LINKER:--no-undefined)
+    set_target_properties(${name} PROPERTIES LINK_DEPENDS "${exports}")
+  endif()
+endfunction()
+
+if(WIN32)
+  set(vst3_binary "x86_64-win/Foldline.vst3")
+else()
+  set(vst3_binary "${CMAKE_SYSTEM_PROCESSOR}-linux/Foldline.so")
+endif()
+foldline_plugin(foldline_clap clap "${PROJECT_BINARY_DIR}/Foldline.clap")
+foldline_plugin(foldline_vst3 vst3 "${PROJECT_BINARY_DIR}/Foldline.vst3/Contents/${vst3_binary}")

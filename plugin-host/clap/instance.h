@@ -1,0 +1,60 @@
+#pragma once
+
+#include <clap/ext/audio-ports.h>
+#include <clap/ext/note-ports.h>
+#include <clap/ext/params.h>
+#include <clap/ext/state.h>
+
+#include <vector>
+
+#include "clap/extensions.h"
+#include "core/core.h"
+
+namespace foldline::clap {
+
+/// An editor's gesture or value, on its way to the host. CLAP passes these through the audio thread.
+struct Edit {
+  uint16_t eventType = 0;
+  clap_id paramId = 0;
+  double value = 0;
+};
+
+struct Instance final : HostLink {
+  Instance(const clap_host_t* clapHost, const clap_plugin_descriptor_t* descriptor);
+
+  static Instance& of(const clap_plugin_t* plugin) { return *static_cast<Instance*>(plugin->plugin_data); }
+
+  void beginEdit(const Param& param) override;
+  void performEdit(const Param& param, double value) override;
+  void endEdit(const Param& param) override;
+  void notify(uint32_t notices) override;
+  void wakeAudio() override;
+
+  clap_plugin_t plugin;
+  const clap_host_t* host;
+  // Null where the host lacks them.
+  const clap_host_params_t* hostParams = nullptr;
+  const clap_host_state_t* hostState = nullptr;
+  const HostTail* hostTail = nullptr;
+
+  Core core{*this};
+  Mailbox<Edit> edits;
+  bool active = false;
+
+  // [audio thread]
+  /// By parameter index, the values that selectors get at the present frame; otherwise NaN.
+  std::vector<double> pendingSelectors;
+  uint32_t reportedTailFrames = 0;
+
+ private:
+  void postEdit(const Edit& edit);
+};
+
+extern const clap_plugin_params_t kParams;
+extern const clap_plugin_audio_ports_t kAudioPorts;
+extern const clap_plugin_note_ports_t kNotePorts;
+
+clap_process_status CLAP_ABI process(const clap_plugin_t* plugin, const clap_process_t* process);
+void CLAP_ABI flush(const clap_plugin_t* plugin, const clap_input_events_t* in, const clap_output_events_t* out);
+
+}  // namespace foldline::clap

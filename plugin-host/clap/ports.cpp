@@ -1,0 +1,39 @@
+// One stereo output, and one MIDI port each way. [main thread]
+#include "clap/instance.h"
+#include "core/text.h"
+
+namespace foldline::clap {
+
+namespace {
+
+uint32_t CLAP_ABI audioPortCount(const clap_plugin_t*, bool isInput) { return isInput ? 0 : 1; }
+
+bool CLAP_ABI audioPort(const clap_plugin_t*, uint32_t index, bool isInput, clap_audio_port_info_t* info) {
+  if (isInput || index != 0) return false;
+  *info = {};
+  copyText("Output", info->name);
+  info->flags = CLAP_AUDIO_PORT_IS_MAIN;
+  info->channel_count = 2;
+  info->port_type = CLAP_PORT_STEREO;
+  info->in_place_pair = CLAP_INVALID_ID;
+  return true;
+}
+
+uint32_t CLAP_ABI notePortCount(const clap_plugin_t*, bool) { return 1; }
+
+bool CLAP_ABI notePort(const clap_plugin_t*, uint32_t index, bool isInput, clap_note_port_info_t* info) {
+  if (index != 0) return false;
+  *info = {};
+  copyText(isInput ? "MIDI In" : "SysEx Out", info->name);
+  info->supported_dialects = CLAP_NOTE_DIALECT_MIDI;
+  if (isInput) info->supported_dialects |= CLAP_NOTE_DIALECT_CLAP | CLAP_NOTE_DIALECT_MIDI_MPE;
+  info->preferred_dialect = isInput ? CLAP_NOTE_DIALECT_CLAP : CLAP_NOTE_DIALECT_MIDI;
+  return true;
+}
+
+}  // namespace
+
+const clap_plugin_audio_ports_t kAudioPorts{audioPortCount, audioPort};
+const clap_plugin_note_ports_t kNotePorts{notePortCount, notePort};
+
+}  // namespace foldline::clap

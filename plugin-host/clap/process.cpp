@@ -1,0 +1,210 @@
+// CLAP's events, in and out. [audio thread]
+#include <cmath>
+#include <optional>
+
+#include "clap/instance.h"
+
+namespace foldline::clap {
+
+namespace {
+
+/// Every CLAP event begins with its header.
+template <class Event>
+const Event& as(const clap_event_header_t& header) {
+  return *reinterpret_cast<const Event*>(&header);
+}
+
+class EventOutput final : public BlockOutput {
+ public:
+  explicit EventOutput(const clap_output_events_t* events) : events_(events) {}
+
+  void sysex(uint32_t frame, Bytes message) override {
+    push(clap_event_midi_sysex_t{{}, 0, message.data(), static_cast<uint32_t>(message.size())}, CLAP_EVENT_MIDI_SYSEX,
+         frame);
+  }
+
+  bool paramChanged(uint32_t frame, const Param& param, double value) override {
+    // The cause is a MIDI message that the host can record. Automation recorded as well would fight it on playback.
+    return push(paramValue(param.id, value), CLAP_EVENT_PARAM_VALUE, frame, CLAP_EVENT_DONT_RECORD);
+  }
+
+  void noteEnded(uint32_t frame, int channel, int key, int32_t noteId) override {
+    push(clap_event_note_t{{}, noteId, 0, static_cast<int16_t>(channel), static_cast<int16_t>(key), 0},
+         CLAP_EVENT_NOTE_END, frame);
+  }
+
+  void edit(const Edit& edit) {
+    if (edit.eventType == CLAP_EVENT_PARAM_VALUE)
+      push(paramValue(edit.paramId, edit.value), edit.eventType, 0, CLAP_EVENT_IS_LIVE);
+    else push(clap_event_param_gesture_t{{}, edit.paramId}, edit.eventType, 0, CLAP_EVENT_IS_LIVE);
+  }
+
+ private:
+  static clap_event_param_value_t paramValue(clap_id id, double value) {
+    return {{}, id, nullptr, -1, -1, -1, -1, value};
+  }
+
+  template <class Event>
+  bool push(Event event, uint16_t type, uint32_t frame, uint32_t flags = 0) {
+    event.header = {sizeof(Event), frame, CLAP_CORE_EVENT_SPACE_ID, type, flags};
+    return events_ && events_->try_push(events_, &event.header);
+  }
+
+  const clap_output_events_t* events_;
+};
+
+std::optional<Expression> expressionFor(clap_note_expression id) {
+  switch (id) {
+    case CLAP_NOTE_EXPRESSION_VOLUME: return Expression::Volume;
+    case CLAP_NOTE_EXPRESSION_PAN: return Expression::Pan;
+    case CLAP_NOTE_EXPRESSION_TUNING: return Expression::Tuning;
+    case CLAP_NOTE_EXPRESSION_BRIGHTNESS: return Expression::Brightness;
+    case CLAP_NOTE_EXPRESSION_PRESSURE: return Expression::Pressure;
+    default: return std::nullopt;
+  }
+}
+
+void playTransport(Player& player, const clap_event_transport_t& transport) {
+  player.setTransportRolling((transport.flags & CLAP_TRANSPORT_IS_PLAYING) != 0);
+}
+
+void playNote(Player& player, const clap_event_note_t& note) {
+  if (note.header.type == CLAP_EVENT_NOTE_ON) player.noteOn(note.channel, note.key, note.velocity, note.note_id);
+  else if (note.header.type == CLAP_EVENT_NOTE_OFF) player.noteOff(note.channel, note.key, note.note_id);
+  else player.noteChoke(note.channel, note.key, note.note_id);
+}
+
+/// Plays any event but a parameter's.
+void playEvent(Player& player, const clap_event_header_t& header) {
+  switch (header.type) {
+    case CLAP_EVENT_NOTE_ON:
+    case CLAP_EVENT_NOTE_OFF:
+    case CLAP_EVENT_NOTE_CHOKE: playNote(player, as<clap_event_note_t>(header)); break;
+    case CLAP_EVENT_NOTE_EXPRESSION: {
+      const auto& event = as<clap_event_note_expression_t>(header);
+      if (const auto kind = expressionFor(event.expression_id)) {
+        player.noteExpression(*kind, event.channel, event.key, event.note_id, event.value);
+      }
+      break;
+    }
+    case CLAP_EVENT_MIDI: {
+      const auto& event = as<clap_event_midi_t>(header);
+      player.midi(event.data[0], event.data[1], event.data[2]);
+      break;
+    }
+    case CLAP_EVENT_MIDI_SYSEX: {
+      const auto& event = as<clap_event_midi_sysex_t>(header);
+      if (event.buffer) player.sysex({event.buffer, event.size});
+      break;
+    }
+    case CLAP_EVENT_TRANSPORT: playTransport(player, as<clap_event_transport_t>(header)); break;
+    default: break;
+  }
+}
+
+/// Plays a host's list in its own order, except that selectors lead the parameter changes of their frame.
+class EventInput {
+ public:
+  EventInput(Instance& instance, const clap_input_events_t* events)
+      : instance_(instance),
+        player_(instance.core.player()),
+        events_(events),
+        count_(events ? events->size(events) : 0) {}
+
+  void play() {
+    uint32_t selectorsDoneBefore = 0;
+    for (uint32_t at = 0; at < count_; at++) {
+      const clap_event_header_t* header = coreEvent(at);
+      if (!header) continue;
+      player_.renderUntil(header->time);
+      playEvent(player_, *header);
+      if (const auto change = paramChange(*header)) {
+        if (at >= selectorsDoneBefore) selectorsDoneBefore = playSelectors(at, header->time);
+        if (!change->selector) player_.setParam(change->index, change->value);
+      }
+    }
+  }
+
+ private:
+  struct ParamChange {
+    uint32_t index;
+    double value;
+    bool selector;
+  };
+
+  const clap_event_header_t* coreEvent(uint32_t at) const {
+    const clap_event_header_t* header = events_->get(events_, at);
+    return header && header->space_id == CLAP_CORE_EVENT_SPACE_ID ? header : nullptr;
+  }
+
+  static std::optional<ParamChange> paramChange(const clap_event_header_t& header) {
+    if (header.type != CLAP_EVENT_PARAM_VALUE) return std::nullopt;
+    const auto& event = as<clap_event_param_value_t>(header);
+    const int32_t found = Catalog::get().indexOf(event.param_id);
+    if (found < 0) return std::nullopt;
+    const auto index = static_cast<uint32_t>(found);
+    return ParamChange{index, event.value, Catalog::get().params[index].is(kSelector)};
+  }
+
+  /// Returns the position of the first event of another frame.
+  uint32_t playSelectors(uint32_t at, uint32_t frame) {
+    for (; at < count_; at++) {
+      const clap_event_header_t* header = coreEvent(at);
+      if (!header) continue;
+      if (header->time != frame) break;
+      const auto change = paramChange(*header);
+      if (change && change->selector) instance_.pendingSelectors[change->index] = change->value;
+    }
+    for (const uint32_t index : Catalog::get().selectors) {
+      const double value = std::exchange(instance_.pendingSelectors[index], NAN);
+      if (!std::isnan(value)) player_.setParam(index, value);
+    }
+    return at;
+  }
+
+  Instance& instance_;
+  Player& player_;
+  const clap_input_events_t* events_;
+  uint32_t count_;
+};
+
+BlockResult runBlock(Instance& instance, Block block, const clap_event_transport_t* transport,
+                     const clap_input_events_t* in, const clap_output_events_t* out) {
+  EventOutput output(out);
+  instance.edits.receive([&](const Edit& edit, uint64_t) { output.edit(edit); });
+  block.output = &output;
+  Player& player = instance.core.player();
+  player.begin(block);
+  if (transport) playTransport(player, *transport);
+  EventInput(instance, in).play();
+  const BlockResult result = player.finish();
+  if (instance.core.hasNotices()) instance.host->request_callback(instance.host);
+  return result;
+}
+
+}  // namespace
+
+// [audio thread, active]
+clap_process_status CLAP_ABI process(const clap_plugin_t* plugin, const clap_process_t* process) {
+  Instance& instance = Instance::of(plugin);
+  clap_audio_buffer_t* port = process->audio_outputs_count > 0 ? process->audio_outputs : nullptr;
+  Block block{.frames = process->frames_count};
+  for (uint32_t channel = 0; port && port->data32 && channel < std::min(port->channel_count, 2U); channel++) {
+    block.channels[channel] = port->data32[channel];
+  }
+
+  const BlockResult result = runBlock(instance, block, process->transport, process->in_events, process->out_events);
+  if (port) port->constant_mask = result.silent ? 0b11 : 0;
+  const uint32_t tailFrames = instance.core.tailFrames();
+  if (std::exchange(instance.reportedTailFrames, tailFrames) != tailFrames && instance.hostTail) {
+    instance.hostTail->changed(instance.host);
+  }
+  return result.idle ? CLAP_PROCESS_SLEEP : CLAP_PROCESS_CONTINUE;
+}
+
+// [audio thread if active, otherwise main thread]
+void CLAP_ABI flush(const clap_plugin_t* plugin, const clap_input_events_t* in, const clap_output_events_t* out) {
+  runBlock(Instance::of(plugin), {.carriesEvents = false}, nullptr, in, out);
+}
+
+}  // namespace foldline::clap

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <vector>
+
+#include "core/byte-ring.h"
+#include "core/catalog.h"
+#include "core/mailbox.h"
+#include "core/request.h"
+#include "core/triple-buffer.h"
+
+namespace foldline {
+
+/// The playing instance's state between two events.
+struct Snapshot {
+  std::vector<uint8_t> image;
+  uint64_t lastRequest = 0;    // the serial number of the last request that it includes
+  uint64_t memoryVersion = 0;  // lets the writer skip the large tail of the image when that is up to date
+};
+
+struct Monitor {
+  std::vector<uint8_t> bytes;
+  size_t length = 0;
+};
+
+/// What the host has to be told on the main thread.
+enum Notice : uint32_t { kValuesChanged = 1, kTextsChanged = 2, kStateChanged = 4 };
+
+/// All that the main thread and the audio thread share. docs/architecture.md explains the hand-over.
+struct Exchange {
+  static constexpr size_t kMonitorCapacity = size_t{32} * 1024;
+  static constexpr size_t kSentSysexCapacity = size_t{128} * 1024;
+
+  explicit Exchange(Bytes image)
+      : snapshots(Snapshot{{image.begin(), image.end()}}), values(Catalog::get().params.size()) {
+    for (size_t index = 0; index < values.size(); index++) values[index] = Catalog::get().params[index].defaultValue;
+  }
+
+  // From the main thread.
+  Mailbox<Request> requests;
+  std::atomic<bool> offline{false};
+  std::atomic<bool> editorOpen{false};
+  std::atomic<bool> monitorWanted{false};
+
+  // From the audio thread.
+  TripleBuffer<Snapshot> snapshots;
+  TripleBuffer<Monitor> monitors{Monitor{std::vector<uint8_t>(kMonitorCapacity)}};
+  ByteRing sentSysex{kSentSysexCapacity};
+  std::atomic<uint32_t> notices{0};
+  std::atomic<uint32_t> tailFrames{0};
+
+  /// The parameters as the host should see them. The main thread writes what it expects of a request, and the audio
+  /// thread has the last word.
+  std::vector<std::atomic<double>> values;
+};
+
+}  // namespace foldline

@@ -1,0 +1,103 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "core/engine.h"
+#include "core/exchange.h"
+
+namespace foldline {
+
+/// Where a block's results go, in time order. [audio thread]
+class BlockOutput {
+ public:
+  /// `message` runs from F0 to F7 and stays valid until the next block begins.
+  virtual void sysex(uint32_t frame, Bytes message) = 0;
+  /// A change that the host did not make itself. Returns false if the host did not take it.
+  virtual bool paramChanged(uint32_t frame, const Param& param, double value) = 0;
+  virtual void noteEnded(uint32_t /*frame*/, int /*channel*/, int /*key*/, int32_t /*noteId*/) {}
+
+ protected:
+  ~BlockOutput() = default;
+};
+
+struct Block {
+  uint32_t frames = 0;
+  /// Either may be null.
+  std::array<float*, 2> channels{};
+  BlockOutput* output = nullptr;
+  /// False for a call that only passes parameters: SysEx and ended notes then wait.
+  bool carriesEvents = true;
+};
+
+struct BlockResult {
+  bool silent;
+  /// Nothing will happen before the next event or request.
+  bool idle;
+};
+
+/// The playing instance. Only the thread that the host processes on may call it, and it never allocates or waits.
+/// A block is `begin`, then `renderUntil` and an event for each event in time order, then `finish`.
+class Player {
+ public:
+  explicit Player(Exchange& exchange);
+
+  /// [main thread, while no block can run] Returns false for a rate that the engine cannot play.
+  bool activate(double sampleRate);
+  void reset();
+
+  void begin(const Block& block);
+  void renderUntil(uint32_t frame);
+  BlockResult finish();
+
+  void setTransportRolling(bool rolling);
+  void midi(uint8_t status, uint8_t data1, uint8_t data2);
+  void sysex(Bytes bytes);
+  void noteOn(int channel, int key, double velocity, int32_t noteId);
+  void noteOff(int channel, int key, int32_t noteId);
+  void noteChoke(int channel, int key, int32_t noteId);
+  void noteExpression(Expression kind, int channel, int key, int32_t noteId, double value);
+  void setParam(uint32_t index, double value);
+  double paramValue(uint32_t index) { return engine_.call(w2c_engine_paramValue, index); }
+
+ private:
+  template <class Function, class... Args>
+  void play(Function function, Args... args) {
+    engine_.call(function, args...);
+    recoverFromTrap();
+  }
+
+  void takeRequests();
+  void publishState();
+  void publishAllValues();
+  void publishMonitor();
+  void recoverFromTrap();
+  bool sendMessages();
+  void reportChangedParams();
+  void reportEndedNotes();
+  uint32_t outputFrame() const;
+
+  Exchange& exchange_;
+  Engine engine_;
+  double sampleRate_ = 48000;
+  bool offline_ = false;
+  bool rolling_ = false;
+  bool playedSinceReset_ = false;
+
+  uint64_t lastRequest_ = 0;
+  uint32_t liveRevision_;
+  uint32_t memoryRevision_;
+  uint64_t memoryVersion_ = 0;
+  bool paramsMayHaveChanged_ = false;
+
+  Block block_;
+  uint32_t frame_ = 0;
+  bool blockSounded_ = false;
+  bool sounding_ = false;
+  /// The SysEx sent in this block. Hosts may read it after the call has returned.
+  std::vector<uint8_t> outbox_;
+  size_t outboxUsed_ = 0;
+};
+
+}  // namespace foldline

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <travesty/audio_processor.h>
+#include <travesty/component.h>
+#include <travesty/edit_controller.h>
+#include <travesty/unit.h>
+#include <travesty/view.h>
+
+#include <array>
+#include <atomic>
+
+#include "core/core.h"
+#include "vst3/com.h"
+#include "vst3/midi-proxy.h"
+#include "vst3/timeline.h"
+
+namespace foldline::vst3 {
+
+/// Processor and controller in one object, which VST3 allows: both need the same core.
+struct Instance final : HostLink {
+  using Facet = vst3::Facet<Instance>;
+
+  Instance();
+
+  static Instance& of(void* self) { return Facet::ownerOf(self); }
+
+  // [any thread]
+  void* findInterface(const v3_tuid iid);
+  uint32_t addRef() { return ++references; }
+  uint32_t release();
+
+  // [main thread] Hosts may call these for the component, the controller or both.
+  static v3_result V3_API initialize(void* self, v3_funknown** context);
+  static v3_result V3_API terminate(void* self);
+
+  void beginEdit(const Param& param) override;
+  void performEdit(const Param& param, double value) override;
+  void endEdit(const Param& param) override;
+  void notify(uint32_t notices) override;
+
+  Facet component;
+  Facet processor;
+  Facet contextRequirements;
+  Facet controller;
+  Facet midiMapping;
+  Facet units;
+  Facet timer;
+  std::atomic<uint32_t> references{1};
+
+  Core core{*this};
+
+  // [main thread]
+  Reference<v3_component_handler> handler;
+  Reference<v3_run_loop> runLoop;
+  double sampleRate = 48000;
+
+  // [audio thread]
+  Timeline timeline;
+
+  // [any thread]
+  /// From the first `process` until processing is switched off.
+  std::atomic<bool> running{false};
+  std::atomic<bool> resetDue{false};
+  /// From a state load until a block has been played.
+  std::atomic<bool> justRestored{false};
+  std::array<std::atomic<uint8_t>, kChannelCount> lastPrograms{};
+
+ private:
+  ~Instance();
+  void stopTimer();
+};
+
+extern const PluginVtable<v3_component> kComponent;
+extern const Vtable<v3_audio_processor> kProcessor;
+extern const Vtable<v3_process_context_requirements> kContextRequirements;
+extern const PluginVtable<v3_edit_controller> kController;
+extern const Vtable<v3_midi_mapping> kMidiMapping;
+extern const Vtable<v3_unit_information> kUnits;
+
+v3_result V3_API process(void* self, v3_process_data* data);
+
+/// Unit IDs are permanent as long as a group keeps its path.
+int32_t groupUnitId(uint32_t group);
+int32_t channelUnitId(uint8_t channel);
+
+}  // namespace foldline::vst3

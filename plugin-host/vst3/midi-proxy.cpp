@@ -1,0 +1,70 @@
+#include "vst3/midi-proxy.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "vst3/normalized.h"
+
+namespace foldline::vst3 {
+
+namespace {
+
+constexpr uint32_t kFirstId = 1'000'000;
+constexpr uint32_t kIdsPerChannel = 1000;
+/// About a tenth of a 7-bit step, and half way between two 14-bit steps.
+constexpr double kReadingOffset = 11.5 / 16383;
+constexpr double kReadingTolerance = 1e-6;
+
+}  // namespace
+
+MidiProxy MidiProxy::atPosition(uint32_t position) {
+  // Ardour sends the program changes of all channels to the last program parameter in the list, so channel 1 is last.
+  return {static_cast<uint8_t>(kChannelCount - 1 - position / kPerChannel),
+          static_cast<uint8_t>(position % kPerChannel)};
+}
+
+std::optional<MidiProxy> MidiProxy::withId(uint32_t id) {
+  if (id < kFirstId) return std::nullopt;
+  return forController(static_cast<int>((id - kFirstId) / kIdsPerChannel), static_cast<int>(id % kIdsPerChannel));
+}
+
+std::optional<MidiProxy> MidiProxy::forController(int channel, int controller) {
+  if (channel < 0 || channel >= kChannelCount || controller < 0 || controller > kProgram) return std::nullopt;
+  return MidiProxy{static_cast<uint8_t>(channel), static_cast<uint8_t>(controller)};
+}
+
+uint32_t MidiProxy::id() const { return kFirstId + channel * kIdsPerChannel + controller; }
+
+std::string MidiProxy::name() const {
+  constexpr const char* kNames[] = {"Pressure", "Bend", "Program"};
+  // Ardour and pedalboard keep names that begin like this out of their lists.
+  return "MIDI CC " + std::to_string(channel + 1) + "|" +
+         (controller < kPressure ? std::to_string(controller) : kNames[controller - kPressure]);
+}
+
+int32_t MidiProxy::toValue(double normalized) const {
+  // Hosts divide by 127 or by 128, and by 16383 or 16384. The stepped rule reads both.
+  return static_cast<int32_t>(toStep(normalized, maxValue()));
+}
+
+std::array<uint8_t, 3> MidiProxy::message(int32_t value) const {
+  const auto status = [this](uint8_t kind) { return static_cast<uint8_t>(kind | channel); };
+  const auto low = static_cast<uint8_t>(value & 0x7F);
+  switch (controller) {
+    case kPressure: return {status(0xD0), low, 0};
+    case kBend: return {status(0xE0), low, static_cast<uint8_t>(value >> 7 & 0x7F)};
+    case kProgram: return {status(0xC0), low, 0};
+    default: return {status(0xB0), controller, low};
+  }
+}
+
+double MidiProxy::reading(int32_t value) const {
+  const double exact = static_cast<double>(value) / maxValue();
+  return exact < 0.5 ? exact + kReadingOffset : exact - kReadingOffset;
+}
+
+bool MidiProxy::isReading(double normalized) const {
+  return std::abs(normalized - reading(isProgram() ? toValue(normalized) : 0)) < kReadingTolerance;
+}
+
+}  // namespace foldline::vst3

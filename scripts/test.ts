@@ -1,0 +1,32 @@
+// npm test: every check, then every test/<area>/*.test.ts. `npm test -- plugin cli` runs only those areas' tests.
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildAll } from './build-all';
+import { clangTidyPasses } from './clang-tidy';
+import { testsIn, testsPass } from './run-tests';
+import { announce, fail, ROOT, succeeds } from './shell';
+import { installSystemPackages } from './system-packages';
+
+const allAreas = readdirSync(join(ROOT, 'test')).filter((name) => !name.includes('.') && testsIn(join('test', name)).length > 0);
+const chosenAreas = process.argv.slice(2);
+const unknown = chosenAreas.find((area) => !allAreas.includes(area));
+if (unknown) fail(`There are no tests in test/${unknown}. The areas are: ${allAreas.join(' ')}`);
+
+const CHECKS: Record<string, () => boolean | Promise<boolean>> = {
+  ESLint: () => succeeds('npm', ['run', '--silent', 'lint', '--', '--max-warnings=0']),
+  'Type check': () => succeeds('npm', ['run', '--silent', 'typecheck']),
+  'clang-tidy': clangTidyPasses,
+};
+
+installSystemPackages('build', 'test');
+buildAll({ strict: true });
+
+const failed: string[] = [];
+for (const [name, passes] of chosenAreas.length > 0 ? [] : Object.entries(CHECKS)) {
+  announce(name);
+  if (!(await passes())) failed.push(name);
+}
+announce('Tests');
+const areas = chosenAreas.length > 0 ? chosenAreas : allAreas;
+if (!testsPass(areas.flatMap((area) => testsIn(join('test', area))))) failed.push('tests');
+if (failed.length > 0) fail(`Failed: ${failed.join(', ')}.`);

@@ -1,0 +1,9 @@
+# The host that tests and the demo play the built plugins in. test/support/driver.ts speaks to it.
+
+find_package(Threads REQUIRED)
+add_executable(foldline_driver main.cpp hosted-plugin.cpp clap-host.cpp vst3-host.cpp)
+target_link_libraries(foldline_driver PRIVATE foldline_headers foldline_warnings Threads::Threads ${CMAKE_DL_LIBS})
+set_target_properties(foldline_driver PROPERTIES OUTPUT_NAME foldline-driver RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+if(WIN32)
+  target_link_options(foldline_driver PRIVATE -static)
+endif()

@@ -1,0 +1,70 @@
+#include "hosted-plugin.h"
+
+#include <algorithm>
+#include <cmath>
+
+#ifdef _WIN32
+#include <windows.h>
+#else
+#include <dlfcn.h>
+#endif
+
+size_t StateStream::read(void* to, size_t size) {
+  const size_t count = std::min({size, pieceBytes, bytes.size() - position});
+  std::copy_n(bytes.data() + position, count, static_cast<uint8_t*>(to));
+  position += count;
+  return count;
+}
+
+size_t StateStream::write(const void* from, size_t size) {
+  const size_t count = std::min(size, pieceBytes);
+  std::copy_n(static_cast<const uint8_t*>(from), count, std::back_inserter(bytes));
+  return count;
+}
+
+Recording HostedPlugin::run(uint32_t frames, const std::vector<uint32_t>& blockSizes, std::vector<Event> events) {
+  // NaN shows up any sample that the plugin fails to write.
+  Recording recording{std::vector<float>(frames, NAN), std::vector<float>(frames, NAN), {}};
+  auto first = events.begin();
+  uint32_t start = 0;
+  size_t blockNumber = 0;
+  do {
+    uint32_t end = std::min(frames, start + blockSizes[blockNumber++ % blockSizes.size()]);
+    auto last = first;
+    for (; last != events.end() && (last->frame < end || frames == 0); ++last) {
+      if (last->kind != EventKind::Transport) continue;
+      // The transport's state belongs to a whole block, so a change begins a new one.
+      if (last->frame > start) end = last->frame;
+      else rolling_ = last->value != 0;
+    }
+    while (frames > 0 && last != first && std::prev(last)->frame >= end) --last;
+
+    float* channels[] = {recording.left.data() + start, recording.right.data() + start};
+    const BlockCall call{start, end - start, {first, last}, frames > 0 ? channels : nullptr, rolling_};
+    if (process(call, recording.reports)) {
+      recording.silentFrames += call.frames;
+      for (uint32_t frame = 0; frame < call.frames; frame++) {
+        require(channels[0][frame] == 0 && channels[1][frame] == 0, "a block with sound was marked as silent");
+      }
+    }
+    // A real host reuses these buffers at once.
+    for (Event& event : call.events) std::ranges::fill(event.bytes, uint8_t{0x55});
+    first = last;
+    start = end;
+  } while (start < frames);
+  return recording;
+}
+
+void* findSymbol(const std::string& path, const char* name) {
+#ifdef _WIN32
+  HMODULE library = LoadLibraryA(path.c_str());
+  if (!library) throw std::runtime_error("cannot load " + path);
+  void* symbol = reinterpret_cast<void*>(GetProcAddress(library, name));
+#else
+  void* library = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
+  if (!library) throw std::runtime_error(dlerror());
+  void* symbol = dlsym(library, name);
+#endif
+  if (!symbol) throw std::runtime_error(path + " does not export " + name);
+  return symbol;
+}

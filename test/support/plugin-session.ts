@@ -1,0 +1,195 @@
+// One instance of a built plugin, driven call by call.
+import { machine } from 'node:os';
+import { join } from 'node:path';
+import { Driver, type Field, type Reply } from './driver';
+import { CLAP_PATH, VST3_PATH } from './paths';
+import { eventFields, paramCatalog, paramEvents, paramId, type PluginEvent } from './plugin-events';
+
+export const FORMATS = ['clap', 'vst3'] as const;
+export type Format = (typeof FORMATS)[number];
+
+const BINARIES = { clap: CLAP_PATH, vst3: join(VST3_PATH, 'Contents', `${machine()}-linux`, 'Foldline.so') };
+const WHOLE = 2 ** 30;
+
+/** test/driver/hosted-plugin.h has the same list. */
+const REPORT_KINDS = ['sysex', 'param', 'recordedParam', 'gesture', 'noteEnd', 'rescanValues', 'rescanTexts', 'dirty'] as const;
+
+/** Something that the plugin told the host. A 'param' is news only; a 'recordedParam' counts as the user's edit. */
+export interface Report {
+  kind: (typeof REPORT_KINDS)[number];
+  frame: number;
+  /** Of the parameter or the note. */
+  id: number;
+  /** The parameter's value, or the note's channel * 128 + key. */
+  value: number;
+  bytes: Uint8Array;
+}
+
+export interface Recording {
+  left: Float32Array;
+  right: Float32Array;
+  /** The messages that the plugin sent, F0 to F7. */
+  sysex: Uint8Array[];
+  reports: Report[];
+  /** The frames in blocks that the plugin marked as silent. */
+  silentFrames: number;
+}
+
+export interface ParamInfo {
+  id: number;
+  name: string;
+  group: string;
+  min: number;
+  max: number;
+  defaultValue: number;
+  stepped: boolean;
+  list: boolean;
+  automatable: boolean;
+  hidden: boolean;
+}
+
+export interface Activation {
+  /** 48000 if left out. */
+  sampleRate?: number;
+  /** 512 if left out. A list is used in turn, over and over. */
+  blockSize?: number | readonly number[];
+  offline?: boolean;
+}
+
+export interface Source {
+  /** Another binary than the built plugin's. */
+  path?: string;
+  /** A host process of the caller's own. */
+  driver?: Driver;
+}
+
+function readReports(reply: Reply): Report[] {
+  return reply.list(() => ({
+    kind: REPORT_KINDS[reply.number()], frame: reply.number(), id: reply.number(), value: reply.number(), bytes: reply.bytes(),
+  }));
+}
+
+function readRecording(reply: Reply): Recording {
+  const left = new Float32Array(reply.bytes().buffer);
+  const right = new Float32Array(reply.bytes().buffer);
+  const silentFrames = reply.number();
+  const reports = readReports(reply);
+  return { left, right, silentFrames, reports, sysex: reports.filter(({ kind }) => kind === 'sysex').map(({ bytes }) => bytes) };
+}
+
+let sharedDriver: Driver | undefined;
+let sessionCount = 0;
+
+export class PluginSession {
+  private readonly number = sessionCount++;
+  private readonly driver: Driver;
+  private blockSizes: readonly number[] = [];
+
+  /** A new, inactive instance. */
+  constructor(readonly format: Format, { path = BINARIES[format], driver }: Source = {}) {
+    this.driver = driver ?? (sharedDriver ??= new Driver());
+    this.ask('open', [format, path]);
+  }
+
+  close(): void {
+    this.ask('close');
+  }
+
+  activate({ sampleRate = 48000, blockSize = 512, offline = false }: Activation = {}): this {
+    this.blockSizes = [blockSize].flat();
+    const accepted = this.ask('activate', [sampleRate, Math.max(...this.blockSizes), offline]).flag();
+    if (!accepted) throw new Error(`The plugin refused to run at ${sampleRate} Hz.`);
+    return this;
+  }
+
+  deactivate(): void {
+    this.ask('deactivate');
+  }
+
+  reset(): void {
+    this.ask('reset');
+  }
+
+  get latency(): number {
+    return this.ask('latency').number();
+  }
+
+  get tail(): number {
+    return this.ask('tail').number();
+  }
+
+  /** Plays on, with latency left in. Frames count from this call's start. With 0 frames it is one call without buffers. */
+  run(frames: number, events: readonly PluginEvent[] = []): Recording {
+    return readRecording(this.ask('run', this.runFields(frames, events)));
+  }
+
+  /** `run` on a thread of its own. Until `join`, only the calls that hosts make on the main thread are allowed. */
+  start(frames: number, events: readonly PluginEvent[] = []): void {
+    this.ask('start', this.runFields(frames, events));
+  }
+
+  get running(): boolean {
+    return this.ask('running').flag();
+  }
+
+  join(): Recording {
+    return readRecording(this.ask('join'));
+  }
+
+  /** Sets parameters without playing: by CLAP's flush, or through VST3's controller. */
+  set(params: Readonly<Record<string, number>>): void {
+    this.ask('set', eventFields(paramEvents(params)));
+  }
+
+  /** Gives the plugin its turn on the main thread. Returns what it has said outside `run` since the last call. */
+  idle(): Report[] {
+    return readReports(this.ask('idle'));
+  }
+
+  save(pieceBytes = WHOLE): Uint8Array {
+    return this.ask('save', [pieceBytes]).bytes();
+  }
+
+  /** False if the plugin refuses it. */
+  load(state: Uint8Array, pieceBytes = WHOLE): boolean {
+    return this.ask('load', [state, pieceBytes]).flag();
+  }
+
+  /** All that the host sees, VST3's MIDI proxies included. */
+  paramInfos(): ParamInfo[] {
+    const reply = this.ask('params');
+    return reply.list(() => ({
+      id: reply.number(), name: reply.text(), group: reply.text(),
+      min: reply.number(), max: reply.number(), defaultValue: reply.number(),
+      stepped: reply.flag(), list: reply.flag(), automatable: reply.flag(), hidden: reply.flag(),
+    }));
+  }
+
+  get(param: string | number): number {
+    return this.ask('values', [1, paramId(param)]).number();
+  }
+
+  /** Every engine parameter's value as the host reads it, by key. */
+  values(): Record<string, number> {
+    const { params } = paramCatalog();
+    const reply = this.ask('values', [params.length, ...params.map(({ id }) => id)]);
+    return Object.fromEntries(params.map(({ key }) => [key, reply.number()]));
+  }
+
+  text(param: string | number, value = this.get(param)): string {
+    return this.ask('format', [paramId(param), value]).text();
+  }
+
+  /** NaN if the plugin refuses the text. */
+  parse(param: string | number, text: string): number {
+    return this.ask('parse', [paramId(param), text]).number();
+  }
+
+  private runFields(frames: number, events: readonly PluginEvent[]): Field[] {
+    return [Math.round(frames), this.blockSizes.length, ...this.blockSizes, ...eventFields(events)];
+  }
+
+  private ask(command: string, fields: readonly Field[] = []): Reply {
+    return this.driver.ask([command, this.number, ...fields]);
+  }
+}
