@@ -34,8 +34,9 @@ std::vector<Event> readEvents(Reader& in) {
 }
 
 std::vector<uint32_t> readIntegers(Reader& in) {
-  std::vector<uint32_t> integers(in.number<size_t>());
-  for (uint32_t& integer : integers) integer = in.number<uint32_t>();
+  const ByteVector bytes = in.bytes();
+  std::vector<uint32_t> integers(bytes.size() / sizeof(uint32_t));
+  std::copy_n(bytes.data(), integers.size() * sizeof(uint32_t), reinterpret_cast<uint8_t*>(integers.data()));
   return integers;
 }
 

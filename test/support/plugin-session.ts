@@ -77,6 +77,11 @@ function readRecording(reply: Reply): Recording {
   return { left, right, silentFrames, reports, sysex: reports.filter(({ kind }) => kind === 'sysex').map(({ bytes }) => bytes) };
 }
 
+function asBytes(integers: readonly number[]): Uint8Array {
+  return new Uint8Array(Uint32Array.from(integers).buffer);
+}
+
+let allIds: Uint8Array | undefined;
 let sharedDriver: Driver | undefined;
 let sessionCount = 0;
 
@@ -166,14 +171,20 @@ export class PluginSession {
   }
 
   get(param: string | number): number {
-    return this.ask('values', [1, paramId(param)]).number();
+    return this.ask('values', [asBytes([paramId(param)])]).number();
   }
 
   /** Every engine parameter's value as the host reads it, by key. */
   values(): Record<string, number> {
+    return this.captureValues()();
+  }
+
+  /** Reads the values now, and leaves the slow part, naming them, to a caller who wants them. */
+  captureValues(): () => Record<string, number> {
     const { params } = paramCatalog();
-    const reply = this.ask('values', [params.length, ...params.map(({ id }) => id)]);
-    return Object.fromEntries(params.map(({ key }) => [key, reply.number()]));
+    const reply = this.ask('values', [(allIds ??= asBytes(params.map(({ id }) => id)))]);
+    let values: Record<string, number> | undefined;
+    return () => (values ??= Object.fromEntries(params.map(({ key }) => [key, reply.number()])));
   }
 
   text(param: string | number, value = this.get(param)): string {
@@ -186,7 +197,7 @@ export class PluginSession {
   }
 
   private runFields(frames: number, events: readonly PluginEvent[]): Field[] {
-    return [Math.round(frames), this.blockSizes.length, ...this.blockSizes, ...eventFields(events)];
+    return [Math.round(frames), asBytes(this.blockSizes), ...eventFields(events)];
   }
 
   private ask(command: string, fields: readonly Field[] = []): Reply {

@@ -26,7 +26,7 @@ export interface PlayOptions extends Activation, Source {
 export interface Take extends Recording {
   latency: number;
   /** Every parameter's final value, by key. */
-  params: Record<string, number>;
+  readonly params: Record<string, number>;
   /** Saved at the end. */
   state: Uint8Array;
 }
@@ -59,12 +59,15 @@ export function play(options: PlayOptions): Take {
     const { latency } = plugin;
     const skipped = keepLatency ? 0 : latency;
     const recording = plugin.run(frames + skipped, events.filter(({ frame = 0 }) => Math.round(frame) < Math.max(frames, 1)));
+    const values = plugin.captureValues();
     return {
       ...recording,
       left: recording.left.subarray(skipped),
       right: recording.right.subarray(skipped),
       latency,
-      params: plugin.values(),
+      get params(): Record<string, number> {
+        return values();
+      },
       state: plugin.save(),
     };
   }, options);
