@@ -1,6 +1,5 @@
 // Turns the records of a bulk dump, whole or damaged, into banks, and says what is wrong with them.
 import { SLOT_COUNT } from '../../../dsp/state/layout';
-import { counted } from '../../text';
 import { emptyBank, holds, singleItem, type Bank, type Contents } from '../contents';
 import {
   decodeRecord, emptySlots, recordName, slotLabel, slotRanges, SOUND_KINDS, wireBytes,
@@ -34,8 +33,8 @@ function reportLosses(bank: Bank, kinds: readonly SoundKind[], into: Contents): 
   for (const kind of kinds) {
     const lost = emptySlots(bank[kind]);
     if (lost.length === 0) continue;
-    const intact = counted(SLOT_COUNT - lost.length, kind);
-    into.warnings.push(`The bank is damaged: ${intact} of ${SLOT_COUNT} could be read. Lost: ${slotRanges(lost)}.`);
+    const share = `${SLOT_COUNT - lost.length} of its ${SLOT_COUNT} ${kind}s`;
+    into.warnings.push(`The bank is damaged: ${share} could be read. Lost: ${slotRanges(lost)}.`);
   }
 }
 

@@ -38,7 +38,7 @@ const RULES: Record<SoundKind, Rule[]> = {
     [281, CURVE_POINTS, 2, atMost(63)], // pitch key follow
     [315, 3, 1, atMost(99)], // vibrato
     [319, 3, 1, atMost(99)], // tremolo
-    [VOICE_BYTES - 2, 2, 1, atMost(127)],
+    [VOICE_BYTES - 2, 2, 1, (byte) => byte === 0 || isPrintableByte(byte)], // spare
   ],
   operation: [
     [0, 1, 1, atMost(8)], // key assign
@@ -68,6 +68,12 @@ function hasRisingKeys(byteAt: ByteAt): boolean {
   return true;
 }
 
+/** When a lost block takes the start of a voice, the key-follow curves of the voice before it move into its place. */
+function startsLikeCurve(byteAt: ByteAt): boolean {
+  const hasPoints = follows(byteAt, [0, 4, 2, isCut]) && follows(byteAt, [1, 3, 2, isKey]);
+  return hasPoints && byteAt(1) < byteAt(3) && byteAt(3) < byteAt(5);
+}
+
 function hasOrderedVelocityWindows(byteAt: ByteAt): boolean {
   const windows = [0, 1, 2, 3].map((part) => OPERATION_PARTS_AT + part * PART_BYTES + 15);
   return windows.every((at) => byteAt(at) <= byteAt(at + 1));
@@ -81,6 +87,6 @@ export function isPlausible(kind: SoundKind, byteAt: ByteAt): boolean {
   return (
     hasPrintableName(kind, byteAt) &&
     RULES[kind].every((rule) => follows(byteAt, rule)) &&
-    (kind === 'voice' ? hasRisingKeys(byteAt) : hasOrderedVelocityWindows(byteAt))
+    (kind === 'voice' ? hasRisingKeys(byteAt) && !startsLikeCurve(byteAt) : hasOrderedVelocityWindows(byteAt))
   );
 }

@@ -78,7 +78,10 @@ function placeByLeastLoss(records: FoundRecord[], start: number | undefined, end
   const isComplete = slots[slots.length - 1] + slotsAfter === SLOT_COUNT - 1;
   const headCount = records[0].at === start ? unbrokenCount(records) : 0;
   const tailCount = last.end === end ? unbrokenCount(records.toReversed()) : 0;
+  // With both ends in place and no gap between them, whole records are missing, and nothing shows where.
+  const hasHiddenGap = !isComplete && headCount + tailCount > records.length;
   return slots.map((slot, i) => {
+    if (hasHiddenGap) return { slot, isCertain: false };
     const fromEnd = records.length - i;
     if (isComplete || i < headCount) return { slot, isCertain: true };
     return fromEnd <= tailCount ? { slot: SLOT_COUNT - fromEnd, isCertain: true } : { slot, isCertain: false };
