@@ -15,6 +15,8 @@ export interface Param {
   readonly min: number;
   readonly max: number;
   readonly defaultValue: number;
+  /** The value in an initialised voice or part, for a reset. */
+  readonly initialValue: number;
   /** `ParamFlag` bits. */
   readonly flags: number;
 }
@@ -189,6 +191,7 @@ export class Engine {
       min: exports.paramMin(index),
       max: exports.paramMax(index),
       defaultValue: exports.paramDefault(index),
+      initialValue: exports.paramInitial(index),
       flags: exports.paramFlags(index),
     };
   }

@@ -37,6 +37,7 @@ export type EngineExports = {
   paramMin(index: number): number;
   paramMax(index: number): number;
   paramDefault(index: number): number;
+  paramInitial(index: number): number;
   paramFlags(index: number): number;
   paramValue(index: number): number;
   setParam(index: number, value: number): void;

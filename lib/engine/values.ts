@@ -2,6 +2,8 @@
 import { ParamFlag } from '../../dsp/protocol';
 import type { Engine, Param } from './engine';
 
+const plain = (text: string): string => text.toUpperCase().replaceAll(' ', '');
+
 /** The texts of a list parameter, from its lowest value up. Empty for any other. */
 export function choicesOf(engine: Engine, { key, min, max, flags }: Param): string[] {
   if (!(flags & ParamFlag.List)) return [];
@@ -18,9 +20,12 @@ export function describeRange(engine: Engine, param: Param): string {
 export function strictValue(engine: Engine, param: Param, given: string | number): number | undefined {
   let value = Number(given);
   if (typeof given === 'string' && (Number.isNaN(value) || given.trim() === '')) {
-    const choices = choicesOf(engine, param).map((choice) => choice.toLowerCase().replaceAll(' ', ''));
-    const index = choices.indexOf(given.toLowerCase().replaceAll(' ', ''));
-    value = choices.length === 0 ? engine.parseParam(param.key, given) : index < 0 ? NaN : param.min + index;
+    value = engine.parseParam(param.key, given);
+    // At either end of the range, the engine may have limited what the text said.
+    const isEnd = (value === param.min || value === param.max) && (param.flags & ParamFlag.Stepped) !== 0;
+    if (isEnd && !(param.flags & ParamFlag.Selector) && plain(engine.formatParam(param.key, value)) !== plain(given)) {
+      return undefined;
+    }
   }
   const isStep = !(param.flags & ParamFlag.Stepped) || Number.isInteger(value);
   return isStep && value >= param.min && value <= param.max ? value : undefined;

@@ -24,6 +24,8 @@ const PLACES: Record<RecordKind, { at: number; key: RegExp }> = {
   multi: { at: MULTI_AT, key: /^(area\d\..*)/ },
 };
 
+const MAX_PATH_LENGTH = 60;
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -31,6 +33,8 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 export class FieldCodec {
   private readonly engine: Engine;
   private readonly paramsByPath = new Map<RecordKind, Map<string, Param>>();
+  /** Display texts by parameter index and value; a bank asks for each many times. */
+  private readonly texts: Record<number, string>[] = [];
 
   constructor(module: WebAssembly.Module) {
     this.engine = new Engine(module);
@@ -72,10 +76,10 @@ export class FieldCodec {
   }
 
   /** A number where the panel shows one. Programs are numbers too, as their texts depend on what memory holds. */
-  private panelValue({ key, flags }: Param): number | string {
-    const value = this.engine.getParam(key);
+  private panelValue({ index, key, flags }: Param): number | string {
+    const value = this.engine.exports.paramValue(index);
     if (flags & ParamFlag.Selector) return value;
-    const text = this.engine.formatParam(key, value);
+    const text = ((this.texts[index] ??= {})[value] ??= this.engine.formatParam(key, value));
     return Number(text) === value ? value : text;
   }
 
@@ -84,9 +88,8 @@ export class FieldCodec {
     return Object.entries(fields).flatMap(([name, given]) => {
       const path = prefix + name;
       const param = params.get(path);
-      if (param) return [{ path, param, value: this.valueOf(param, path, given) }];
-      const isGroup = isObject(given) && [...params.keys()].some((other) => other.startsWith(`${path}.`));
-      if (!isGroup) throw new InputError(`There is no field ${quoted(path)}.`);
+      if (param) return given === this.panelValue(param) ? [] : [{ path, param, value: this.valueOf(param, path, given) }];
+      if (!isObject(given) || path.length > MAX_PATH_LENGTH) throw new InputError(`There is no field ${quoted(path)}.`);
       return this.collect(kind, given, `${path}.`);
     });
   }

@@ -49,8 +49,10 @@ function readWhole(wire: Uint8Array, kinds: readonly SoundKind[], into: Contents
       records.push({ kind, slot, decoded });
     }
   }
-  const goodCount = records.filter(({ decoded }) => decoded.hasGoodChecksum).length;
-  const isConvincing = at === wire.length || (goodCount > records.length / 2 && !isNibbleStretch(wire.subarray(at)));
+  // Zeros have a good checksum, and may be padding.
+  const good = records.filter(({ decoded }) => decoded.hasGoodChecksum && decoded.record.some(Boolean));
+  const hasEachKind = kinds.every((kind) => good.some((record) => record.kind === kind));
+  const isConvincing = at === wire.length || (hasEachKind && !isNibbleStretch(wire.subarray(at)));
   if (!isConvincing) return false;
   const bank = emptyBank();
   for (const { kind, slot, decoded } of records) storeRecord(bank, kind, slot, decoded, into);

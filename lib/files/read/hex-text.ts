@@ -7,7 +7,7 @@ const OFFSET_LINE = /^\s{0,16}(?:0x)?([0-9a-f]{3,8})h?(?::\s*|\s+)(?=[0-9a-f]{2}
 const ROW_LENGTHS = [8, 10, 16, 20, 24, 32, 64];
 
 function words(line: string): string[] {
-  return line.replace(/(?<=[0-9a-f]{2})(?=0x)/g, ' ').match(/[\p{L}\p{N}]+/gu) ?? [];
+  return line.replace(/(?<=[0-9a-f]{2})(?=0x)|(?<=[0-9a-f]{2}h)(?=[0-9a-f]{2}h)/g, ' ').match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 /** The digits of each word, up to the first word that is not a number. */
@@ -24,7 +24,7 @@ function numbersOf(line: string): string[] {
     return leadingNumbers(words(code.slice(start)));
   }
   // A colon ends a label, unless colons are what separates the bytes.
-  const labelEnd = /^[\s:]*[0-9a-f]{1,2}(?::|\s*$)/.test(code) ? 0 : code.search(/[:={]/) + 1;
+  const labelEnd = /^[\s:{]*(?:0x|\\x|\$)?[0-9a-f]{1,2}h?(?::|\s*$)/.test(code) ? 0 : code.search(/[:={]/) + 1;
   return leadingNumbers(words(code.slice(labelEnd)));
 }
 
