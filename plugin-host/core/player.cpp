@@ -4,6 +4,8 @@
 #include <cmath>
 #include <cstring>
 
+#include "core/parcel.h"
+
 namespace foldline {
 
 namespace {
@@ -100,7 +102,8 @@ void Player::midi(uint8_t status, uint8_t data1, uint8_t data2) {
 
 void Player::sysex(Bytes bytes) {
   const uint64_t memoryBefore = memoryVersion_;
-  engine_.sysex(bytes);
+  if (const std::optional<Parcel> parcel = Parcel::open(bytes)) parcel->deliverTo(engine_);
+  else engine_.sysex(bytes);
   publishState();
   // Stored sounds are not parameters, so the host cannot know by itself that there is something new to save.
   if (memoryVersion_ != memoryBefore) exchange_.notices |= kTextsChanged | kStateChanged;

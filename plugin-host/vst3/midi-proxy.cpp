@@ -43,7 +43,9 @@ std::string MidiProxy::name() const {
 }
 
 int32_t MidiProxy::toValue(double normalized) const {
-  // Hosts divide by 127 or by 128, and by 16383 or 16384. The stepped rule reads both.
+  // The stepped rule suits hosts that divide by 127 and those that divide by 128, but near the top of 14 bits it leaves
+  // no margin for a host's single precision.
+  if (controller == kBend) return static_cast<int32_t>(std::lround(std::clamp(normalized, 0.0, 1.0) * maxValue()));
   return static_cast<int32_t>(toStep(normalized, maxValue()));
 }
 

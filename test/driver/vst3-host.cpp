@@ -109,8 +109,6 @@ class Vst3Host final : public HostedPlugin {
   void setParams(std::span<Event> events) override {
     for (const Event& event : events)
       controller_(&v3_edit_controller::set_parameter_normalised, event.id, toNormalized(event.id, event.value));
-    // Once blocks have run, a host also owes the processor a call without frames.
-    if (active_ && processed_) process({0, 0, events, nullptr, false}, handler_.reports);
   }
 
   std::vector<Report> idle() override {
@@ -259,7 +257,6 @@ class Vst3Host final : public HostedPlugin {
 
   bool process(const BlockCall& call, std::vector<Report>& reports) override {
     require(active_, "the plugin is not active");
-    processed_ = true;
     Vst3Input input;
     for (const Event& event : call.events)
       add(event, call.frames == 0 ? 0 : static_cast<int32_t>(event.frame - call.start), input);
@@ -309,7 +306,6 @@ class Vst3Host final : public HostedPlugin {
   std::map<int32_t, v3_param_id> programParams_;
   int32_t mode_ = V3_REALTIME;
   bool active_ = false;
-  bool processed_ = false;
 };
 
 }  // namespace

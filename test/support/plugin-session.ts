@@ -8,7 +8,7 @@ import { eventFields, paramCatalog, paramEvents, paramId, type PluginEvent } fro
 export const FORMATS = ['clap', 'vst3'] as const;
 export type Format = (typeof FORMATS)[number];
 
-const BINARIES = { clap: CLAP_PATH, vst3: join(VST3_PATH, 'Contents', `${machine()}-linux`, 'Foldline.so') };
+export const BINARIES = { clap: CLAP_PATH, vst3: join(VST3_PATH, 'Contents', `${machine()}-linux`, 'Foldline.so') };
 const WHOLE = 2 ** 30;
 
 /** test/driver/hosted-plugin.h has the same list. */
@@ -141,7 +141,7 @@ export class PluginSession {
     return readRecording(this.ask('join'));
   }
 
-  /** Sets parameters without playing: by CLAP's flush, or through VST3's controller. */
+  /** Sets parameters without playing: by CLAP's flush, or through VST3's controller alone, which counts only until blocks run. */
   set(params: Readonly<Record<string, number>>): void {
     this.ask('set', eventFields(paramEvents(params)));
   }

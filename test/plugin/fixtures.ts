@@ -1,0 +1,119 @@
+// Sounds and measures for the tests of the shell and of hosts. They need no outside data: each voice is a plain sine
+// whose pitch tells which one is playing.
+import assert from 'node:assert/strict';
+import { writeMidi } from 'midi-file';
+import { editBufferAt, NAME_BYTES, OPERATION_BYTES, SETUP_AT, VOICE_BYTES, VOICE_NAME_AT } from '../../dsp/state/layout';
+import { createEngine } from '../../lib/engine/node';
+
+export const RATE = 48000;
+const HEADER = [0xf0, 0x44, 0x03, 0x00, 0x70];
+
+const engine = createEngine();
+for (const { key, index } of engine.params) {
+  if (key.startsWith('voice1.')) engine.setParam(key, engine.exports.paramInitial(index));
+}
+const INIT_VOICE = engine.readImage(editBufferAt(0), VOICE_BYTES);
+const OPERATION = engine.readImage(SETUP_AT, OPERATION_BYTES);
+
+export function sineVoice(semitones: number): Uint8Array {
+  const voice = INIT_VOICE.slice();
+  voice[6] = 0x80 | semitones;
+  voice.set(Buffer.from(`SINE ${semitones}`.padEnd(NAME_BYTES)), VOICE_NAME_AT);
+  return voice;
+}
+
+function record(bytes: Uint8Array): number[] {
+  return [...[...bytes].flatMap((byte) => [byte >> 4, byte & 15]), -bytes.reduce((sum, byte) => sum + byte, 0) & 0x7f];
+}
+
+export function voiceDump(voice: Uint8Array): Uint8Array {
+  return Uint8Array.from([...HEADER, 0x00, 0x40, ...record(voice), 0xf7]);
+}
+
+/** Open, data and close. Slot n holds a sine n semitones up, unless `semitones` says otherwise. */
+export function bankMessages(semitones = (slot: number) => slot): Uint8Array[] {
+  const slots = Array.from({ length: 64 }, (_, slot) => slot);
+  const records = [...slots.flatMap((slot) => record(sineVoice(semitones(slot)))), ...slots.flatMap(() => record(OPERATION))];
+  return [[0x70, 0x02], [0x74, ...records], [0x71]].map((body) => Uint8Array.from([...HEADER, ...body, 0xf7]));
+}
+
+export const SINE = voiceDump(sineVoice(0));
+export const BANK = new Uint8Array(Buffer.concat(bankMessages()));
+export const OK = Uint8Array.from([...HEADER, 0x72, 0xf7]);
+
+export function splitMessages(bytes: Uint8Array): Uint8Array[] {
+  const ends = [...bytes.keys()].filter((at) => bytes[at] === 0xf7);
+  return ends.map((end, index) => new Uint8Array(bytes.subarray(index === 0 ? 0 : ends[index - 1] + 1, end + 1)));
+}
+
+/** A MIDI file at 120 beats a minute, in which a tick is 25 frames at `RATE`. */
+export function midiFile(events: readonly { frame: number; midi: ArrayLike<number> }[]): Uint8Array {
+  let lastTick = 0;
+  const track = events.toSorted((a, b) => a.frame - b.frame).map(({ frame, midi }) => {
+    const deltaTime = frame / 25 - lastTick;
+    assert(Number.isInteger(deltaTime), `frame ${frame} is not on a tick`);
+    lastTick += deltaTime;
+    const common = { deltaTime, channel: midi[0] & 15 };
+    switch (midi[0] >> 4) {
+      case 0x8: return { ...common, type: 'noteOff', noteNumber: midi[1], velocity: midi[2] };
+      case 0x9: return { ...common, type: 'noteOn', noteNumber: midi[1], velocity: midi[2] };
+      case 0xb: return { ...common, type: 'controller', controllerType: midi[1], value: midi[2] };
+      case 0xc: return { ...common, type: 'programChange', programNumber: midi[1] };
+      case 0xd: return { ...common, type: 'channelAftertouch', amount: midi[1] };
+      case 0xe: return { ...common, type: 'pitchBend', value: (midi[1] | (midi[2] << 7)) - 8192 };
+      default: return { deltaTime, type: 'sysEx', data: Array.from(midi).slice(1) };
+    }
+  });
+  const tracks = [[...track, { deltaTime: 0, meta: true, type: 'endOfTrack' }]];
+  return Uint8Array.from(writeMidi({ header: { format: 0, numTracks: 1, ticksPerBeat: 960 }, tracks }));
+}
+
+export function rms(samples: Float32Array): number {
+  return Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);
+}
+
+export function peak(samples: Float32Array): number {
+  return samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
+}
+
+export function decibels(ratio: number): number {
+  return 20 * Math.log10(ratio);
+}
+
+/** The MIDI key of a sine, from its rising zero crossings. NaN for silence. */
+export function heardKey(samples: Float32Array, rate = RATE): number {
+  const crossings: number[] = [];
+  for (let at = 1; at < samples.length; at++) {
+    if (samples[at - 1] < 0 && samples[at] >= 0) crossings.push(at - samples[at] / (samples[at] - samples[at - 1]));
+  }
+  const hz = (rate * (crossings.length - 1)) / (crossings[crossings.length - 1] - crossings[0]);
+  return 69 + 12 * Math.log2(hz / 440);
+}
+
+export function assertNear(actual: number, expected: number, tolerance: number, what = 'value'): void {
+  assert(Math.abs(actual - expected) <= tolerance, `${what} is ${actual}, not within ${tolerance} of ${expected}`);
+}
+
+export function assertKey(samples: Float32Array, key: number, rate = RATE): void {
+  assertNear(heardKey(samples, rate), key, 0.05, 'the key heard');
+}
+
+/** Also fails on silence, which would prove nothing. */
+export function assertSameSound(actual: Float32Array, expected: Float32Array, what = 'the sound'): void {
+  assert(peak(expected) > 1e-3, `${what}: the reference is silent`);
+  assert.equal(actual.length, expected.length, `${what}: length`);
+  const at = actual.findIndex((sample, index) => sample !== expected[index]);
+  assert(at < 0, `${what} differs from frame ${at}: ${actual[at]}, not ${expected[at]}`);
+}
+
+export function assertSameBytes(actual: Uint8Array, expected: Uint8Array, what = 'the bytes'): void {
+  assert(Buffer.compare(actual, expected) === 0, `${what} differ`);
+}
+
+export function readFloatWav(bytes: Buffer): { left: Float32Array; right: Float32Array } {
+  let at = 12;
+  while (bytes.toString('latin1', at, at + 4) !== 'data') at += 8 + bytes.readUInt32LE(at + 4);
+  const channel = (offset: number) =>
+    Float32Array.from({ length: bytes.readUInt32LE(at + 4) / 8 }, (_, frame) => bytes.readFloatLE(at + 8 + 8 * frame + offset));
+  return { left: channel(0), right: channel(4) };
+}
