@@ -1,0 +1,17 @@
+import type { JSX } from 'preact';
+import { Button } from '../controls';
+import { useEditor, useSignal } from '../model/hooks';
+
+export function NoticeList(): JSX.Element {
+  const { notices } = useEditor();
+  return (
+    <div class="notices" role="log" aria-label="Notices">
+      {useSignal(notices).map((notice) => (
+        <div key={notice.text} class={`notice ${notice.level}`}>
+          <p>{notice.text}</p>
+          <Button icon="close" name="Dismiss" onClick={() => notices.dismiss(notice)} />
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+// The editor's pages, in the order of their tabs.
+import type { ComponentType } from 'preact';
+import { VoicePage } from '../voice/voice-page';
+
+export interface Page {
+  id: string;
+  title: string;
+  hint: string;
+  /** It fills at least 1264 x 618 logical pixels, and should stretch to more. */
+  View: ComponentType;
+}
+
+export const PAGES: Page[] = [
+  { id: 'voice', title: 'Voice', hint: 'Build a sound from eight modules.', View: VoicePage },
+];

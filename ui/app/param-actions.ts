@@ -1,0 +1,56 @@
+// The context menu and MIDI learn, for every element that names a parameter in `data-param`.
+import { openMenu, type MenuItem } from '../controls';
+import type { Editor } from '../model/editor';
+import { isTextField } from './key-routing';
+
+function controlAt(target: EventTarget | null): { element: HTMLElement; key: string } | undefined {
+  const element = target instanceof Element ? target.closest<HTMLElement>('[data-param]') : null;
+  return element?.dataset.param ? { element, key: element.dataset.param } : undefined;
+}
+
+function menuItems(editor: Editor, element: HTMLElement, key: string): MenuItem[] {
+  const controller = editor.learn.controllerOf(key);
+  const typeValue = (): void => {
+    element.focus();
+    element.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', cancelable: true }));
+  };
+  return [
+    ...element.matches('.value-control > *') ? [{ label: 'Type a value', choose: typeValue }] : [],
+    { label: `Reset to ${editor.text(key, editor.initial(key))}`, choose: () => editor.set(key, editor.initial(key)) },
+    { label: 'MIDI learn', choose: () => (editor.learn.request.value = { key }) },
+    ...controller === undefined ? [] : [{ label: `Forget CC ${controller}`, choose: () => editor.learn.forget(key) }],
+  ];
+}
+
+export function watchParamControls(editor: Editor): void {
+  const { request } = editor.learn;
+  const showMenu = (event: Event, point?: { x: number; y: number }): void => {
+    const control = controlAt(event.target);
+    if (!control) return;
+    event.preventDefault();
+    const { element, key } = control;
+    openMenu({ label: editor.param(key).name, anchor: point ?? element, items: menuItems(editor, element, key) });
+  };
+  window.addEventListener('contextmenu', (event) => {
+    showMenu(event, { x: event.clientX, y: event.clientY });
+    if (!isTextField(event.target)) event.preventDefault();
+  });
+  window.addEventListener('keydown', (event) => {
+    if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) showMenu(event);
+  }, true);
+
+  // While learning, a click chooses a control and does not work it.
+  for (const type of ['pointerdown', 'click']) {
+    window.addEventListener(type, (event) => {
+      const control = request.value && controlAt(event.target);
+      if (!control) return;
+      event.stopPropagation();
+      request.value = { key: control.key };
+    }, true);
+  }
+  request.subscribe(() => {
+    for (const element of document.querySelectorAll<HTMLElement>('[data-param]')) {
+      element.toggleAttribute('data-learning', element.dataset.param === request.value?.key);
+    }
+  });
+}

@@ -1,0 +1,20 @@
+import '../theme/tokens.css';
+import '../theme/base.css';
+import { render } from 'preact';
+import type { Bridge } from '../bridge/bridge';
+import { Editor } from '../model/editor';
+import { EditorContext } from '../model/hooks';
+import { App } from './app';
+import { routeKeys } from './key-routing';
+import { watchParamControls } from './param-actions';
+
+/** Shows the editor in the page's body, as soon as the bridge has delivered the engine's state. */
+export async function startEditor(bridge: Bridge, engine: WebAssembly.Module): Promise<Editor> {
+  const editor = new Editor(bridge, engine);
+  await editor.ready;
+  routeKeys(editor);
+  watchParamControls(editor);
+  const root = document.body.appendChild(document.createElement('div'));
+  render(<EditorContext.Provider value={editor}><App /></EditorContext.Provider>, root);
+  return editor;
+}

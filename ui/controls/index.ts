@@ -1,0 +1,12 @@
+// The controls that all pages share; docs/editor.md says how they behave.
+export { clamp, describedBy, hinted, paramBinding, setValue, useBinding, type Binding, type Source } from './binding';
+export { Button } from './button';
+export { Choice, Select, Switch } from './choices';
+export { Dialog } from './dialog';
+export { startDrag, uiScale, wheelSteps } from './drag';
+export { Icon } from './icon';
+export { openMenu, type MenuItem } from './menu';
+export { NameField } from './name-field';
+export { Panel } from './panel';
+export { hasCommandKey, stepByKey, stepByWheel } from './stepping';
+export { Knob, NumberField, Slider } from './values';

@@ -1,0 +1,37 @@
+// Panel values in physical units, as text.
+import { DB_PER_LEVEL_STEP } from '../../dsp/calibration';
+import {
+  FINE_STEPS_PER_SEMITONE, lfoDelaySeconds, lfoHz, portamentoSeconds, triggerDelaySeconds, vibratoSemitones,
+} from '../../dsp/voice/units';
+
+function rounded(value: number): string {
+  return value.toFixed(value < 0.995 ? 2 : value < 9.95 ? 1 : 0);
+}
+
+export function formatSeconds(seconds: number): string {
+  if (seconds === 0) return '0 ms';
+  return seconds < 0.9995 ? `${rounded(seconds * 1000)} ms` : `${rounded(seconds)} s`;
+}
+
+export function formatHz(hz: number): string {
+  return hz < 999.5 ? `${rounded(hz)} Hz` : `${(hz / 1000).toFixed(hz < 9995 ? 2 : 1)} kHz`;
+}
+
+export function formatSemitones(semitones: number): string {
+  return semitones < 0.995 ? `${Math.round(semitones * 100)} ct` : `${rounded(semitones)} st`;
+}
+
+const QUANTITIES: [RegExp, (value: number) => string][] = [
+  [/\.(vibrato|tremolo)\.rate$/, (rate) => formatHz(lfoHz(rate))],
+  [/\.(vibrato|tremolo)\.delay$/, (delay) => formatSeconds(lfoDelaySeconds(delay))],
+  [/\.vibrato\.depth$/, (depth) => formatSemitones(vibratoSemitones(depth))],
+  [/\.portamento\.time$/, (time) => formatSeconds(portamentoSeconds(time))],
+  [/\.delayTrigger$/, (delay) => formatSeconds(triggerDelaySeconds(delay))],
+  [/\.fine$/, (steps) => formatSemitones(steps / FINE_STEPS_PER_SEMITONE)],
+  [/(\.totalLevel|^(part|area)\d\.level)$/, (level) => (level === 0 ? 'silent' : `${((level - 99) * DB_PER_LEVEL_STEP).toFixed(1)} dB`)],
+];
+
+/** What a parameter's value comes to, where the panel's number does not say. */
+export function quantityOf(key: string, value: number): string | undefined {
+  return QUANTITIES.find(([pattern]) => pattern.test(key))?.[1](value);
+}
