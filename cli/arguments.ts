@@ -20,7 +20,9 @@ export function integerBetween(min: number, max: number): (text: string) => numb
 export function midiKey(text: string): number {
   const name = /^([a-g])([#b]?)(-1|\d)$/.exec(text.toLowerCase());
   const accidental = { '#': 1, b: -1 }[name?.[2] ?? ''] ?? 0;
-  const key = name ? 'c.d.ef.g.a.b'.indexOf(name[1]) + accidental + 12 * (Number(name[3]) + 1) : Number(/^\d+$/.exec(text)?.[0]);
+  const key = name
+    ? 'c.d.ef.g.a.b'.indexOf(name[1]) + accidental + 12 * (Number(name[3]) + 1)
+    : Number(/^\d+$/.exec(text)?.[0]);
   if (key >= 0 && key <= 127) return key;
   throw new InvalidArgumentError('It must be a key from 0 to 127, or a name such as C4 or F#2.');
 }

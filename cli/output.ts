@@ -6,6 +6,8 @@ import { dirname, join } from 'node:path';
 import { InputError } from '../lib/input-error';
 import { explained } from './input';
 
+type Fill = (file: FileHandle) => Promise<void>;
+
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function checkTarget(path: string, existing: Stats, inputs: readonly string[]): void {
@@ -17,7 +19,7 @@ function checkTarget(path: string, existing: Stats, inputs: readonly string[]): 
   if (isInput) throw new InputError(`${path} is also an input, and will not be overwritten. Choose another name.`);
 }
 
-async function replaceFile(target: string, mode: number | undefined, fill: (file: FileHandle) => Promise<void>): Promise<void> {
+async function replaceFile(target: string, mode: number | undefined, fill: Fill): Promise<void> {
   const draft = join(dirname(target), `.foldline-${randomUUID()}.tmp`);
   const abandon = (signal: NodeJS.Signals): void => {
     rmSync(draft, { force: true });
@@ -40,11 +42,7 @@ async function replaceFile(target: string, mode: number | undefined, fill: (file
 }
 
 /** `fill` writes a draft beside `path`, which then takes its place. */
-export async function writeOutput(
-  path: string,
-  inputs: readonly string[],
-  fill: (file: FileHandle) => Promise<void>,
-): Promise<void> {
+export async function writeOutput(path: string, inputs: readonly string[], fill: Fill): Promise<void> {
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing) checkTarget(path, existing, inputs);

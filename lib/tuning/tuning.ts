@@ -68,7 +68,7 @@ export function tuningTable({ scl, kbm }: TuningSource): Float32Array {
 function encodeSource({ scl, kbm }: TuningSource): Uint8Array {
   const text = new TextEncoder().encode(JSON.stringify({ version: SOURCE_VERSION, scl, kbm }));
   if (text.length > TUNING_SOURCE_BYTES) {
-    throw new InputError(`The tuning files take ${text.length} bytes together, and there is room for ${TUNING_SOURCE_BYTES}.`);
+    throw new InputError(`The tuning files take ${text.length} bytes, and there is room for ${TUNING_SOURCE_BYTES}.`);
   }
   const padded = new Uint8Array(TUNING_SOURCE_BYTES);
   padded.set(text);
@@ -85,7 +85,8 @@ export function loadTuning(instrument: Pick<Instrument, 'command' | 'setParam'>,
 }
 
 function asFile(value: Partial<TuningFile> | undefined): TuningFile | undefined {
-  return typeof value?.name === 'string' && typeof value.text === 'string' ? { name: value.name, text: value.text } : undefined;
+  const { name, text } = value ?? {};
+  return typeof name === 'string' && typeof text === 'string' ? { name, text } : undefined;
 }
 
 /** The files that an image's tuning was made from. Empty if it has none, or none that this version understands. */

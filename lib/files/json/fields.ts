@@ -99,7 +99,8 @@ export class FieldCodec {
       ? strictValue(this.engine, param, typeof given === 'string' ? given : Number(given))
       : undefined;
     if (value !== undefined) return value;
-    const shown = typeof given === 'string' ? quoted(given) : typeof given === 'object' ? 'a list, an object or null' : given;
+    const other = typeof given === 'object' ? 'a list, an object or null' : given;
+    const shown = typeof given === 'string' ? quoted(given) : other;
     throw new InputError(`${path} must be ${describeRange(this.engine, param)}, not ${shown}.`);
   }
 }

@@ -46,8 +46,10 @@ function readOffsetRows(lines: string[]): Uint8Array | undefined {
   return undefined;
 }
 
+/** Offers none for a text in which no SysEx message starts. */
 export function* hexReadings(text: string): Generator<Uint8Array> {
-  const lines = splitLines(text.toLowerCase());
+  if (!/f\s{0,4}0|240/i.test(text)) return;
+  const lines = splitLines(text.toLowerCase()).filter(Boolean);
   const rows = readOffsetRows(lines);
   if (rows) yield rows;
   const numbers = lines.flatMap(numbersOf);

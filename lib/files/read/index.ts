@@ -5,6 +5,7 @@ import { InputError } from '../../input-error';
 import { isMidiFile, readSysexOfMidiFile } from '../../midi/midi-file';
 import { decodeText, printable } from '../../text';
 import { emptyContents, pairBanks, type Contents } from '../contents';
+import { JSON_FORMAT } from '../json/format';
 import { readJson } from '../json/read';
 import { checkFileSize, MAX_FILE_BYTES, MAX_UNPACKED_BYTES, TooLargeError } from '../limits';
 import { SOUND_KINDS } from '../records';
@@ -20,6 +21,7 @@ interface Reading {
 }
 
 const MAX_ARCHIVE_DEPTH = 8;
+const TEXT_SAMPLE_BYTES = 4096;
 const MAX_MESSAGES = 200;
 
 /** How much a reading makes of a file: first by records, then by settings, then by having anything to say. */
@@ -36,6 +38,7 @@ function readEntry({ bytes }: ArchiveEntry, reading: Reading): Contents {
   const failed = (warning: string): Contents => ({ ...emptyContents(), warnings: [warning] });
   if (!bytes) return failed('It cannot be unpacked: it is damaged, encrypted or packed by an unusual method.');
   if (bytes.length > MAX_FILE_BYTES) return failed(`It is larger than ${MAX_FILE_BYTES >> 20} MB, so it was not read.`);
+  if (bytes.length === 0) return emptyContents();
   try {
     const contents = readAnyShape(bytes, reading);
     return merit(contents) > 0 ? contents : { ...contents, notes: ['Passed over: no VZ data.'] };
@@ -69,10 +72,12 @@ function readMidiFile(bytes: Uint8Array): Contents {
 }
 
 function readText(bytes: Uint8Array, reading: Reading): Contents {
+  const sample = decodeText(bytes.subarray(0, TEXT_SAMPLE_BYTES));
+  const controlCount = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  if (sample.length === 0 || controlCount > sample.length / 16) return emptyContents();
   const text = decodeText(bytes);
-  if (/^\s*\{\s*"/.test(text)) return readJson(text, reading.engine);
-  const isBinary = (text.slice(0, 4096).match(/[^\P{Cc}\s]/gu)?.length ?? 0) > 1024;
-  return isBinary ? emptyContents() : best(Array.from(hexReadings(text), readStream));
+  if (/^\s*\{\s*"/.test(text) || text.includes(`"${JSON_FORMAT}"`)) return readJson(text, reading.engine);
+  return best(Array.from(hexReadings(text), readStream));
 }
 
 function best(candidates: Contents[]): Contents {

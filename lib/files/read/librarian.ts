@@ -1,9 +1,11 @@
 // The files of a DOS librarian (.P64, .O64, .PCH): for each record, a byte to ignore, the decoded bytes and the checksum.
 import { SLOT_COUNT } from '../../../dsp/state/layout';
 import { emptyBank, emptyContents, singleItem, type Contents } from '../contents';
-import { checksum, recordName, RECORD_BYTES, SOUND_KINDS, type DecodedRecord, type SoundKind } from '../records';
+import {
+  checksum, isPrintableByte, NAME_AT, recordName, RECORD_BYTES, type DecodedRecord, type SoundKind,
+} from '../records';
 import { badChecksumWarning, storeRecord } from './bulk';
-import { hasPrintableName, isPlausible } from './plausible';
+import { hasPrintableName, HIGHEST_FIRST_BYTE, isPlausible } from './plausible';
 
 const entryBytes = (kind: SoundKind): number => RECORD_BYTES[kind] + 2;
 
@@ -21,6 +23,14 @@ function isSurelyEntry(kind: SoundKind, bytes: Uint8Array, at: number): boolean 
   if (at !== 0 || bytes.length % entryBytes(kind) !== 0) return false;
   const { record, hasGoodChecksum } = decodeEntry(kind, bytes, at);
   return hasGoodChecksum && record.includes(0);
+}
+
+/** Runs at every position of a file, so it first rules out most of them by the record's first byte and its name's. */
+function kindAt(bytes: Uint8Array, at: number): SoundKind | undefined {
+  if (at > 0 && bytes[at + 1] > HIGHEST_FIRST_BYTE) return undefined;
+  if (isPrintableByte(bytes[at + 1 + NAME_AT.voice]) && isSurelyEntry('voice', bytes, at)) return 'voice';
+  if (isPrintableByte(bytes[at + 1 + NAME_AT.operation]) && isSurelyEntry('operation', bytes, at)) return 'operation';
+  return undefined;
 }
 
 function isLikelyEntry(kind: SoundKind, bytes: Uint8Array, at: number): boolean {
@@ -53,7 +63,7 @@ export function readLibrarianFile(bytes: Uint8Array): Contents {
   const into = emptyContents();
   let unreadFrom = 0;
   for (let at = 0; at < bytes.length; ) {
-    const kind = SOUND_KINDS.find((candidate) => isSurelyEntry(candidate, bytes, at));
+    const kind = kindAt(bytes, at);
     if (!kind) {
       at++;
       continue;

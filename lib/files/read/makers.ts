@@ -1,5 +1,5 @@
 // Says whose SysEx a stream holds, when it is not a VZ's. The IDs are those that the MIDI Association assigns.
-import { toHex } from '../../bytes';
+import { hasBytesAt, toHex } from '../../bytes';
 import { CASIO, MODELS, SYSEX_END, SYSEX_START } from '../sysex';
 
 const MAKERS: Record<string, string> = {
@@ -23,23 +23,22 @@ function describe(message: Uint8Array): string {
   return MAKERS[id] ? `${MAKERS[id]} SysEx` : `SysEx of the maker with ID ${id}`;
 }
 
-function isReadElsewhere(message: Uint8Array): boolean {
-  const isModel = ([high, low]: readonly number[]): boolean => message[2] === high && message[3] === low;
-  return message[1] === CASIO && Object.values(MODELS).some(isModel);
+function isReadElsewhere(stream: Uint8Array, at: number): boolean {
+  return stream[at + 1] === CASIO && Object.values(MODELS).some((model) => hasBytesAt(stream, at + 2, model));
 }
 
 /** Descriptions such as "Yamaha SysEx", and how many bytes those messages take. */
 export function findOtherMakers(stream: Uint8Array): { descriptions: string[]; byteCount: number } {
-  const descriptions = new Set<string>();
+  const descriptions = new Map<number, string>();
   let byteCount = 0;
   for (let at = stream.indexOf(SYSEX_START); at >= 0; at = stream.indexOf(SYSEX_START, at + 1)) {
     let end = at + 1;
     while (stream[end] < 0x80) end++;
     if (end - at < 4 || (end < stream.length && stream[end] !== SYSEX_END && stream[end] !== SYSEX_START)) continue;
-    const message = stream.subarray(at, end);
-    if (isReadElsewhere(message)) continue;
-    byteCount += message.length + 1;
-    if (descriptions.size < MOST_NAMED) descriptions.add(describe(message));
+    if (isReadElsewhere(stream, at)) continue;
+    byteCount += end - at + 1;
+    const id = stream[at + 1] || (1 << 16) + (stream[at + 2] << 8) + stream[at + 3];
+    if (descriptions.size < MOST_NAMED && !descriptions.has(id)) descriptions.set(id, describe(stream.subarray(at)));
   }
-  return { descriptions: [...descriptions], byteCount };
+  return { descriptions: [...descriptions.values()], byteCount };
 }

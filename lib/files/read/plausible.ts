@@ -19,6 +19,9 @@ const isAmpLevel = (byte: number): boolean => (byte & 0x7f) === 0 || (byte & 0x7
 const isVelocity = (byte: number): boolean => byte >= 1 && byte <= 127;
 const inEachPart = (at: number, test: Rule[3]): Rule => [OPERATION_PARTS_AT + at, 4, PART_BYTES, test];
 
+/** No plausible record of either kind starts with more. */
+export const HIGHEST_FIRST_BYTE = 8;
+
 const STEPS_AT = 21;
 const STEP_BYTES = 18;
 const ENVELOPE_COUNT = 9;
@@ -41,7 +44,7 @@ const RULES: Record<SoundKind, Rule[]> = {
     [VOICE_BYTES - 2, 2, 1, (byte) => byte === 0 || isPrintableByte(byte)], // spare
   ],
   operation: [
-    [0, 1, 1, atMost(8)], // key assign
+    [0, 1, 1, atMost(HIGHEST_FIRST_BYTE)], // key assign
     [16, 12, 1, isKey], // splits and cross-fades
     inEachPart(0, atMost(127)), // voice
     inEachPart(3, lowBitsAtMost(48)), // bend range

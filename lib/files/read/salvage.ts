@@ -1,5 +1,5 @@
 // Finds the intact records in a stretch of nibbles that has lost or gained bytes.
-import { decodeRecord, SOUND_KINDS, wireBytes, type DecodedRecord, type SoundKind } from '../records';
+import { decodeRecord, NAME_AT, wireBytes, type DecodedRecord, type SoundKind } from '../records';
 import { hasPrintableName, isPlausible } from './plausible';
 
 export interface FoundRecord extends DecodedRecord {
@@ -21,6 +21,7 @@ function scan(wire: Uint8Array, startsAtRecord: boolean): FoundRecord[] {
   const found: FoundRecord[] = [];
   let knownStart = startsAtRecord ? 0 : -1;
   let nibblesEnd = 0;
+  const shortestRecord = wireBytes('operation') - 1;
 
   function intactAt(kind: SoundKind, at: number): FoundRecord | undefined {
     const checksumAt = at + wireBytes(kind) - 1;
@@ -37,7 +38,13 @@ function scan(wire: Uint8Array, startsAtRecord: boolean): FoundRecord[] {
   for (let at = 0; at < wire.length; ) {
     nibblesEnd = Math.max(nibblesEnd, at);
     while (nibblesEnd < wire.length && wire[nibblesEnd] <= 15) nibblesEnd++;
-    const record = intactAt(SOUND_KINDS[0], at) ?? intactAt(SOUND_KINDS[1], at);
+    if (nibblesEnd - at < shortestRecord) {
+      at = nibblesEnd + 1;
+      continue;
+    }
+    // A name starts with a printable byte, which rules out padding at little cost.
+    const record = (wire[at + 2 * NAME_AT.voice] > 1 ? intactAt('voice', at) : undefined) ??
+      (wire[at + 2 * NAME_AT.operation] > 1 ? intactAt('operation', at) : undefined);
     if (record) {
       found.push(record);
       knownStart = record.end;
@@ -64,6 +71,7 @@ function recordsFilling(wire: Uint8Array, from: number, to: number, kinds: reado
 }
 
 export function findRecords(wire: Uint8Array, startsAtRecord: boolean): FoundRecord[] {
+  if (wire.length < wireBytes('operation')) return [];
   return scan(wire, startsAtRecord).flatMap((next, i, found) => {
     const previous: FoundRecord | undefined = found[i - 1];
     const before = previous || startsAtRecord

@@ -17,7 +17,7 @@ function bankMessages(bank: Bank, channel: number, engine: EngineSource, warning
   const records = kinds.flatMap((kind) => {
     const empty = emptySlots(bank[kind]);
     if (empty.length === 0) return bank[kind] as Uint8Array[];
-    warnings.push(`A bulk dump has no empty slots, so these were filled with an initialised ${kind}: ${slotRanges(empty)}.`);
+    warnings.push(`Empty slots were filled with an initialised ${kind}: ${slotRanges(empty)}.`);
     const blank = blankRecords(engine())[kind];
     return bank[kind].map((record) => record ?? blank);
   });
