@@ -1,14 +1,16 @@
 // What an editor or a program asks of the engine beyond parameters and MIDI; protocol.ts lists the commands.
 import { followGlobals } from './mixer';
+import { SETTINGS } from './params/global-fields';
+import { compareWithStored, endAudition, soloOneModule } from './play/audition';
 import { ANY } from './play/key-press';
 import { choke } from './play/keyboard';
 import { resetControllers } from './play/midi';
-import { endModuleSolo, soloOneModule } from './play/module-solo';
 import { beforeChange, beforeReplacing } from './play/sounding';
 import { Command, Mode, Refusal, Transmission } from './protocol';
 import { IMAGE, changes, isBank } from './state/image';
 import { EDITOR_SIZE_AT, EDITOR_SIZE_BYTES, IMAGE_BYTES, LIVE_BYTES, NAME_BYTES, PART_COUNT, VOICE_NAME_AT } from './state/layout';
 import { PLAYER_COUNT, playerVoice, selectMode, selectOperation, selectVoice, soundReplaced } from './state/programs';
+import { setting } from './state/settings';
 import { transmit } from './sysex/send';
 import { Staleness } from './voice/note';
 
@@ -38,7 +40,9 @@ function writeImage(ranges: usize, end: usize): Refusal {
   for (let player = 0; player < PLAYER_COUNT; player++) {
     memory.copy(FORMER_NAMES + player * NAME_BYTES, playerVoice(player) + VOICE_NAME_AT, NAME_BYTES);
   }
+  const cardBank = setting(SETTINGS.cardBank);
   walkRanges(ranges, end, true);
+  if (setting(SETTINGS.cardBank) != cardBank) changes.memoryChanged();
   for (let player = 0; player < PLAYER_COUNT; player++) {
     if (memory.compare(FORMER_NAMES + player * NAME_BYTES, playerVoice(player) + VOICE_NAME_AT, NAME_BYTES) != 0) soundReplaced(player);
   }
@@ -51,6 +55,7 @@ function argumentBytes(command: Command): i32 {
   switch (command) {
     case Command.Panic:
     case Command.EditorClosed: return 0;
+    case Command.Compare:
     case Command.SelectOperation: return 1;
     case Command.SoloModule:
     case Command.SelectVoice:
@@ -75,7 +80,11 @@ export function runCommand(bytes: usize, length: i32): Refusal {
       break;
     case Command.EditorClosed:
       beforeChange(Staleness.Everything);
-      endModuleSolo();
+      endAudition();
+      break;
+    case Command.Compare:
+      beforeChange(Staleness.Everything);
+      compareWithStored(first != 0);
       break;
     case Command.Panic:
       choke(ANY, ANY, ANY);

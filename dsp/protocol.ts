@@ -33,8 +33,10 @@ export enum Command {
   Send = 6,
   /** Unscaled width and height (u16 each). */
   SetEditorSize = 7,
-  /** Ends whatever lasts only while an editor is open: the solo. */
+  /** Ends whatever lasts only while an editor is open: the solo and the comparison. */
   EditorClosed = 8,
+  /** 1 or 0 (u8): whether parts play their stored voices in place of their edit buffers. Never saved. */
+  Compare = 9,
 }
 
 export enum Transmission { Voice, Operation, Multi, VoiceBank, OperationBank, WholeBank }

@@ -3,12 +3,12 @@ import { BLOCK_FRAMES, clock, wholeGrains } from '../clock';
 import { planRates } from '../render/oversampling';
 import { renderStrands } from '../render/strand';
 import { PART_BYTES, VOICE_BYTES } from '../state/layout';
-import { playerRecord, playerVoice, soundSerials } from '../state/programs';
+import { playerRecord, soundSerials } from '../state/programs';
 import { changesStructure, configureNote } from '../voice/configure';
 import { Note, SIDE_COUNT, Staleness } from '../voice/note';
 import { aimAtControllers } from '../voice/performance';
 import { beginSegment, endSegment, restateGains, segmentFrames, settleBeforeStart } from '../voice/segment';
-import { applyModuleSolo } from './module-solo';
+import { copyAuditionedVoice } from './audition';
 import { pool } from './pool';
 
 export const ALL_PLAYERS = -1;
@@ -24,15 +24,13 @@ export function followsEdits(note: Note): bool {
 
 export function copySound(note: Note): void {
   note.soundSerial = soundSerials[note.player];
-  memory.copy(note.voice, playerVoice(note.player), VOICE_BYTES);
+  copyAuditionedVoice(note.voice, note.player);
   memory.copy(note.part, playerRecord(note.player), PART_BYTES);
-  applyModuleSolo(note.player, note.voice);
 }
 
 function editedVoice(note: Note): usize {
   if (!followsEdits(note)) return note.voice;
-  memory.copy(EDITED_VOICE, playerVoice(note.player), VOICE_BYTES);
-  applyModuleSolo(note.player, EDITED_VOICE);
+  copyAuditionedVoice(EDITED_VOICE, note.player);
   return EDITED_VOICE;
 }
 

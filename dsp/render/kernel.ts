@@ -1,116 +1,147 @@
-// The sample loop of one module: out (+)= waveform(phase) * (gain + ring), four samples at a time.
-
-export enum Drive {
-  /** The module's own running phase. */
-  Oscillator,
-  /** The input is the phase. */
-  Shaper,
-  /** The input is added to the running phase. */
-  Modulated,
-  /** The input is the waveform already. */
-  Ready,
-}
+// The sample loop of one module: out (+)= waveform(phase) * (gain + ring), sixteen samples at a time.
+import { phaseBits } from '../fast-math';
+import { Drive } from '../voice/module';
+import { Shape } from '../voice/shape';
 
 export const NO_RING: usize = 0;
 
-// The minimax fit of sin(2 pi t) for |t| <= 1/4, with an error of -124 dB.
-const SINE_1: f32 = 6.28316404;
-const SINE_3: f32 = -41.3371424;
-const SINE_5: f32 = 81.3407687;
-const SINE_7: f32 = -70.9934313;
+// An oscillator's phase sits in the mantissa of a float from 2 to 4. A carry out of it is masked off, which wraps it.
+const TWO = 0x40000000;
+const WITHOUT_CARRY = ~0x00800000;
+const PHASE_TO_MANTISSA = 9;
 
-const CYCLES_PER_PHASE_BIT: f32 = 1.0 / 4294967296.0;
-const QUARTER_CYCLE_BITS = 1 << 30;
-/** Adding and subtracting this rounds to a whole number; f32x4.nearest has no quick form in the native build. */
-const ROUNDING_BIAS: f32 = 12582912;
-
-/** What one run of the loop works on. There is only one, filled anew for each run. */
-class Pass {
-  drive: Drive = Drive.Oscillator;
-  out: usize = 0;
-  adds: bool = false;
-  input: usize = 0;
-  ring: usize = NO_RING;
-  samples: i32 = 0;
-  phase: i32 = 0;
-  phasePerSample: i32 = 0;
-  /** The share of a cycle from trough to peak; a half makes a sine. */
-  edgeShare: f32 = 0.5;
-  gain: f32 = 0;
-  endGain: f32 = 0;
+/** What one run of the loop works on. Being plain globals, these cost no checked memory access. */
+export class Pass {
+  static drive: Drive = Drive.Oscillator;
+  static shape: usize = 0;
+  static out: usize = 0;
+  static adds: bool = false;
+  static input: usize = 0;
+  /** Already multiplied by the shape's factor. */
+  static ring: usize = NO_RING;
+  static samples: i32 = 0;
+  static perSample: f32 = 0;
+  static cycles: f64 = 0;
+  static cyclesPerSample: f64 = 0;
+  /** With the shape's factor. */
+  static gain: f32 = 0;
+  static endGain: f32 = 0;
 }
 
-export const pass = new Pass();
+/** `rising` and `falling` are the two flanks of the triangle, each carried on past its ends. */
+function scaledSine(rising: v128, falling: v128, level: v128, centre: v128, lift: v128, root: v128): v128 {
+  const triangle = f32x4.pmin(rising, falling);
+  const square = f32x4.mul(triangle, triangle);
+  const offCentre = f32x4.sub(square, centre);
+  return f32x4.mul(f32x4.mul(f32x4.mul(triangle, level), f32x4.sub(square, root)), f32x4.add(f32x4.mul(offCentre, offCentre), lift));
+}
 
-/**
- * Every waveform is the sine of a triangle, which for a saw is skewed. The polynomial is rescaled to take that triangle
- * as it comes and to start with a coefficient of one; the factor left over goes into the gain.
- */
-function sweep(drive: Drive, skewed: bool, ringed: bool, adds: bool): void {
-  const edge = skewed ? pass.edgeShare : <f32>0.5;
-  const width2: f32 = 4 * edge * edge;
-  const width6 = width2 * width2 * width2;
-  const c5 = f32x4.splat(SINE_5 / SINE_7 * width2);
-  const c3 = f32x4.splat(SINE_3 / SINE_7 * width2 * width2);
-  const c1 = f32x4.splat(SINE_1 / SINE_7 * width6);
-  const leftover = drive == Drive.Ready ? <f32>1 : SINE_7 / (2 * edge * width6);
-  const fallSlope = f32x4.splat(edge / (1 - edge));
+/** Four samples. The phase wraps at the waveform's trough, `trough` before its zero crossing. */
+function quad(drive: Drive, skewed: bool, phase: v128, input: v128, level: v128, trough: v128, fallZero: v128,
+  fallSlope: v128, centre: v128, lift: v128, root: v128): v128 {
+  if (drive == Drive.Ready) return f32x4.mul(input, level);
+  let rising: v128;
+  let falling: v128;
+  if (drive == Drive.Oscillator) {
+    rising = f32x4.sub(phase, trough);
+    falling = f32x4.sub(fallZero, phase);
+  } else {
+    const cycles = drive == Drive.Modulated ? f32x4.add(input, f32x4.mul(phase, f32x4.splat(0.5))) : input;
+    rising = f32x4.sub(cycles, f32x4.floor(f32x4.add(cycles, trough)));
+    falling = f32x4.sub(fallZero, rising);
+  }
+  return inline.always(scaledSine(rising, skewed ? f32x4.mul(falling, fallSlope) : falling, level, centre, lift, root));
+}
 
-  const gainPerSample = leftover * (pass.endGain - pass.gain) / <f32>pass.samples;
-  const gainStep = f32x4.splat(4 * gainPerSample);
-  let gain = f32x4.add(f32x4.splat(leftover * pass.gain), f32x4.mul(f32x4.splat(gainPerSample), f32x4(0, 1, 2, 3)));
-  // A plain triangle is quickest as the magnitude of a phase that runs a quarter ahead.
-  const phaseStep = i32x4.splat(pass.phasePerSample << 2);
-  let phase = i32x4.add(i32x4.splat(pass.phase + (skewed ? 0 : QUARTER_CYCLE_BITS)),
-    i32x4.mul(i32x4.splat(pass.phasePerSample), i32x4(0, 1, 2, 3)));
+function nextPhase(phase: v128, step: v128): v128 {
+  return v128.and(i32x4.add(phase, step), i32x4.splat(WITHOUT_CARRY));
+}
 
-  const out = pass.out;
-  const input = pass.input;
-  const ring = pass.ring;
-  const bytes = <usize>pass.samples << 2;
-  for (let at: usize = 0; at < bytes; at += 16) {
-    let wave: v128;
-    if (drive == Drive.Ready) {
-      wave = v128.load(input + at);
-    } else {
-      let cycles = f32x4.mul(f32x4.convert_i32x4_s(phase), f32x4.splat(CYCLES_PER_PHASE_BIT));
-      if (drive != Drive.Oscillator) {
-        if (drive == Drive.Modulated) cycles = f32x4.add(v128.load(input + at), cycles);
-        else cycles = skewed ? v128.load(input + at) : f32x4.add(v128.load(input + at), f32x4.splat(0.25));
-        cycles = f32x4.sub(cycles, f32x4.sub(f32x4.add(cycles, f32x4.splat(ROUNDING_BIAS)), f32x4.splat(ROUNDING_BIAS)));
-      }
-      const distance = f32x4.abs(cycles);
-      const triangle = skewed
-        ? v128.xor(f32x4.pmin(distance, f32x4.mul(f32x4.sub(f32x4.splat(0.5), distance), fallSlope)), v128.xor(cycles, distance))
-        : f32x4.sub(distance, f32x4.splat(0.25));
-      const square = f32x4.mul(triangle, triangle);
-      wave = f32x4.mul(triangle, f32x4.add(f32x4.mul(f32x4.add(f32x4.mul(f32x4.add(square, c5), square), c3), square), c1));
-    }
-    const level = ringed ? f32x4.add(gain, f32x4.mul(v128.load(ring + at), f32x4.splat(leftover))) : gain;
-    const sample = f32x4.mul(wave, level);
-    v128.store(out + at, adds ? f32x4.add(v128.load(out + at), sample) : sample);
-    phase = i32x4.add(phase, phaseStep);
+/** With `wide` it does the whole sixteens, whose four independent vectors hide each other's latency; else the rest. */
+function sweep(wide: bool, drive: Drive, skewed: bool, ringed: bool, adds: bool): void {
+  const shape = changetype<Shape>(Pass.shape);
+  const root = f32x4.splat(shape.root);
+  const lift = f32x4.splat(shape.lift);
+  const centre = f32x4.splat(shape.centre);
+  const fallSlope = f32x4.splat(shape.fallSlope);
+  const edge = shape.edgeShare;
+  const oscillates = drive == Drive.Oscillator;
+  const trough = f32x4.splat(oscillates ? edge + 2 : edge / 2);
+  const fallZero = f32x4.splat(oscillates ? edge + 3 : 0.5);
+
+  const first = wide ? 0 : Pass.samples & ~15;
+  const gainPerSample = (Pass.endGain - Pass.gain) * Pass.perSample;
+  const gainStep = f32x4.splat(gainPerSample * 4);
+  let gain = f32x4.add(f32x4.splat(Pass.gain + gainPerSample * <f32>first), f32x4.mul(f32x4.splat(gainPerSample), f32x4(0, 1, 2, 3)));
+  const perSample = phaseBits(Pass.cyclesPerSample);
+  const start = phaseBits(oscillates ? Pass.cycles + edge / 2 : Pass.cycles) + first * perSample;
+  const quadStep = i32x4.splat(((perSample << 2) + (1 << (PHASE_TO_MANTISSA - 1))) >>> PHASE_TO_MANTISSA);
+  const loopStep = i32x4.splat(perSample << (wide ? 4 : 2));
+  let phase = i32x4.add(i32x4.splat(start), i32x4.mul(i32x4.splat(perSample), i32x4(0, 1, 2, 3)));
+
+  const none = f32x4.splat(0);
+  const inputs = Pass.input;
+  const rings = Pass.ring;
+  const outs = Pass.out;
+  const end = <usize>(wide ? Pass.samples & ~15 : Pass.samples) << 2;
+  for (let at = <usize>first << 2; at < end; at += wide ? 64 : 16) {
+    // The furthest address of each buffer comes first, so that its bounds check stands for all four.
+    const input = inputs + at;
+    const ring = rings + at;
+    const out = outs + at;
+    const in3 = wide && !oscillates ? v128.load(input, 48) : none;
+    const ring3 = wide && ringed ? v128.load(ring, 48) : none;
+    const old3 = wide && adds ? v128.load(out, 48) : none;
+    const phase0 = v128.or(i32x4.shr_u(phase, PHASE_TO_MANTISSA), i32x4.splat(TWO));
+    const wave0 = inline.always(quad(drive, skewed, phase0, oscillates ? none : v128.load(input),
+      ringed ? f32x4.add(gain, v128.load(ring)) : gain, trough, fallZero, fallSlope, centre, lift, root));
     gain = f32x4.add(gain, gainStep);
+    if (wide) {
+      const phase1 = inline.always(nextPhase(phase0, quadStep));
+      const wave1 = inline.always(quad(drive, skewed, phase1, oscillates ? none : v128.load(input, 16),
+        ringed ? f32x4.add(gain, v128.load(ring, 16)) : gain, trough, fallZero, fallSlope, centre, lift, root));
+      gain = f32x4.add(gain, gainStep);
+      const phase2 = inline.always(nextPhase(phase1, quadStep));
+      const wave2 = inline.always(quad(drive, skewed, phase2, oscillates ? none : v128.load(input, 32),
+        ringed ? f32x4.add(gain, v128.load(ring, 32)) : gain, trough, fallZero, fallSlope, centre, lift, root));
+      gain = f32x4.add(gain, gainStep);
+      const wave3 = inline.always(quad(drive, skewed, inline.always(nextPhase(phase2, quadStep)), in3,
+        ringed ? f32x4.add(gain, ring3) : gain, trough, fallZero, fallSlope, centre, lift, root));
+      gain = f32x4.add(gain, gainStep);
+      v128.store(out, adds ? f32x4.add(old3, wave3) : wave3, 48);
+      v128.store(out, adds ? f32x4.add(v128.load(out, 32), wave2) : wave2, 32);
+      v128.store(out, adds ? f32x4.add(v128.load(out, 16), wave1) : wave1, 16);
+    }
+    v128.store(out, adds ? f32x4.add(v128.load(out), wave0) : wave0);
+    phase = i32x4.add(phase, loopStep);
   }
 }
 
 // Inlining with constant arguments gives each combination a loop of its own, with no choice left inside it.
-function sweepFor(drive: Drive, skewed: bool): void {
-  if (pass.ring != NO_RING) {
-    if (pass.adds) inline.always(sweep(drive, skewed, true, true));
-    else inline.always(sweep(drive, skewed, true, false));
-  } else if (pass.adds) inline.always(sweep(drive, skewed, false, true));
-  else inline.always(sweep(drive, skewed, false, false));
+function sweepWide(drive: Drive, skewed: bool): void {
+  if (Pass.ring != NO_RING) {
+    if (Pass.adds) inline.always(sweep(true, drive, skewed, true, true));
+    else inline.always(sweep(true, drive, skewed, true, false));
+  } else if (Pass.adds) inline.always(sweep(true, drive, skewed, false, true));
+  else inline.always(sweep(true, drive, skewed, false, false));
+}
+
+function sweepRest(drive: Drive): void {
+  inline.always(sweep(false, drive, true, Pass.ring != NO_RING, Pass.adds));
 }
 
 export function runPass(): void {
-  const skewed = pass.edgeShare < 0.5;
-  if (pass.drive == Drive.Oscillator) {
-    if (skewed) inline.always(sweepFor(Drive.Oscillator, true));
-    else inline.always(sweepFor(Drive.Oscillator, false));
-  } else if (pass.drive == Drive.Shaper) {
-    if (skewed) inline.always(sweepFor(Drive.Shaper, true));
-    else inline.always(sweepFor(Drive.Shaper, false));
-  } else if (pass.drive == Drive.Modulated) inline.always(sweepFor(Drive.Modulated, true));
-  else inline.always(sweepFor(Drive.Ready, false));
+  const drive = Pass.drive;
+  if (Pass.samples >= 16) {
+    const skewed = changetype<Shape>(Pass.shape).edgeShare < 0.5;
+    if (drive == Drive.Oscillator) {
+      if (skewed) inline.always(sweepWide(Drive.Oscillator, true));
+      else inline.always(sweepWide(Drive.Oscillator, false));
+    } else if (drive == Drive.Shaper) {
+      if (skewed) inline.always(sweepWide(Drive.Shaper, true));
+      else inline.always(sweepWide(Drive.Shaper, false));
+    } else if (drive == Drive.Modulated) inline.always(sweepWide(Drive.Modulated, true));
+    else inline.always(sweepWide(Drive.Ready, false));
+  }
+  if (Pass.samples & 15) sweepRest(drive);
 }

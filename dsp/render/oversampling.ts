@@ -3,12 +3,12 @@ import { BLOCK_FRAMES, clock } from '../clock';
 import { greater, lesser } from '../fast-math';
 import { Quality } from '../protocol';
 import { MODULE_COUNT } from '../state/layout';
-import { Module } from '../voice/module';
+import { Drive, Module } from '../voice/module';
 import { Note } from '../voice/note';
 import { LineMode, Role, Wave } from '../voice/routing';
 import { moduleGain } from '../voice/segment';
 import { SpectrumBound, limits } from './spectrum-bound';
-import { oscillatorEdgeShare, strandStart } from './strand';
+import { strandStart } from './strand';
 
 export const ADAPTIVE = -1;
 
@@ -27,7 +27,7 @@ const LONE_OSCILLATOR_SHARE: f32 = 0.05;
 const QUIET_POWER: f32 = 3.2e-5;
 
 // A plan lasts this long, unless the note outgrows it.
-const PLAN_FRAMES = 8 * BLOCK_FRAMES;
+const PLAN_FRAMES = 16 * BLOCK_FRAMES;
 const GAIN_HEADROOM: f32 = 1.03;
 const SEMITONE_HEADROOM = 0.5;
 /** A strand moves down only with this much to spare, so that it does not flutter between two rates. */
@@ -50,7 +50,7 @@ export function setFixedRateShift(rateShift: i32): void {
 
 function boundOscillator(bound: SpectrumBound, module: Module): void {
   const tone = module.wave == Wave.Noise1 ? 0 : module.cyclesPerFrame;
-  bound.setOscillator(<f32>(tone + (module.isNoise ? NOISE_HZ * clock.secondsPerFrame : 0)), oscillatorEdgeShare(module));
+  bound.setOscillator(<f32>(tone + (module.isNoise ? NOISE_HZ * clock.secondsPerFrame : 0)), module.shape.edgeShare);
 }
 
 function boundFirst(first: Module, scale: f32): void {
@@ -71,9 +71,8 @@ function boundLine(note: Note, secondIndex: i32): void {
       signal.add(partner);
     }
   }
-  if ((!second.fed && second.mode != LineMode.Phase) || second.wave == Wave.Noise1) boundOscillator(signal, second);
-  else if (note.phaseModulation) signal.shape(oscillatorEdgeShare(second), <f32>second.cyclesPerFrame);
-  else signal.shape(second.edgeShare, 0);
+  if (second.drive == Drive.Oscillator || second.wave == Wave.Noise1) boundOscillator(signal, second);
+  else signal.shape(second.shape.edgeShare, second.drive == Drive.Modulated ? <f32>second.cyclesPerFrame : 0);
 
   if (second.mode == LineMode.Ring && first.plannedGain > 0) {
     boundFirst(first, 1);
@@ -103,16 +102,11 @@ function chooseRateShift(note: Note, last: i32, notePower: f32, mayFall: bool): 
       if (index < last) signal.scale(note.plannedDepthCycles);
     }
   }
-  const lone = module.mode == LineMode.Mix && ((last & 1) == 0 || !module.fed);
+  const lone = module.mode == LineMode.Mix && module.drive == Drive.Oscillator;
   const allowedPower = TOLERANCES[quality] * ((lone ? LONE_OSCILLATOR_SHARE * notePower : notePower) + QUIET_POWER);
   const needed = rateShiftFor(allowedPower);
   if (needed >= module.rateShift) return needed;
   return mayFall ? lesser(rateShiftFor(SPARE_TO_MOVE_DOWN * allowedPower), module.rateShift) : module.rateShift;
-}
-
-function hasOutgrownPlan(note: Note): bool {
-  for (let index = 0; index < MODULE_COUNT; index++) if (note.module(index).endGain > note.module(index).plannedGain) return true;
-  return note.semitones > note.plannedSemitones || note.endDepthCycles > note.plannedDepthCycles;
 }
 
 /** Looks ahead along rising envelopes, so that an attack starts at the rate that its peak needs. Returns their power. */
@@ -131,7 +125,7 @@ function planGains(note: Note): f32 {
 /** Call between `beginSegment` and rendering. */
 export function planRates(note: Note, frames: i32): void {
   note.framesUntilPlan -= frames;
-  if (note.framesUntilPlan >= 0 && !hasOutgrownPlan(note)) return;
+  if (note.framesUntilPlan >= 0 && note.semitones <= note.plannedSemitones && note.endDepthCycles <= note.plannedDepthCycles) return;
   note.framesUntilPlan = PLAN_FRAMES;
   note.plannedSemitones = note.semitones + SEMITONE_HEADROOM;
   note.plannedDepthCycles = greater(note.endDepthCycles, note.targetDepthCycles);

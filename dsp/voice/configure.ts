@@ -13,8 +13,9 @@ import { isArea } from '../state/programs';
 import { isEnabled, setting } from '../state/settings';
 import { Envelope } from './envelope';
 import { Lfo } from './lfo';
+import { Drive } from './module';
 import { Note } from './note';
-import { LineMode, Role, Wave, moduleRole } from './routing';
+import { LineMode, Role, Wave, isShaper, moduleRole } from './routing';
 import {
   FINE_STEPS_PER_SEMITONE, attenuationGain, fixedPitchHz, lfoDelaySeconds, velocityAttenuationSteps, velocityLoss,
   velocityResponse,
@@ -69,6 +70,8 @@ function configureModule(note: Note, index: i32): void {
   module.on = fields.on.isOn(voice);
   module.wave = fields.wave.get(voice);
   module.edgeShare = <f32>EDGE_SHARES[module.isNoise ? Wave.Sine : module.wave];
+  module.drive = !isShaper(second, module.mode, module.fed) ? Drive.Oscillator : note.phaseModulation ? Drive.Modulated : Drive.Shaper;
+  module.reshape();
   module.ampSensitivity = <f32>fields.ampSensitivity.get(voice) / 7;
   module.fixed = fields.fixed.isOn(voice);
   module.ratio = module.fixed
@@ -110,12 +113,12 @@ function panelLevelGain(level: i32): f64 {
 }
 
 export function configureNote(note: Note): void {
+  note.phaseModulation = isEnabled(SETTINGS.phaseModulation);
   configureRates(note);
   for (let index = 0; index < MODULE_COUNT; index++) configureModule(note, index);
   configurePitch(note);
   configureLfo(note.vibrato, VOICE.vibrato, note.voice, note.combined && COMBINATION.vibratoInverse.isOn(note.part));
   configureLfo(note.tremolo, VOICE.tremolo, note.voice, note.combined && COMBINATION.tremoloInverse.isOn(note.part));
-  note.phaseModulation = isEnabled(SETTINGS.phaseModulation);
   note.programmedGain = <f32>(MODULE_PEAK * panelLevelGain(VOICE.totalLevel.get(note.voice)) * note.crossfadeGain
     * (hasOwnLevelAndPitch(note) ? panelLevelGain(PART.level.get(note.part)) : 1));
 }

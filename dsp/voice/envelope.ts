@@ -1,6 +1,6 @@
 // One of a note's nine envelopes: straight ramps, in level steps or in semitones, read from the voice as it goes.
 import { SAFETY_FADE_RATE_CODE } from '../calibration';
-import { BLOCK_FRAMES, clock } from '../clock';
+import { clock } from '../clock';
 import { clamp, greater, lesser } from '../fast-math';
 import { EnvelopeFields, PITCH_ENVELOPE, VOICE } from '../params/voice-fields';
 import { FASTEST_RATE_CODE, ampStepsPerSecond, pitchSemitonesPerSecond } from './units';
@@ -8,13 +8,23 @@ import { FASTEST_RATE_CODE, ampStepsPerSecond, pitchSemitonesPerSecond } from '.
 export enum Stage { Moving, Sustaining, Ended, FadingOut, Silenced }
 
 const NO_SUSTAIN = -1;
+const SLOWEST_STEPS_PER_SECOND = ampStepsPerSecond(0);
+const FASTEST_STEPS_PER_SECOND = ampStepsPerSecond(FASTEST_RATE_CODE);
+const NEVER: f32 = 1e30;
+// How far things may move in one segment. A straight line stays within 0.15 % of a decibel ramp of this size.
+const LEVEL_STEPS_PER_SEGMENT = 1.5;
+const SEMITONES_PER_SEGMENT = 0.25;
 
 @unmanaged
 export class Envelope {
+  /** Until the target is reached. The value is worked out from this, since adding up tiny steps would drift. */
+  framesLeft: f64 = 0;
   value: f32 = 0;
   target: f32 = 0;
-  /** Per frame, and always positive. */
+  /** Per frame, with its sign. */
   slope: f32 = 0;
+  /** The longest segment over which the present ramp is smooth enough. */
+  smoothFrames: f32 = 0;
   stepStart: f32 = 0;
   /** What an edit moved `value` by, to be let in gradually. */
   lag: f32 = 0;
@@ -47,9 +57,8 @@ export class Envelope {
   }
 
   fadeOut(): void {
+    this.head(0, ampStepsPerSecond(SAFETY_FADE_RATE_CODE));
     this.stage = Stage.FadingOut;
-    this.target = 0;
-    this.slope = <f32>(ampStepsPerSecond(SAFETY_FADE_RATE_CODE) * clock.secondsPerFrame);
   }
 
   /** Takes up an edit of the voice without a jump in the sound. */
@@ -62,43 +71,40 @@ export class Envelope {
       const stepStart = this.stepStart;
       this.enter(lesser(this.step, this.endStep));
       this.stepStart = stepStart;
-      if (stage != Stage.Moving) this.value = this.target;
-      if (stage == Stage.Ended) this.stage = stage;
+      if (stage != Stage.Moving) this.framesLeft = 0;
+      if (stage == Stage.Ended) this.rest(Stage.Ended);
       this.advance(0);
     }
     this.lag += before - this.value;
   }
 
-  advance(frames: f32): void {
-    while (this.isMoving) {
-      const distance = this.target - this.value;
-      const reach = this.slope * frames;
-      if (abs(distance) > reach) {
-        this.value += copysign(reach, distance);
-        return;
-      }
-      frames = greater<f32>(frames - abs(distance) / this.slope, 0);
-      this.value = this.target;
-      this.arrive();
-    }
+  advance(frames: f64): void {
+    if (frames >= this.framesLeft) frames = this.passCorners(frames);
+    this.framesLeft -= frames;
+    this.value = this.target - this.slope * <f32>this.framesLeft;
   }
 
-  get isMoving(): bool {
-    return this.stage == Stage.Moving || this.stage == Stage.FadingOut;
+  /** Returns the frames that remain after the last corner. */
+  private passCorners(frames: f64): f64 {
+    while (frames >= this.framesLeft) {
+      frames -= this.framesLeft;
+      this.arrive();
+    }
+    return frames;
   }
 
   get hasEnded(): bool {
     return this.stage == Stage.Ended || this.stage == Stage.Silenced;
   }
 
-  /** How many frames pass before the next corner, or before the value has moved by `distance`. */
-  framesWithin(distance: f32): f32 {
-    return this.isMoving ? lesser(abs(this.target - this.value), distance) / this.slope : <f32>BLOCK_FRAMES;
+  /** How long the next segment may be. */
+  get segmentFrames(): f32 {
+    return lesser(<f32>this.framesLeft, this.smoothFrames);
   }
 
   /** The highest value on the present step within so many frames. */
   peakWithin(frames: f32): f32 {
-    return this.isMoving && this.target > this.value ? lesser(this.target, this.value + this.slope * frames) : this.value;
+    return this.slope > 0 ? lesser(this.target, this.value + this.slope * frames) : this.value;
   }
 
   /** The step, plus the share of it that is done. */
@@ -126,10 +132,26 @@ export class Envelope {
   }
 
   private arrive(): void {
-    if (this.stage == Stage.FadingOut) this.stage = Stage.Silenced;
-    else if (!this.released && this.step == this.sustainStep) this.stage = Stage.Sustaining;
-    else if (this.step >= this.endStep) this.stage = Stage.Ended;
+    this.value = this.target;
+    if (this.stage == Stage.FadingOut) this.rest(Stage.Silenced);
+    else if (!this.released && this.step == this.sustainStep) this.rest(Stage.Sustaining);
+    else if (this.step >= this.endStep) this.rest(Stage.Ended);
     else this.enter(this.step + 1);
+  }
+
+  private rest(stage: Stage): void {
+    this.stage = stage;
+    this.value = this.target;
+    this.slope = 0;
+    this.framesLeft = this.smoothFrames = NEVER;
+  }
+
+  private head(target: f32, perSecond: f64): void {
+    const framesPerUnit = clock.sampleRate / perSecond;
+    this.target = target;
+    this.slope = copysign(<f32>(perSecond * clock.secondsPerFrame), target - this.value);
+    this.framesLeft = abs(target - this.value) * framesPerUnit;
+    this.smoothFrames = <f32>(framesPerUnit * (this.index == PITCH_ENVELOPE ? SEMITONES_PER_SEGMENT : LEVEL_STEPS_PER_SEGMENT));
   }
 
   private enter(step: i32): void {
@@ -137,16 +159,13 @@ export class Envelope {
     const voice = this.voice;
     const boost = this.keyRateCodes + (fields.velocityFlags[step].stored(voice) ? this.velocityRateCodes : 0);
     const code = lesser<f64>(fields.rates[step].stored(voice) + boost, FASTEST_RATE_CODE);
-    let perSecond: f64;
     if (this.index == PITCH_ENVELOPE) {
-      this.target = <f32>fields.levels[step].get(voice) * this.levelScaling;
-      perSecond = pitchSemitonesPerSecond(code);
+      this.head(<f32>fields.levels[step].get(voice) * this.levelScaling, pitchSemitonesPerSecond(code));
     } else {
-      this.target = greater<f32>(<f32>fields.levels[step].stored(voice) - this.levelScaling, 0);
       const speed = this.released ? this.releaseSpeed : step == 0 ? this.attackSpeed : <f32>1;
-      perSecond = clamp(ampStepsPerSecond(code) * speed, ampStepsPerSecond(0), ampStepsPerSecond(FASTEST_RATE_CODE));
+      this.head(greater<f32>(<f32>fields.levels[step].stored(voice) - this.levelScaling, 0),
+        clamp(ampStepsPerSecond(code) * speed, SLOWEST_STEPS_PER_SECOND, FASTEST_STEPS_PER_SECOND));
     }
-    this.slope = <f32>(perSecond * clock.secondsPerFrame);
     this.stepStart = this.value;
     this.step = step;
     this.stage = Stage.Moving;

@@ -33,6 +33,7 @@ export class Lfo {
     this.ageSeconds += seconds;
     this.phase += this.hz * seconds;
     if (this.phase >= 1) this.phase -= 1;
+    if (this.depth == 0 && this.targetDepth == 0) return;
     this.depth = approach(this.depth, this.targetDepth, clock.levelShare(frames), 1e-4);
     const reach = <f32>(seconds * (1 / EDGE_SECONDS));
     this.height += clamp(this.waveform() - this.height, -reach, reach);
@@ -40,6 +41,7 @@ export class Lfo {
 
   /** The triangle swings both ways; the others lie above the note. */
   get semitones(): f32 {
+    if (this.depth == 0) return 0;
     const swing: f32 = this.wave == LfoWave.Triangle ? 2 * this.height - 1 : this.height;
     return this.delayedDepth * (this.inverted ? -swing : swing);
   }

@@ -1,6 +1,22 @@
 // One of a note's eight modules: an oscillator or shaper, and its amplifier with the envelope that drives it.
+import { SHORTEST_EDGE_SECONDS } from '../calibration';
+import { clock } from '../clock';
+import { clamp } from '../fast-math';
 import { Envelope } from './envelope';
 import { LineMode, Role, Wave } from './routing';
+import { Shape } from './shape';
+
+/** Where a waveform's phase comes from. */
+export enum Drive {
+  /** The module's own running phase. */
+  Oscillator,
+  /** The input is the phase. */
+  Shaper,
+  /** The input is added to the running phase. */
+  Modulated,
+  /** The input is the waveform already, as it is for noise. */
+  Ready,
+}
 
 @unmanaged
 export class Module extends Envelope {
@@ -18,7 +34,10 @@ export class Module extends Envelope {
   ampSensitivity: f32 = 0;
   /** The share of a cycle that its waveform's rising edge takes, before the limit that pitch sets. */
   edgeShare: f32 = 0;
+  /** Above this frequency, in cycles per frame, the edge is held to its shortest time. */
+  softensAbove: f64 = 0;
   wave: Wave = Wave.Sine;
+  drive: Drive = Drive.Oscillator;
   role: Role = Role.Heard;
   /** Of its line. */
   mode: LineMode = LineMode.Mix;
@@ -31,6 +50,29 @@ export class Module extends Envelope {
   fed: bool = false;
   /** Its output is added to the note's: see render/strand.ts. */
   endsStrand: bool = false;
+
+  get shape(): Shape {
+    return changetype<Shape>(changetype<usize>(this) + offsetof<Module>());
+  }
+
+  /** Call after a change of waveform or drive. */
+  reshape(): void {
+    const softens = this.drive != Drive.Shaper && this.edgeShare < 0.5;
+    this.softensAbove = softens ? this.edgeShare / SHORTEST_EDGE_SECONDS * clock.secondsPerFrame : Infinity;
+    this.setEdge(this.edgeShare);
+  }
+
+  tune(cyclesPerFrame: f64): void {
+    const wasSoft = this.cyclesPerFrame > this.softensAbove;
+    this.cyclesPerFrame = cyclesPerFrame;
+    if (wasSoft || cyclesPerFrame > this.softensAbove) {
+      this.setEdge(clamp<f32>(<f32>(cyclesPerFrame * clock.sampleRate * SHORTEST_EDGE_SECONDS), this.edgeShare, 0.5));
+    }
+  }
+
+  private setEdge(edgeShare: f32): void {
+    this.shape.set(edgeShare, this.drive == Drive.Oscillator ? 2 : 1);
+  }
 
   get isNoise(): bool {
     return this.wave >= Wave.Noise1;

@@ -7,6 +7,7 @@ import { MODULE_COUNT, PART_BYTES, VOICE_BYTES } from '../state/layout';
 import { Envelope } from './envelope';
 import { Lfo } from './lfo';
 import { Module } from './module';
+import { Shape } from './shape';
 
 /** Line output 1, line output 2, and both alike. */
 export enum Side { Left, Right, Centre }
@@ -144,7 +145,7 @@ export class Note {
     }
     for (let index = 0; index <= PITCH_ENVELOPE; index++) {
       this.envelope(index).release();
-      this.envelope(index).advance(<f32>(this.frame - clock.frame));
+      this.envelope(index).advance(this.frame - clock.frame);
     }
   }
 
@@ -170,7 +171,7 @@ export class Output {
   endGain: f32 = 0;
 }
 
-const MODULE_STRIDE = (<i32>offsetof<Module>() + 15) & ~15;
+const MODULE_STRIDE = (<i32>(offsetof<Module>() + offsetof<Shape>()) + 15) & ~15;
 const MODULES_AT = (<i32>offsetof<Note>() + 15) & ~15;
 const PITCH_ENVELOPE_AT = MODULES_AT + MODULE_COUNT * MODULE_STRIDE;
 const LFOS_AT = PITCH_ENVELOPE_AT + MODULE_STRIDE;

@@ -10,9 +10,6 @@ import { Module } from './module';
 import { Note, SIDE_COUNT } from './note';
 import { Role } from './routing';
 
-// How far things may move in one segment. A straight line stays within 0.15 % of a decibel ramp of this size.
-const LEVEL_STEPS_PER_SEGMENT: f32 = 1.5;
-const SEMITONES_PER_SEGMENT: f32 = 0.25;
 const FADE_PER_SEGMENT: f32 = 0.07;
 /** The fastest that an edit moves a sounding level. */
 const EDIT_STEPS_PER_SECOND = 2500.0;
@@ -22,10 +19,10 @@ const LOWEST_SEMITONES = -200.0;
 const HIGHEST_SEMITONES = 200.0;
 
 export function segmentFrames(note: Note, mostFrames: i32): i32 {
-  let frames = note.pitchEnvelope.framesWithin(SEMITONES_PER_SEGMENT);
+  let frames = note.pitchEnvelope.segmentFrames;
   for (let index = 0; index < MODULE_COUNT; index++) {
     const module = note.module(index);
-    if (module.on && module.isMoving) frames = lesser(frames, module.framesWithin(LEVEL_STEPS_PER_SEGMENT));
+    if (module.on) frames = lesser(frames, module.segmentFrames);
   }
   if (note.fadePerFrame != 0) frames = lesser(frames, FADE_PER_SEGMENT / abs(note.fadePerFrame));
   if (frames >= <f32>mostFrames) return mostFrames;
@@ -62,8 +59,11 @@ export function restateGains(note: Note): void {
 }
 
 function advanceEnvelope(envelope: Envelope, frames: i32): void {
-  envelope.advance(<f32>frames);
-  if (envelope.lag == 0) return;
+  envelope.advance(frames);
+  if (envelope.lag != 0) catchUpWithEdit(envelope, frames);
+}
+
+function catchUpWithEdit(envelope: Envelope, frames: i32): void {
   const reach = <f32>(EDIT_STEPS_PER_SECOND * clock.secondsPerFrame * frames);
   envelope.lag = clamp(approach(envelope.lag, 0, clock.levelShare(frames), 1e-3), envelope.lag - reach, envelope.lag + reach);
 }
@@ -90,7 +90,7 @@ function advancePitch(note: Note, frames: i32): void {
   const cyclesPerFrame = REFERENCE_A4_HZ * clock.secondsPerFrame * exp2(octaves);
   for (let index = 0; index < MODULE_COUNT; index++) {
     const module = note.module(index);
-    module.cyclesPerFrame = module.fixed ? module.ratio : module.ratio * cyclesPerFrame;
+    module.tune(module.fixed ? module.ratio : module.ratio * cyclesPerFrame);
   }
 }
 
@@ -102,6 +102,7 @@ function advanceModules(note: Note, frames: i32): void {
     const module = note.module(index);
     advanceEnvelope(module, frames);
     module.endGain = moduleGain(module, module.value, loweringSteps);
+    if (module.endGain > module.plannedGain) note.framesUntilPlan = 0;
   }
 }
 
@@ -139,7 +140,7 @@ export function endSegment(note: Note, frames: i32): void {
     const module = note.module(index);
     module.phase = wrapCycles(module.phase + module.cyclesPerFrame * frames);
     module.gain = module.endGain;
-    if (keepsNoteAlive(note, module)) alive = true;
+    if ((!alive || note.released) && keepsNoteAlive(note, module)) alive = true;
   }
   for (let side = 0; side < SIDE_COUNT; side++) note.output(side).gain = note.output(side).endGain;
   note.depthCycles = note.endDepthCycles;

@@ -52,3 +52,7 @@ export function setEditorSizeCommand(width: number, height: number): Uint8Array 
 export function editorClosedCommand(): Uint8Array {
   return Uint8Array.of(Command.EditorClosed);
 }
+
+export function compareCommand(on: boolean): Uint8Array {
+  return Uint8Array.of(Command.Compare, Number(on));
+}

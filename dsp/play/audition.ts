@@ -1,23 +1,32 @@
-// An editor's way to hear one module alone. It changes the notes' copies of the voice, never the voice.
+// An editor's ways to listen without editing: one module alone, or the stored voice in place of the edited one.
+// They change only the notes' copies of a voice, so nothing of them can be saved.
 import { VOICE } from '../params/voice-fields';
-import { MODULE_COUNT } from '../state/layout';
+import { MODULE_COUNT, VOICE_BYTES } from '../state/layout';
+import { isArea, playerProgram, playerVoice, resolvedProgram } from '../state/programs';
+import { programVoice } from '../state/settings';
 import { LineMode } from '../voice/routing';
 
 const NONE = -1;
 let soloPlayer = NONE;
 let soloModule = 0;
+let comparing: bool = false;
 
 export function soloOneModule(player: i32, module: i32): void {
   soloPlayer = module < MODULE_COUNT ? player : NONE;
   soloModule = module;
 }
 
-export function endModuleSolo(): void {
+export function compareWithStored(on: bool): void {
+  comparing = on;
+}
+
+export function endAudition(): void {
   soloPlayer = NONE;
+  comparing = false;
 }
 
 /** A shaper keeps what feeds it, since it is silent without; any other module is heard as a plain oscillator. */
-export function applyModuleSolo(player: i32, voice: usize): void {
+function applyModuleSolo(player: i32, voice: usize): void {
   if (soloPlayer == NONE) return;
   const line = soloModule >> 1;
   const second = (soloModule & 1) == 1;
@@ -33,4 +42,11 @@ export function applyModuleSolo(player: i32, voice: usize): void {
     const kept = player == soloPlayer && module >= firstKept && module <= soloModule && (partnerKept || !isPartner);
     if (!kept || module == soloModule) VOICE.modules[module].on.set(voice, kept ? 1 : 0);
   }
+}
+
+/** Writes the voice that a player's notes should sound. */
+export function copyAuditionedVoice(out: usize, player: i32): void {
+  const stored = comparing && !isArea(player);
+  memory.copy(out, stored ? programVoice(resolvedProgram(playerProgram(player))) : playerVoice(player), VOICE_BYTES);
+  applyModuleSolo(player, out);
 }
