@@ -5,6 +5,7 @@ import packageJson from '../package.json';
 import { addConvertCommand } from './commands/convert';
 import { addListCommand } from './commands/list';
 import { addParamsCommand } from './commands/params';
+import { addPlayCommand } from './commands/play';
 import { addRenderCommand } from './commands/render';
 import { report } from './report';
 
@@ -17,6 +18,7 @@ addRenderCommand(program);
 addListCommand(program);
 addConvertCommand(program);
 addParamsCommand(program);
+addPlayCommand(program);
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,0 +1,80 @@
+// The page's side of the AudioWorklet. Browsers allow sound only after a gesture; until then notes are dropped.
+import { PROCESSOR_NAME, type WorkletInput, type WorkletOptions } from './worklet-messages';
+
+declare const WORKLET_URL: string;
+
+export type AudioStatus = 'waiting' | 'running' | 'failed';
+
+export interface AudioOwner {
+  /** The state from which a new worklet starts. */
+  image(): Uint8Array;
+  onMonitor(monitor: Float32Array): void;
+  onStatus(): void;
+  onError(message: string): void;
+}
+
+/** A touch counts as a gesture only when it ends. */
+const GESTURES = ['pointerdown', 'pointerup', 'keydown', 'click'];
+const MAX_RESTARTS = 3;
+
+export class Audio {
+  private context?: AudioContext;
+  private node?: AudioWorkletNode;
+  private hadGesture = false;
+  private hasFailed = false;
+  private restarts = 0;
+
+  constructor(private readonly wasm: ArrayBuffer, private readonly owner: AudioOwner) {}
+
+  get status(): AudioStatus {
+    if (this.hasFailed) return 'failed';
+    return this.node && this.context?.state === 'running' ? 'running' : 'waiting';
+  }
+
+  /** False while a note would only wait, to burst out with all the others at the first click. */
+  get takesNotes(): boolean {
+    return this.hadGesture || this.status === 'running';
+  }
+
+  async open(): Promise<void> {
+    try {
+      const context = (this.context = new AudioContext({ latencyHint: 'interactive' }));
+      context.onstatechange = () => this.owner.onStatus();
+      for (const gesture of GESTURES) addEventListener(gesture, () => this.wake(context), { capture: true });
+      await context.audioWorklet.addModule(WORKLET_URL);
+      this.startWorklet(context);
+    } catch (error) {
+      this.fail(`This browser could not start the sound (${String(error)}). Editing still works.`);
+    }
+  }
+
+  send(input: WorkletInput): void {
+    this.node?.port.postMessage(input);
+  }
+
+  private wake(context: AudioContext): void {
+    this.hadGesture = true;
+    if (context.state !== 'running') context.resume().catch(() => this.owner.onStatus());
+  }
+
+  private startWorklet(context: AudioContext): void {
+    const processorOptions: WorkletOptions = { wasm: this.wasm, image: this.owner.image() };
+    const node = new AudioWorkletNode(context, PROCESSOR_NAME, { numberOfInputs: 0, outputChannelCount: [2], processorOptions });
+    node.port.onmessage = ({ data }) => this.owner.onMonitor(data);
+    node.onprocessorerror = () => {
+      node.disconnect();
+      if (++this.restarts <= MAX_RESTARTS) this.startWorklet(context);
+      else this.fail('The sound engine keeps stopping. Your work is kept; reload the page to try again.');
+    };
+    node.connect(context.destination);
+    this.node = node;
+    this.owner.onStatus();
+  }
+
+  private fail(message: string): void {
+    this.hasFailed = true;
+    this.node = undefined;
+    this.owner.onError(message);
+    this.owner.onStatus();
+  }
+}
