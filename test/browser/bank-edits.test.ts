@@ -6,10 +6,10 @@ import { editBufferAt, SETUP_AT, SETUP_BYTES } from '../../dsp/state/layout';
 import { createEngine, engineModule } from '../../lib/engine/node';
 import { noteEvents, renderEvents } from '../../lib/engine/render';
 import { bankFromImage, playStored, readSounds, recordName, storeBank } from '../../lib/files';
-import { draftOf, initialise, planWrite, playingDraft, playingItems, rename, selectSound, writeSound } from '../../ui/library/edits';
+import { draftItems, draftOf, initialise, planWrite, playingDraft, rename, selectSound, writeSound } from '../../ui/library/edits';
 import { loadItems } from '../../ui/library/load';
 import { inserted, reorder, swapped } from '../../ui/library/reorder';
-import { asSoundName, fileShelves, matches, memoryShelves, soundsOf, voicesOf } from '../../ui/library/sounds';
+import { fileShelves, matches, memoryShelves, soundsOf, voicesOf } from '../../ui/library/sounds';
 import { safeFileName, UserFolder } from '../../ui/library/user-folder';
 import { fileOf, madeUpBank } from './made-up-bank';
 
@@ -94,8 +94,8 @@ test('a rename reaches the edit buffer without dropping its edits', () => {
   const engine = loadedEngine();
   playStored(engine, 'voice', 2, 7);
   engine.setParam('voice1.m1.depth', 11);
-  rename(engine, 'voice', { bank: 2, slot: 7 }, asSoundName('Café 🎹 organs!!'));
-  assert.deepEqual([names(engine, 2)[7], playingName(engine), engine.getParam('voice1.m1.depth')], ['CAFE  ORGANS', 'CAFE  ORGANS', 11]);
+  rename(engine, 'voice', { bank: 2, slot: 7 }, 'NEW NAME');
+  assert.deepEqual([names(engine, 2)[7], playingName(engine), engine.getParam('voice1.m1.depth')], ['NEW NAME', 'NEW NAME', 11]);
 });
 
 test("an operation sounds the same from its file, copied to another bank, and exported", () => {
@@ -111,7 +111,7 @@ test("an operation sounds the same from its file, copied to another bank, and ex
   assert.deepEqual(sound(engine), expected);
 
   const other = createEngine();
-  loadItems(other, readSounds(fileOf('x.syx', ...playingItems(engine)).bytes, engineModule).items);
+  loadItems(other, readSounds(fileOf('x.syx', ...draftItems(playingDraft(engine))).bytes, engineModule).items);
   assert.deepEqual(sound(other), expected);
 
   const draft = draftOf(engine, operation, operation.record);

@@ -1,14 +1,15 @@
 // Selecting, writing and renaming sounds. Each function checks first, so a refusal changes nothing.
 import { Mode } from '../../dsp/protocol';
-import { editBufferAt, MULTI_AT, SETUP_AT, SLOT_COUNT } from '../../dsp/state/layout';
+import { editBufferAt, SETUP_AT, SLOT_COUNT } from '../../dsp/state/layout';
 import { sameBytes } from '../../lib/bytes';
 import { selectVoiceCommand } from '../../lib/engine/commands';
 import type { Engine } from '../../lib/engine/engine';
 import { playRecord, playStored, recordName, withName, type Item, type SoundKind } from '../../lib/files';
 import { STORED_AT } from '../../lib/files/memory';
 import { RECORD_BYTES } from '../../lib/files/records';
+import { ALL_PARTS, editBufferOf, voiceSource } from '../model/programs';
 import {
-  blankRecord, checkWritable, INTERNAL, isBlank, partPlace, PARTS, placeOf, playingOperation, programAt, samePlace, SLOTS,
+  blankRecord, checkWritable, INTERNAL, isBlank, placeOf, playingOperation, programAt, samePlace, SLOTS,
   storedRecord, usedParts, type Place,
 } from './memory';
 import { voicesOf, type PartVoice, type Sound } from './sounds';
@@ -20,21 +21,33 @@ export interface Draft {
   voices: PartVoice[];
 }
 
-/** An operation from a file plays that file's voices, though they are in no bank. */
-export function selectSound(engine: Engine, { kind, shelf, slot, record }: Sound): void {
-  if (shelf.bank !== undefined) return playStored(engine, kind, shelf.bank, slot);
-  if (!record) return;
+/** Plays a sound that is in no bank. An operation plays the voices that come with it. */
+export function playDraft(engine: Engine, { kind, record, voices }: Draft): void {
   playRecord(engine, kind, record);
-  if (kind === 'voice') return;
-  for (const { part, voice } of voicesOf(engine, shelf, record)) if (voice) engine.writeImage(editBufferAt(part), voice);
+  for (const { part, voice } of voices) if (voice) engine.writeImage(editBufferAt(part), voice);
+}
+
+/** In Combination mode a voice goes to `part`. Otherwise the mode changes to suit the sound. */
+export function selectSound(engine: Engine, sound: Sound, part = 0): void {
+  const { kind, shelf: { bank }, slot, record } = sound;
+  if (!record) return;
+  if (kind === 'voice' && engine.getParam('settings.mode') === Mode.Combination) {
+    if (bank) engine.setParam('settings.cardBank', bank);
+    if (bank === undefined) engine.writeImage(editBufferAt(part), record);
+    else engine.command(selectVoiceCommand(part, programOf({ bank, slot })));
+  } else if (bank === undefined) {
+    playDraft(engine, draftOf(engine, sound, record));
+  } else {
+    playStored(engine, kind, bank, slot);
+  }
+}
+
+function programOf({ bank, slot }: Place): number {
+  return bank === INTERNAL ? slot : SLOT_COUNT + slot;
 }
 
 export function draftOf(engine: Engine, { kind, shelf }: Sound, record: Uint8Array): Draft {
   return { kind, record, voices: kind === 'operation' ? voicesOf(engine, shelf, record) : [] };
-}
-
-export function playingVoice(engine: Engine, part: number): Uint8Array {
-  return engine.readImage(editBufferAt(part), RECORD_BYTES.voice);
 }
 
 /** The playing set-up as an operation, with the voices as they are now edited. */
@@ -42,16 +55,8 @@ export function playingDraft(engine: Engine): Draft {
   const record = engine.readImage(SETUP_AT, RECORD_BYTES.operation);
   // Normal mode keeps the Combination's key assign for later.
   if (engine.getParam('settings.mode') === Mode.Normal) record[0] = 0;
-  const voices = usedParts(engine, record).map((part) => ({ part, slot: partPlace(engine, part).slot, voice: playingVoice(engine, part) }));
+  const voices = usedParts(engine, record).map((part) => ({ part, slot: voiceSource(engine, part).slot, voice: editBufferOf(engine, part) }));
   return { kind: 'operation', record, voices };
-}
-
-/** What is playing, as a file that brings it back. */
-export function playingItems(engine: Engine): Item[] {
-  const mode = engine.getParam('settings.mode');
-  if (mode === Mode.Multi) return [{ type: 'multi', record: engine.readImage(MULTI_AT, RECORD_BYTES.multi) }];
-  if (mode === Mode.Normal) return [{ type: 'voice', part: 0, record: playingVoice(engine, 0) }];
-  return draftItems(playingDraft(engine));
 }
 
 export function draftItems({ kind, record, voices }: Draft): Item[] {
@@ -85,18 +90,20 @@ export function planWrite(engine: Engine, { record: original, voices }: Draft, b
   return plan;
 }
 
-export function writeSound(engine: Engine, draft: Draft, name: string, { bank, slot }: Place): void {
+export function writeSound(engine: Engine, draft: Draft, name: string, { bank, slot }: Place): WritePlan {
   checkWritable(engine, bank);
   const { kind } = draft;
-  const { record, brought } = planWrite(engine, draft, bank);
+  const plan = planWrite(engine, draft, bank);
+  const { record, brought } = plan;
   for (const added of brought) engine.writeImage(STORED_AT.voice(bank, added.slot), added.voice);
   engine.writeImage(STORED_AT[kind](bank, slot), name === recordName(kind, record) ? record : withName(kind, record, name));
+  return plan;
 }
 
 /** After a part's voice was written, the part plays it from its new place, if a program number can reach that. */
 export function adoptVoice(engine: Engine, part: number, place: Place): void {
   const isNormal = engine.getParam('settings.mode') === Mode.Normal;
-  const program = place.bank === INTERNAL ? place.slot : SLOT_COUNT + place.slot;
+  const program = programOf(place);
   if (isNormal) playStored(engine, 'voice', place.bank, place.slot);
   else if (samePlace(placeOf(engine, program, playingOperation(engine)?.bank), place)) engine.command(selectVoiceCommand(part, program));
 }
@@ -106,7 +113,7 @@ export function rename(engine: Engine, kind: SoundKind, place: Place, name: stri
   checkWritable(engine, place.bank);
   const oldName = recordName(kind, storedRecord(engine, kind, place));
   const buffers = kind === 'voice'
-    ? PARTS.filter((part) => samePlace(partPlace(engine, part), place)).map(editBufferAt)
+    ? ALL_PARTS.filter((part) => samePlace(voiceSource(engine, part), place)).map(editBufferAt)
     : samePlace(playingOperation(engine), place) ? [SETUP_AT] : [];
   for (const at of [STORED_AT[kind](place.bank, place.slot), ...buffers]) {
     const record = engine.readImage(at, RECORD_BYTES[kind]);

@@ -1,12 +1,12 @@
 // Loads what files hold, as SysEx from a track would, and says what went where.
 import type { Engine } from '../../lib/engine/engine';
-import { bankFromImage, gatherSingles, loadSounds, recordName, storeBank, type Bank, type Item } from '../../lib/files';
+import { gatherSingles, loadSounds, recordName, storeBank, type Bank, type Item } from '../../lib/files';
 import { pairBanks } from '../../lib/files/contents';
 import { SOUND_KINDS } from '../../lib/files/records';
 import { counted, decodeText } from '../../lib/text';
 import { loadTuning, tuningSourceOf, type TuningSource } from '../../lib/tuning/tuning';
 import type { NamedBytes } from '../bridge/bridge';
-import { BANKS, bankName, INTERNAL, isBlank, isProtected, protectedSentence } from './memory';
+import { BANKS, bankName, INTERNAL, isProtected, isUnused, protectedSentence } from './memory';
 
 export interface Loaded {
   /** Phrases such as "64 voices into Internal". */
@@ -28,11 +28,6 @@ function describeOthers(items: readonly Item[]): string[] {
   });
   const settings = items.filter((item) => item.type === 'setting').length;
   return [...new Set(sounds), ...(settings > 0 ? [counted(settings, 'setting')] : [])];
-}
-
-function isUnused(engine: Engine, bank: number): boolean {
-  const records = bankFromImage(engine.image, bank);
-  return SOUND_KINDS.every((kind) => records[kind].every((record) => record && isBlank(engine, kind, record)));
 }
 
 /** Only `target` is overwritten: further banks go to the card's unused ones. */

@@ -1,11 +1,11 @@
 // The instrument's five banks as the library sees them: their names, their protection and what points into them.
 import { Mode } from '../../dsp/protocol';
-import { BANK_COUNT, OPERATION_PARTS_AT, PART_BYTES, PART_COUNT, SLOT_COUNT } from '../../dsp/state/layout';
+import { BANK_COUNT, OPERATION_PARTS_AT, PART_BYTES, SLOT_COUNT } from '../../dsp/state/layout';
 import { sameBytes } from '../../lib/bytes';
 import type { Engine } from '../../lib/engine/engine';
-import { blankRecords, slotLabel, type SoundKind } from '../../lib/files';
+import { bankFromImage, blankRecords, slotLabel, type SoundKind } from '../../lib/files';
 import { STORED_AT } from '../../lib/files/memory';
-import { RECORD_BYTES } from '../../lib/files/records';
+import { RECORD_BYTES, SOUND_KINDS } from '../../lib/files/records';
 import { InputError } from '../../lib/input-error';
 
 export interface Place {
@@ -16,8 +16,6 @@ export interface Place {
 export const INTERNAL = 0;
 export const BANKS = Array.from({ length: BANK_COUNT }, (_, bank) => bank);
 export const SLOTS = Array.from({ length: SLOT_COUNT }, (_, slot) => slot);
-export const PARTS = Array.from({ length: PART_COUNT }, (_, part) => part);
-export const PROGRAM_MASK = 0x7f;
 
 export function bankName(bank: number): string {
   return bank === INTERNAL ? 'Internal' : `Card ${bank}`;
@@ -57,6 +55,11 @@ export function isBlank(engine: Engine, kind: SoundKind, record: Uint8Array): bo
   return sameBytes(record, blankRecord(engine, kind));
 }
 
+export function isUnused(engine: Engine, bank: number): boolean {
+  const records = bankFromImage(engine.image, bank);
+  return SOUND_KINDS.every((kind) => records[kind].every((record) => record && isBlank(engine, kind, record)));
+}
+
 /** Where an operation record keeps a part's program. */
 export function programAt(part: number): number {
   return OPERATION_PARTS_AT + part * PART_BYTES;
@@ -72,18 +75,13 @@ export function playingOperation(engine: Engine): Place | undefined {
   return engine.getParam('settings.mode') === Mode.Operation ? placeOf(engine, engine.getParam('settings.operation')) : undefined;
 }
 
-/** Where the voice in a part's edit buffer came from. */
-export function partPlace(engine: Engine, part: number): Place {
-  return placeOf(engine, engine.getParam(`part${part + 1}.voice`), playingOperation(engine)?.bank);
-}
-
 export function samePlace(a: Place | undefined, b: Place): boolean {
   return a?.bank === b.bank && a.slot === b.slot;
 }
 
 /** An operation's key assign, such as "1+2/3". */
 export function layoutOf(engine: Engine, operation: Uint8Array): string {
-  return engine.formatParam('operation.layout', operation[0] & PROGRAM_MASK);
+  return engine.formatParam('operation.layout', operation[0] & 0x7f);
 }
 
 export function usedParts(engine: Engine, operation: Uint8Array): number[] {

@@ -6,9 +6,8 @@ import { writeImageCommand, type ImageRange } from '../../lib/engine/commands';
 import type { Engine } from '../../lib/engine/engine';
 import type { SoundKind } from '../../lib/files';
 import { STORED_AT } from '../../lib/files/memory';
-import {
-  BANKS, checkWritable, INTERNAL, isBlank, PARTS, placeOf, playingOperation, programAt, SLOTS, storedRecord,
-} from './memory';
+import { ALL_PARTS } from '../model/programs';
+import { BANKS, checkWritable, INTERNAL, isBlank, placeOf, playingOperation, programAt, SLOTS, storedRecord } from './memory';
 
 /** For each slot, the slot whose sound is to come there. */
 export type Order = readonly number[];
@@ -33,7 +32,7 @@ function followVoices(engine: Engine, bank: number, order: Order): ImageRange[] 
     const moved = placeOf(engine, program, home).bank === bank ? movedProgram(program, order) : program;
     return moved === program ? [] : [{ offset, bytes: Uint8Array.of(moved) }];
   });
-  const partsOf = (operationAt: number): number[] => PARTS.map((part) => operationAt + programAt(part));
+  const partsOf = (operationAt: number): number[] => ALL_PARTS.map((part) => operationAt + programAt(part));
   const stored = BANKS.flatMap((home) => {
     // An empty slot has to stay empty.
     const slots = SLOTS.filter((slot) => !isBlank(engine, 'operation', storedRecord(engine, 'operation', { bank: home, slot })));

@@ -1,8 +1,6 @@
 // What the library shows: shelves of 64 voices and 64 operations, which are the memory's banks and those of files.
-import { NAME_BYTES } from '../../dsp/state/layout';
 import type { Engine } from '../../lib/engine/engine';
 import { bankFromImage, emptyBank, gatherSingles, recordName, type Bank, type SoundKind } from '../../lib/files';
-import { isPrintableByte } from '../../lib/files/records';
 import { categoryOf } from './categories';
 import { BANKS, bankName, isBlank, placeOf, programAt, storedRecord, usedParts } from './memory';
 import type { LibraryFile } from './user-folder';
@@ -91,8 +89,7 @@ export function voicesOf(engine: Engine, shelf: Shelf, operation: Uint8Array): P
   });
 }
 
-/** Typed text as a VZ can hold it: accents are dropped, and so is all else outside ASCII. */
-export function asSoundName(text: string): string {
-  const kept = Array.from(text.normalize('NFKD').toUpperCase()).filter((character) => isPrintableByte(character.charCodeAt(0)));
-  return kept.slice(0, NAME_BYTES).join('');
+/** A shelf's sounds of one kind that are not empty. */
+export function filledSounds(engine: Engine, shelf: Shelf, kind: SoundKind): Sound[] {
+  return soundsOf(engine, shelf, kind).filter((sound) => !sound.isEmpty);
 }
