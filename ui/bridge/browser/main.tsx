@@ -56,7 +56,7 @@ async function main(): Promise<void> {
   };
   void instrument.audio.open();
   void instrument.ports.connectIfAllowed();
-  startEditor(bridge, engine.module);
+  await startEditor(bridge, engine.module);
 }
 
 main().catch((error: Error) => {

@@ -25,7 +25,7 @@ function PortList({ label, chosen, names, offersAll, onChoose }: PortListProps):
   const isAway = chosen !== NO_PORT && chosen !== ALL_PORTS && !names.includes(chosen);
   return (
     <label class="midi-port">
-      <span>{label}</span>
+      <span class="label">{label}</span>
       <select value={chosen} onChange={(event) => onChoose(event.currentTarget.value)}>
         {offersAll && <option value={ALL_PORTS}>All inputs</option>}
         <option value={NO_PORT}>None</option>
