@@ -127,10 +127,11 @@ export async function screenshot(page: Page, name: string): Promise<string> {
   return join(folder, `${name}.png`);
 }
 
-/** axe's serious and critical findings on what the page shows now, a line each. */
-export async function axeFindings(page: Page): Promise<string[]> {
+/** axe's serious and critical findings on what the page shows now, or on a part of it, a line each. */
+export async function axeFindings(page: Page, selector = 'html'): Promise<string[]> {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'], preload: false })");
+  const run = `axe.run(${JSON.stringify(selector)}, { resultTypes: ['violations'], preload: false })`;
+  const { violations } = await page.evaluate<axe.AxeResults>(run);
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .flatMap(({ id, nodes }) => nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`));

@@ -9,7 +9,7 @@ import type { Library } from './library';
 import { loadItems, loadTuningFiles, tuningKind } from './load';
 import { bankName, INTERNAL, isBlank } from './memory';
 import { fileShelfId, memoryShelfId, withoutExtension } from './sounds';
-import { safeFileName, sameRecords } from './user-folder';
+import { safeFileName, sameRecord } from './user-folder';
 
 function report({ editor }: Library, lines: readonly string[], level: NoticeLevel): void {
   if (lines.length > 0) editor.notify(lines.map(printable).join('\n'), level);
@@ -41,10 +41,11 @@ async function keepReplaced(library: Library, bank: number, replaced: Bank, titl
   const { engine, folder } = library;
   await folder.refresh();
   const elsewhere = [...library.shelves.map(({ records }) => records), bankFromImage(new Engine(engine.module).image, INTERNAL)];
-  const isSafe = SOUND_KINDS.every((kind) => elsewhere.some((other) => sameRecords(replaced, other, kind))
-    || replaced[kind].every((record) => record && isBlank(engine, kind, record)));
+  const isSafe = SOUND_KINDS.every((kind) => replaced[kind].every((record, slot) =>
+    isBlank(engine, kind, record!) || elsewhere.some((other) => sameRecord(record, other[kind][slot]))));
   if (isSafe) return;
-  const { name } = await folder.keep(fileOf(library, `${bankName(bank)} before ${withoutExtension(title)}`, [replaced], 'syx'), [replaced]);
+  const file = fileOf(library, `${bankName(bank)} before ${withoutExtension(title)}`, [replaced], 'syx');
+  const { name } = await folder.keep(file, [replaced]);
   library.editor.notify(`What ${bankName(bank)} held is kept in the user folder as ${name}.`);
 }
 
@@ -91,9 +92,12 @@ export function openFiles(library: Library, files: readonly NamedBytes[], target
   const read = readAll(library, files.filter((file) => !tunings.includes(file)));
   if (read.length === 0) return;
   const hasLoadedBank = load(library, titleOf(read), read.flatMap(({ items }) => items), target);
+  const view = library.view.value;
   for (const file of read.filter(({ items }) => items.some(({ type }) => type !== 'setting'))) {
-    library.attempt(`${printable(file.name)} could not be kept in the user folder`, library.folder.keep(file, file.items).then(({ name }) => {
-      if (!hasLoadedBank) library.showShelf(fileShelfId(name));
-    }));
+    const kept = library.folder.keep(file, file.items).then(({ name }) => {
+      // The user may have turned to something else by now.
+      if (!hasLoadedBank && library.view.value === view) library.showShelf(fileShelfId(name));
+    });
+    library.attempt(`${printable(file.name)} could not be kept in the user folder`, kept);
   }
 }

@@ -60,10 +60,10 @@ export class Outlines extends Emitter {
     const endMs = performance.now() + SLICE_MS;
     for (const [key, draft] of this.wanted) {
       this.ready.set(key, render(this.engine, draft));
-      this.wanted.delete(key);
       if (performance.now() > endMs) break;
     }
-    if (this.wanted.size > 0) setTimeout(() => this.work());
+    // Whoever still waits asks again, so a bank that is no longer shown holds nothing up.
+    this.wanted.clear();
     this.emit();
   }
 }

@@ -8,7 +8,7 @@ import { useEditorState } from '../model/hooks';
 import { editBufferOf, voiceSource } from '../model/programs';
 import { adoptVoice, draftItems, playingDraft, type Draft } from './edits';
 import { useLibrary, type Library } from './library';
-import { INTERNAL, playingOperation, storedRecord, type Place } from './memory';
+import { playingOperation, storedRecord, type Place } from './memory';
 import { anchorOf, openExportMenu, openSendMenu, type Exportable } from './menus';
 import { playingSound } from './sound-actions';
 import { askToWrite } from './write-dialog';
@@ -28,7 +28,7 @@ export function askToWritePlaying(library: Library, kind: SoundKind, place?: Pla
   askToWrite(library, {
     title: `Write the playing ${kind}`,
     draft,
-    ...(place ?? (isOwn ? source : { bank: INTERNAL })),
+    ...(place ?? (isOwn ? source : {})),
     afterwards(mirror, written, isWhole) {
       if (kind === 'voice') adoptVoice(mirror, part, written);
       // Selecting it would drop an edited voice for which the bank had no room.

@@ -5,7 +5,7 @@ import { recordName, slotLabel } from '../../lib/files';
 import { Button, NameField } from '../controls';
 import { draftItems, draftOf } from './edits';
 import { useLibrary, type Library } from './library';
-import { INTERNAL, layoutOf } from './memory';
+import { layoutOf } from './memory';
 import { openExportMenu } from './menus';
 import { Outline } from './outline';
 import { askToWritePlaying } from './playing-panel';
@@ -16,7 +16,7 @@ import { askToWrite } from './write-dialog';
 export const NAME_FIELD = '.selected-sound .name-field';
 const MOST_LISTED = 4;
 
-export function askToCopy(library: Library, sound: Sound, bank = sound.shelf.bank ?? INTERNAL): void {
+export function askToCopy(library: Library, sound: Sound, bank?: number): void {
   if (sound.record) askToWrite(library, { title: `Copy ${sound.name}`, draft: draftOf(library.engine, sound, sound.record), bank });
 }
 
@@ -79,7 +79,7 @@ export function SelectedSound(): JSX.Element {
   const { kind, shelf, slot, name, category } = sound;
   const backToGrid = ({ key }: KeyboardEvent): void => {
     // Later, so that the field has taken or dropped its text before it loses the focus.
-    if (key === 'Enter' || key === 'Escape') setTimeout(() => document.querySelector<HTMLElement>('.sound-grid')?.focus());
+    if (key === 'Enter' || key === 'Escape') queueMicrotask(() => document.querySelector<HTMLElement>('.sound-grid')?.focus());
   };
   return (
     <section class="selected-sound sheet" aria-label="Chosen sound">
@@ -88,7 +88,7 @@ export function SelectedSound(): JSX.Element {
         <div class="selected-name" onKeyDown={backToGrid}>
           <b>{slotLabel(slot)}</b>
           {shelf.file
-            ? <span>{name}</span>
+            ? <span>{sound.record ? name : 'Not in this file'}</span>
             : <NameField key={`${shelf.id}/${kind}/${slot}`} label="Sound name" value={name} onRename={(text) => renameSound(library, sound, text)} />}
         </div>
         <Actions sound={sound} />

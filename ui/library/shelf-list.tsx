@@ -1,6 +1,7 @@
 // The two lists of shelves: the memory's banks and the user folder's files.
 import type { JSX } from 'preact';
 import { SOUND_KINDS } from '../../lib/files/records';
+import { counted } from '../../lib/text';
 import { Button, Icon, Panel } from '../controls';
 import { useEditorState } from '../model/hooks';
 import { openFiles } from './file-actions';
@@ -17,19 +18,25 @@ function Rows({ shelves }: { shelves: Shelf[] }): JSX.Element {
     const counts = SOUND_KINDS.map((kind) => filledSounds(engine, shelf, kind).length);
     const isLocked = bank !== undefined && locks[bank];
     const isInUse = bank !== INTERNAL && bank === engine.getParam('settings.cardBank');
-    const about = `${counts[0]} voices, ${counts[1]} operations${isLocked ? ', protected' : ''}${file?.warnings.length ? ', with warnings' : ''}`;
-    const hint = file ? `${file.name}: ${about}.` : `${about}.${isInUse ? ' Programs 64 to 127 reach this bank.' : ''} Drop a file here to load it.`;
+    const about = [
+      ...SOUND_KINDS.map((kind, i) => counted(counts[i], kind)),
+      isLocked && 'protected',
+      isInUse && 'reached by programs 64 to 127',
+      file?.warnings.length && 'with warnings',
+    ].filter(Boolean).join(', ');
+    const hint = file ? `${file.name}: ${about}.` : `${about}. Drop a file or a sound here to load it.`;
     return (
       <li key={id}>
         <button
-          type="button" class="shelf-row" aria-label={`${title}: ${about}`} aria-current={!isSearching(view) && id === selected.shelf.id}
+          type="button" class="shelf-row" aria-current={!isSearching(view) && id === selected.shelf.id}
           data-bank={bank} data-hint={hint} onClick={() => library.showShelf(id)}
         >
           <span class="shelf-title">{title}</span>
           {isInUse && <span class="shelf-in-use" />}
           {isLocked && <Icon name="lock" />}
-          {Boolean(file?.warnings.length) && <span class="shelf-warning">!</span>}
-          <span class="shelf-count">{counts[SOUND_KINDS.indexOf(view.kind)] || '–'}</span>
+          {Boolean(file?.warnings.length) && <span class="shelf-warning" aria-hidden="true">!</span>}
+          <span class="shelf-count" aria-hidden="true">{counts[SOUND_KINDS.indexOf(view.kind)] || '–'}</span>
+          <span class="visually-hidden">{about}</span>
         </button>
       </li>
     );

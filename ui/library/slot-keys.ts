@@ -1,5 +1,5 @@
 /** A bank is shown as on the VZ: eight letters across, and eight numbers down. */
-export const GRID_SIDE = 8;
+const GRID_SIDE = 8;
 
 /**
  * Where an arrow, Home or End leads from `at`, which it may be, or undefined for any other key. A bank runs down its

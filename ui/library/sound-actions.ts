@@ -11,6 +11,7 @@ import type { Library } from './library';
 import { playingOperation, type Place } from './memory';
 import { inserted, reorder, swapped } from './reorder';
 import type { Shelf, Sound } from './sounds';
+import { sameRecord } from './user-folder';
 
 const AUDITION = { key: 60, velocity: 100, ms: 900 };
 const NOTE_ON = 0x90;
@@ -50,7 +51,7 @@ function audition(editor: Editor): void {
 function hasUnsavedVoice({ engine, shelves }: Library): boolean {
   return playingParts(engine).some((part) => {
     const voice = editBufferOf(engine, part);
-    const isHeld = ({ records }: Shelf): boolean => records.voice.some((other) => other?.every((byte, at) => byte === voice[at]));
+    const isHeld = ({ records }: Shelf): boolean => records.voice.some((other) => sameRecord(other, voice));
     return isVoiceEdited(engine, part) && !shelves.some(isHeld);
   });
 }

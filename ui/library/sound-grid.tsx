@@ -1,6 +1,7 @@
 // The sounds of a shelf or of a search, as tiles to choose and to drag.
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { SLOT_COUNT } from '../../dsp/state/layout';
 import { slotLabel } from '../../lib/files';
 import { hasCommandKey, Icon, startDrag } from '../controls';
 import { useEditorState } from '../model/hooks';
@@ -8,12 +9,13 @@ import { useLibrary } from './library';
 import { samePlace } from './memory';
 import { Outline } from './outline';
 import { askToCopy, NAME_FIELD } from './selected-sound';
-import { GRID_SIDE, slotAfterKey } from './slot-keys';
+import { slotAfterKey } from './slot-keys';
 import { choose, initialiseSound, moveSound, play, playingSound } from './sound-actions';
 import type { Sound } from './sounds';
 import './sound-grid.css';
 
 const DRAG_START_PIXELS = 5;
+/** Each pair of letters has a colour, as a landmark. */
 const HUE_COUNT = 4;
 const HINTS = {
   memory: 'Click to play. Drag or Alt+arrows to swap, with Shift to insert. Drag onto a bank to copy. F2 renames, Delete initialises.',
@@ -96,18 +98,17 @@ export function SoundGrid({ sounds, isSearch, label }: { sounds: Sound[]; isSear
     const { kind, shelf, slot, name, isEmpty, category } = sound;
     const isPlaying = playing?.kind === kind && playing.name === name
       && (shelf.bank === undefined ? index === at : samePlace(playing.place, { bank: shelf.bank, slot }));
-    const classes = {
+    const states = {
       empty: isEmpty,
       dragged: drag?.sound.shelf.id === shelf.id && drag.sound.slot === slot,
-      [drag?.inserts ? 'insert-target' : 'swap-target']: drag?.slot === slot,
+      target: drag?.slot === slot,
     };
-    const hue = (Math.floor(slot / GRID_SIDE / 2) % HUE_COUNT) + 1;
+    const hue = Math.floor((slot / SLOT_COUNT) * HUE_COUNT) + 1;
     const note = isSearch ? shelf.title : category;
     return (
       <div
         key={`${shelf.id}/${slot}`} id={`sound-${index}`} role="option" aria-selected={index === at} aria-current={isPlaying} data-slot={slot}
-        aria-label={[slotLabel(slot), isEmpty ? 'Empty' : name, note].filter(Boolean).join(' ')}
-        class={['sound-tile', `hue-${hue}`, ...Object.keys(classes).filter((key) => classes[key])].join(' ')}
+        class={`sound-tile hue-${hue} ${Object.entries(states).flatMap(([state, isOn]) => (isOn ? state : [])).join(' ')}`}
         onPointerDown={(event) => onPointerDown(event, sound)} onClick={(event) => event.detail === 0 && choose(library, sound)}
       >
         <Outline sound={sound} />

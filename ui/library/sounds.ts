@@ -67,11 +67,16 @@ export function fileShelves(file: LibraryFile): Shelf[] {
   }));
 }
 
+/** Shelves never change, and a large folder is gone through at every key of a search. */
+const listed = { voice: new WeakMap<Shelf, Sound[]>(), operation: new WeakMap<Shelf, Sound[]>() };
+
 export function soundsOf(engine: Engine, shelf: Shelf, kind: SoundKind): Sound[] {
-  return shelf.records[kind].map((record, slot) => {
+  const sounds = listed[kind].get(shelf) ?? shelf.records[kind].map((record, slot) => {
     const name = record ? recordName(kind, record) : '';
     return { kind, shelf, slot, record, name, isEmpty: !record || isBlank(engine, kind, record), category: categoryOf(kind, name) };
   });
+  listed[kind].set(shelf, sounds);
+  return sounds;
 }
 
 /** Case, spaces and punctuation do not count, so "epiano" finds "E.PIANO 1". Every word must be in the name or category. */

@@ -1,7 +1,7 @@
 // The files of the user folder, read and indexed. Files are kept as they came, and none is ever replaced.
 import { sameBytes } from '../../lib/bytes';
 import type { EngineSource } from '../../lib/engine/engine';
-import { checkFileSize, readSounds, type Bank, type Item, type SoundKind } from '../../lib/files';
+import { checkFileSize, readSounds, type Item } from '../../lib/files';
 import { SOUND_KINDS } from '../../lib/files/records';
 import type { FileStore, NamedBytes, StoredFile } from '../bridge/bridge';
 
@@ -14,15 +14,14 @@ export interface LibraryFile extends StoredFile {
 const MAX_STEM_LENGTH = 60;
 const MAX_NAME_ATTEMPTS = 1000;
 
-export function sameRecords(a: Bank, b: Bank, kind: SoundKind): boolean {
-  return a[kind].every((record, slot) => {
-    const other = b[kind][slot];
-    return record && other ? sameBytes(record, other) : record === other;
-  });
+export function sameRecord(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
+  return a && b ? sameBytes(a, b) : a === b;
 }
 
 function sameItem(a: Item, b: Item): boolean {
-  if (a.type === 'bank') return b.type === 'bank' && SOUND_KINDS.every((kind) => sameRecords(a, b, kind));
+  if (a.type === 'bank') {
+    return b.type === 'bank' && SOUND_KINDS.every((kind) => a[kind].every((record, slot) => sameRecord(record, b[kind][slot])));
+  }
   if (a.type === 'setting') return b.type === 'setting' && a.name === b.name && a.code === b.code;
   return a.type === b.type && sameBytes(a.record, b.record) && (a.type !== 'voice' || a.part === (b as typeof a).part);
 }
@@ -35,7 +34,7 @@ export function safeFileName(name: string, attempt = 1): string {
 }
 
 export class UserFolder {
-  /** By name. Undefined until the first `refresh` has ended. */
+  /** In the order of their names. Undefined until the first `refresh` has ended. */
   files?: LibraryFile[];
   private queue: Promise<unknown> = Promise.resolve();
 

@@ -8,16 +8,16 @@ import { Button, Dialog, NameField, Switch } from '../controls';
 import { useParam } from '../model/hooks';
 import { planWrite, writeSound, type Draft } from './edits';
 import { useLibrary, type Library } from './library';
-import { BANKS, bankName, placeName, protectKey, type Place } from './memory';
+import { BANKS, bankName, INTERNAL, placeName, protectKey, type Place } from './memory';
 import { slotAfterKey } from './slot-keys';
-import { memoryShelfId, soundsOf } from './sounds';
+import { memoryShelfId, soundsOf, type Sound } from './sounds';
 import './write-dialog.css';
 
 export interface WriteRequest {
   title: string;
   draft: Draft;
-  bank: number;
-  /** By default the bank's first empty slot. */
+  /** By default the first bank, and the first slot, where nothing would be replaced. */
+  bank?: number;
   slot?: number;
   /** The rest of the same step to undo. An operation is whole if all its voices are in memory too. */
   afterwards?(engine: Engine, place: Place, isWhole: boolean): void;
@@ -37,9 +37,11 @@ function WriteDialog({ title, draft, afterwards, ...start }: WriteRequest): JSX.
   const library = useLibrary();
   const { engine, editor } = library;
   const [name, setName] = useState(recordName(draft.kind, draft.record));
-  const [{ bank, slot: chosenSlot }, setChoice] = useState(start);
-  const sounds = soundsOf(engine, library.shelves[bank], draft.kind);
-  const slot = chosenSlot ?? Math.max(sounds.findIndex(({ isEmpty }) => isEmpty), 0);
+  const [choice, setChoice] = useState(start);
+  const soundsIn = (bank: number): Sound[] => soundsOf(engine, library.shelves[bank], draft.kind);
+  const bank = choice.bank ?? BANKS.find((other) => soundsIn(other).some(({ isEmpty }) => isEmpty)) ?? INTERNAL;
+  const sounds = soundsIn(bank);
+  const slot = choice.slot ?? Math.max(sounds.findIndex(({ isEmpty }) => isEmpty), 0);
   const isProtected = useParam(protectKey(bank)) !== 0;
   const place = { bank, slot };
   const target = sounds[slot];
@@ -58,6 +60,10 @@ function WriteDialog({ title, draft, afterwards, ...start }: WriteRequest): JSX.
   const onKeyDown = (event: KeyboardEvent): void => {
     const next = slotAfterKey(event, slot, sounds.length);
     if (next !== undefined) setChoice({ bank, slot: next });
+    if (event.key !== 'Enter' || isProtected) return;
+    // Otherwise the key would also press the button that gets the focus back.
+    event.preventDefault();
+    write();
   };
   const outcome = target.isEmpty ? `${placeName(place)} is empty.` : `This replaces ${target.name} in ${placeName(place)}.`;
   return (

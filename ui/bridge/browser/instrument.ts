@@ -92,6 +92,7 @@ export class BrowserInstrument {
     if (dump.length > 0) {
       const obstacle = this.ports.sendDump(dump);
       if (obstacle) this.notice(`Nothing was sent, because ${obstacle}.`, 'warning');
+      else this.notice(`Sending to ${this.ports.choice.output}.`, 'info');
     }
     queueMicrotask(() => this.showState());
     if (this.audio.status !== 'running') this.monitorTimer ??= setTimeout(() => this.showMonitor(), MONITOR_INTERVAL_MS);
