@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { MenuHost } from '../controls/menu';
 import { Keyboard } from '../keyboard/keyboard';
+import { FileDrop } from '../library/file-drop';
 import { useEditor, useSignal } from '../model/hooks';
 import { Header } from './header';
 import { NoticeList } from './notice-list';
@@ -24,6 +25,7 @@ export function App(): JSX.Element {
       <StatusBar />
       <NoticeList />
       <MenuHost />
+      <FileDrop />
     </div>
   );
 }

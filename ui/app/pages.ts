@@ -1,5 +1,6 @@
 // The editor's pages, in the order of their tabs.
 import type { ComponentType } from 'preact';
+import { LibraryPage } from '../library/library-page';
 import { VoicePage } from '../voice/voice-page';
 
 export interface Page {
@@ -12,4 +13,5 @@ export interface Page {
 
 export const PAGES: Page[] = [
   { id: 'voice', title: 'Voice', hint: 'Build a sound from eight modules.', View: VoicePage },
+  { id: 'library', title: 'Library', hint: 'Browse, write, load and export sounds.', View: LibraryPage },
 ];
