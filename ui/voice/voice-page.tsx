@@ -1,8 +1,30 @@
 import type { JSX } from 'preact';
-import { Knob, Panel } from '../controls';
-import { useEditorState } from '../model/hooks';
+import { useEffect } from 'preact/hooks';
+import { useEditor } from '../model/hooks';
+import { LfoPanel, VoicePanel } from './common-panels';
+import { DetailPanel } from './detail/detail-panel';
+import { Diagram } from './diagram/diagram';
+import { OutputPanel } from './output-panel';
+import './voice-page.css';
 
 export function VoicePage(): JSX.Element {
-  const voice = useEditorState((editor) => `voice${editor.part + 1}`);
-  return <Panel title="Voice"><Knob param={`${voice}.totalLevel`} label="Level" /></Panel>;
+  const editor = useEditor();
+  // No other page shows a solo, so there it would only be a puzzle.
+  useEffect(() => () => editor.solo(undefined), [editor]);
+  return (
+    <div class="voice-page">
+      <div class="voice-top">
+        <Diagram />
+        <OutputPanel />
+      </div>
+      <div class="voice-bottom">
+        <DetailPanel />
+        <div class="voice-common">
+          <VoicePanel />
+          <LfoPanel lfo="vibrato" title="Vibrato" />
+          <LfoPanel lfo="tremolo" title="Tremolo" />
+        </div>
+      </div>
+    </div>
+  );
 }

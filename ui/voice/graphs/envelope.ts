@@ -1,0 +1,157 @@
+// An envelope's steps, how long they take, and where they lie on a graph.
+import { NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../../dsp/calibration';
+import { MODULE_COUNT } from '../../../dsp/state/layout';
+import {
+  ampStepsPerSecond, FASTEST_RATE_CODE, FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET, pitchSemitonesPerSecond, rateCode,
+} from '../../../dsp/voice/units';
+import type { Engine } from '../../../lib/engine/engine';
+import { followValueAt, readFollowPoints } from './key-follow';
+import type { Point } from './plot';
+
+/** Envelopes are numbered as in the monitor: M1 to M8 from 0, then this one. */
+export const PITCH_ENVELOPE = MODULE_COUNT;
+export const STEPS = [0, 1, 2, 3, 4, 5, 6, 7];
+const HIGHEST_LEVEL = 99;
+const HIGHEST_PITCH_LEVEL = 63;
+const HIGHEST_RATE = 99;
+/** Times are given for middle C, before velocity. */
+const REFERENCE_KEY = 60;
+
+export interface EnvelopeStep {
+  rate: number;
+  level: number;
+  velocityRate: number;
+}
+
+export interface Envelope {
+  /** The start of its keys, such as `voice1.m1.env`. */
+  prefix: string;
+  isPitch: boolean;
+  /** All eight, though only the first `count` play. */
+  steps: EnvelopeStep[];
+  count: number;
+  /** From 0. */
+  sustain: number | undefined;
+  /** From depth and key follow: level steps taken off, or the share of the pitch levels that is left. */
+  scaling: number;
+  semitonesPerLevel: number;
+  addedRateCodes: number;
+}
+
+export function envelopeOwner(voice: string, index: number): string {
+  return index === PITCH_ENVELOPE ? `${voice}.pitch` : `${voice}.m${index + 1}`;
+}
+
+function attenuationSteps(panelValue: number): number {
+  return panelValue === 0 ? FULL_LEVEL_STEPS : HIGHEST_LEVEL - panelValue;
+}
+
+export function readEnvelope(engine: Engine, voice: string, index: number): Envelope {
+  const owner = envelopeOwner(voice, index);
+  const isPitch = index === PITCH_ENVELOPE;
+  const get = (field: string): number => engine.getParam(`${owner}.${field}`);
+  const followed = (prefix: string, field: 'level' | 'rate', stored: (value: number) => number): number =>
+    followValueAt(readFollowPoints(engine, { prefix, field }).map(({ key, value }) => ({ key, value: stored(value) })), REFERENCE_KEY);
+  const [sustain, count] = [get('env.sustain'), get('env.end')];
+  return {
+    prefix: `${owner}.env`,
+    isPitch,
+    steps: STEPS.map((step) => (
+      { rate: get(`env.rate${step + 1}`), level: get(`env.level${step + 1}`), velocityRate: get(`env.velocityRate${step + 1}`) })),
+    count,
+    sustain: sustain > 0 && sustain <= count ? sustain - 1 : undefined,
+    scaling: isPitch
+      ? get('depth') * followed(`${owner}.keyFollow`, 'level', (value) => value) / HIGHEST_PITCH_LEVEL ** 2
+      : attenuationSteps(get('depth')) + followed(`${owner}.keyFollow`, 'level', attenuationSteps),
+    semitonesPerLevel: isPitch && get('range') === 1 ? WIDE_SEMITONES_PER_LEVEL : NARROW_SEMITONES_PER_LEVEL,
+    addedRateCodes: Math.round(followed(`${voice}.rateKeyFollow`, 'rate', rateCode)),
+  };
+}
+
+export function levelRange({ isPitch }: Envelope): { min: number; max: number } {
+  return isPitch ? { min: -HIGHEST_PITCH_LEVEL, max: HIGHEST_PITCH_LEVEL } : { min: 0, max: HIGHEST_LEVEL };
+}
+
+/** Level steps or semitones, as programmed or after depth and key follow. */
+function target(envelope: Envelope, step: number, scaled: boolean): number {
+  const level = step < 0 ? 0 : envelope.steps[step].level;
+  if (envelope.isPitch) return level * envelope.semitonesPerLevel * (scaled ? envelope.scaling : 1);
+  return level === 0 ? 0 : Math.max(level + PANEL_LEVEL_OFFSET - (scaled ? envelope.scaling : 0), 0);
+}
+
+function distance(envelope: Envelope, step: number, scaled: boolean): number {
+  return Math.abs(target(envelope, step, scaled) - target(envelope, step - 1, scaled));
+}
+
+function slope({ isPitch, addedRateCodes }: Envelope, rate: number): number {
+  return (isPitch ? pitchSemitonesPerSecond : ampStepsPerSecond)(Math.min(rateCode(rate) + addedRateCodes, FASTEST_RATE_CODE));
+}
+
+export function stepSeconds(envelope: Envelope, step: number): number {
+  return distance(envelope, step, true) / slope(envelope, envelope.steps[step].rate);
+}
+
+// Steps last from a millisecond to minutes, so a step's width grows with a root of its time. One second is about 1 wide.
+const WIDTH_EXPONENT = 0.3;
+const LEAST_WIDTH = 0.1;
+const SUSTAIN_WIDTH = 0.6;
+const LEAST_TOTAL_WIDTH = 3;
+const ROOM_TO_GROW = 1.06;
+/** Lets a step that goes nowhere still be dragged to another rate. */
+const NOMINAL_DISTANCE = 10;
+
+/** Widths follow the programmed levels, so that the shape holds still while the depth changes. */
+function stepWidth(envelope: Envelope, step: number, rate = envelope.steps[step].rate, way = distance(envelope, step, false)): number {
+  return LEAST_WIDTH + (way / slope(envelope, rate)) ** WIDTH_EXPONENT;
+}
+
+/** The rate that makes a step wider by this much. */
+export function rateForWidening(envelope: Envelope, step: number, widening: number): number {
+  const way = distance(envelope, step, false) || NOMINAL_DISTANCE;
+  let best = envelope.steps[step].rate;
+  const wanted = stepWidth(envelope, step, best, way) + widening;
+  const error = (rate: number): number => Math.abs(stepWidth(envelope, step, rate, way) - wanted);
+  for (let rate = 0; rate <= HIGHEST_RATE; rate++) if (error(rate) < error(best)) best = rate;
+  return best;
+}
+
+export interface Segment {
+  from: Point;
+  to: Point;
+}
+
+export interface EnvelopeShape {
+  /** The width that the graph spans. */
+  span: number;
+  baseline: number;
+  segments: Segment[];
+  /** Where the sustain's level stretch begins and ends. */
+  hold?: [number, number];
+  programmed: Point[];
+  /** After depth and key follow. */
+  effective: Point[];
+}
+
+export function envelopeShape(envelope: Envelope, fixedSpan?: number): EnvelopeShape {
+  const { count, sustain, steps, isPitch, scaling } = envelope;
+  const widths = STEPS.slice(0, count).map((step) => stepWidth(envelope, step));
+  const total = widths.reduce((sum, width) => sum + width, sustain === undefined ? 0 : SUSTAIN_WIDTH);
+  const span = fixedSpan ? Math.max(fixedSpan, total) : Math.max(total * ROOM_TO_GROW, LEAST_TOTAL_WIDTH);
+  const { min, max } = levelRange(envelope);
+  const height = (level: number): number => (level - min) / (max - min);
+  const baseline = height(0);
+  const shape: EnvelopeShape = { span, baseline, segments: [], programmed: [[0, baseline]], effective: [[0, baseline]] };
+  const lineTo = (x: number, level: number): Point => {
+    shape.programmed.push([x, height(level)]);
+    shape.effective.push([x, height(isPitch ? level * scaling : Math.max(level - scaling, 0))]);
+    return [x, height(level)];
+  };
+  let from = shape.programmed[0];
+  widths.forEach((width, step) => {
+    const to = lineTo(from[0] + width / span, steps[step].level);
+    shape.segments.push({ from, to });
+    from = step === sustain ? lineTo(to[0] + SUSTAIN_WIDTH / span, steps[step].level) : to;
+    if (step === sustain) shape.hold = [to[0], from[0]];
+  });
+  return shape;
+}
