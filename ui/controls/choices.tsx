@@ -58,7 +58,7 @@ export function Choice({ param, label, dimmed, face, columns }: ChoiceProps): JS
 }
 
 /** A drop-down list. A long one is laid out in `columns`. */
-export function Select({ param, label, dimmed, columns }: ValueProps & { columns?: number }): JSX.Element {
+export function Select({ param, label, dimmed, face, columns }: ChoiceProps): JSX.Element {
   const binding = useBinding(param);
   const text = binding.format(binding.value);
   const open = (event: Event): void => openMenu({
@@ -74,8 +74,7 @@ export function Select({ param, label, dimmed, columns }: ValueProps & { columns
         type="button" class="select" aria-haspopup="menu" {...describedBy(binding)} aria-label={`${binding.name}: ${text}`}
         onClick={open} onKeyDown={(event) => stepByKey(binding, event, true)} onWheel={(event) => stepByWheel(binding, event, true)}
       >
-        <span>{text}</span>
-        <Icon name="down" />
+        {face ? face(binding.value, text) : <><span>{text}</span><Icon name="down" /></>}
       </button>
     </Labelled>
   );

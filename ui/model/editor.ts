@@ -1,10 +1,10 @@
 // The editor's state and every way to change it. Pages read `mirror` freely, and change it only through this class.
 import {
-  Command, MONITOR_CONTROLLER_SERIAL, MONITOR_ENVELOPES, MONITOR_LAST_CONTROLLER, MONITOR_LAST_REFUSAL, MONITOR_LENGTH,
+  MONITOR_CONTROLLER_SERIAL, MONITOR_ENVELOPES, MONITOR_LAST_CONTROLLER, MONITOR_LAST_REFUSAL, MONITOR_LENGTH,
   MONITOR_REFUSAL_SERIAL, MONITOR_SCOPE, ParamFlag,
 } from '../../dsp/protocol';
 import { editBufferAt, LIVE_BYTES } from '../../dsp/state/layout';
-import { soloModuleCommand } from '../../lib/engine/commands';
+import { compareCommand, soloModuleCommand } from '../../lib/engine/commands';
 import { Engine, type Param } from '../../lib/engine/engine';
 import type { Bridge, ImageUpdate, NoticeLevel } from '../bridge/bridge';
 import { EngineLink } from './engine-link';
@@ -180,7 +180,7 @@ export class Editor extends Emitter {
   compare(on: boolean): void {
     if (on === this.comparing) return;
     this.comparing = on;
-    this.bridge.command(Uint8Array.of(Command.EditorClosed + 1, Number(on)));
+    this.bridge.command(compareCommand(on));
     this.link.rebuildMirror();
     this.showComparison();
     this.emit();

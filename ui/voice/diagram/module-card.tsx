@@ -1,8 +1,8 @@
 // One module at a glance.
 import type { JSX } from 'preact';
 import { Role } from '../../../dsp/voice/routing';
-import { hinted, Icon, NumberField, Switch } from '../../controls';
-import { useEditor, useEditorState, useParam, useParamText, useSignal } from '../../model/hooks';
+import { hinted, Icon, NumberField, Select, Switch } from '../../controls';
+import { useEditor, useEditorState, useSignal } from '../../model/hooks';
 import { formatDetune, readDetune } from '../detune';
 import { envelopeShape } from '../graphs/envelope';
 import { EnvelopeOutline, Playhead, useEnvelope } from '../graphs/envelope-picture';
@@ -51,7 +51,7 @@ export function ModuleCard({ module, line }: { module: number; line: LineFlow })
         </button>
       </div>
       <div class="card-facts">
-        <span class="card-wave"><WaveGlyph wave={useParam(`${key}.wave`)} />{useParamText(`${key}.wave`)}</span>
+        <Select param={`${key}.wave`} face={(wave, text) => <><WaveGlyph wave={wave} />{text}</>} />
         {flow.usesPitch ? <b>{pitch}</b> : <span class="dead-pitch">no pitch</span>}
         <NumberField param={`${key}.depth`} dimmed={!flow.on} />
       </div>

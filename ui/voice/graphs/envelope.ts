@@ -95,7 +95,7 @@ export function stepSeconds(envelope: Envelope, step: number): number {
 const WIDTH_EXPONENT = 0.3;
 const LEAST_WIDTH = 0.1;
 const SUSTAIN_WIDTH = 0.6;
-const LEAST_TOTAL_WIDTH = 3;
+const LEAST_TOTAL_WIDTH = 2;
 const ROOM_TO_GROW = 1.06;
 /** Lets a step that goes nowhere still be dragged to another rate. */
 const NOMINAL_DISTANCE = 10;
