@@ -117,31 +117,45 @@ function sweep(wide: bool, drive: Drive, skewed: bool, ringed: bool, adds: bool)
   }
 }
 
-// Inlining with constant arguments gives each combination a loop of its own, with no choice left inside it.
-function sweepWide(drive: Drive, skewed: bool): void {
-  if (Pass.ring != NO_RING) {
-    if (Pass.adds) inline.always(sweep(true, drive, skewed, true, true));
-    else inline.always(sweep(true, drive, skewed, true, false));
-  } else if (Pass.adds) inline.always(sweep(true, drive, skewed, false, true));
-  else inline.always(sweep(true, drive, skewed, false, false));
+// Type arguments make the compiler write each combination as a loop of its own, with no choice left inside it. Only
+// their sizes count.
+type No = u8;
+type Yes = u16;
+type Oscillator = u8;
+type Shaper = u16;
+type Modulated = u32;
+type Ready = u64;
+
+function sweepWide<Driven, Skewed, Ringed, Adds>(): void {
+  const drive = sizeof<Driven>() == sizeof<Oscillator>() ? Drive.Oscillator
+    : sizeof<Driven>() == sizeof<Shaper>() ? Drive.Shaper
+    : sizeof<Driven>() == sizeof<Modulated>() ? Drive.Modulated : Drive.Ready;
+  inline.always(sweep(true, drive, sizeof<Skewed>() == sizeof<Yes>(), sizeof<Ringed>() == sizeof<Yes>(), sizeof<Adds>() == sizeof<Yes>()));
 }
 
-function sweepRest(drive: Drive): void {
-  inline.always(sweep(false, drive, true, Pass.ring != NO_RING, Pass.adds));
+function chooseOutput<Driven, Skewed>(): void {
+  if (Pass.ring != NO_RING) {
+    if (Pass.adds) sweepWide<Driven, Skewed, Yes, Yes>();
+    else sweepWide<Driven, Skewed, Yes, No>();
+  } else if (Pass.adds) sweepWide<Driven, Skewed, No, Yes>();
+  else sweepWide<Driven, Skewed, No, No>();
+}
+
+function chooseSkew<Driven>(): void {
+  if (changetype<Shape>(Pass.shape).edgeShare < 0.5) chooseOutput<Driven, Yes>();
+  else chooseOutput<Driven, No>();
+}
+
+function sweepRest(): void {
+  inline.always(sweep(false, Pass.drive, true, Pass.ring != NO_RING, Pass.adds));
 }
 
 export function runPass(): void {
-  const drive = Pass.drive;
   if (Pass.samples >= 16) {
-    const skewed = changetype<Shape>(Pass.shape).edgeShare < 0.5;
-    if (drive == Drive.Oscillator) {
-      if (skewed) inline.always(sweepWide(Drive.Oscillator, true));
-      else inline.always(sweepWide(Drive.Oscillator, false));
-    } else if (drive == Drive.Shaper) {
-      if (skewed) inline.always(sweepWide(Drive.Shaper, true));
-      else inline.always(sweepWide(Drive.Shaper, false));
-    } else if (drive == Drive.Modulated) inline.always(sweepWide(Drive.Modulated, true));
-    else inline.always(sweepWide(Drive.Ready, false));
+    if (Pass.drive == Drive.Oscillator) chooseSkew<Oscillator>();
+    else if (Pass.drive == Drive.Shaper) chooseSkew<Shaper>();
+    else if (Pass.drive == Drive.Modulated) chooseOutput<Modulated, Yes>();
+    else chooseOutput<Ready, No>();
   }
-  if (Pass.samples & 15) sweepRest(drive);
+  if (Pass.samples & 15) sweepRest();
 }
