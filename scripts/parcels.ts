@@ -20,9 +20,16 @@ export function toParcels(message: Uint8Array): Uint8Array[] {
   });
 }
 
-/** A MIDI file that sends the messages as parcels, a 32nd note apart. A whole bank fills one 4/4 bar. */
-export function parcelClip(messages: readonly Uint8Array[]): Uint8Array {
-  const events = messages.flatMap(toParcels).map((parcel): MidiEvent => ({ deltaTime: TICKS_APART, type: 'sysEx', data: parcel.subarray(1) }));
+export function splitMessages(sysex: Uint8Array): Uint8Array[] {
+  const ends = [...sysex.keys()].filter((at) => sysex[at] === 0xf7);
+  return ends.map((end, index) => new Uint8Array(sysex.subarray(index === 0 ? 0 : ends[index - 1] + 1, end + 1)));
+}
+
+/** A MIDI file that sends clean SysEx as parcels, a 32nd note apart. A whole bank fills one 4/4 bar. */
+export function parcelClip(sysex: Uint8Array): Uint8Array {
+  const events = splitMessages(sysex)
+    .flatMap(toParcels)
+    .map((parcel): MidiEvent => ({ deltaTime: TICKS_APART, type: 'sysEx', data: parcel.subarray(1) }));
   const track: MidiEvent[] = [...events, { deltaTime: TICKS_APART, meta: true, type: 'endOfTrack' }];
   return Uint8Array.from(writeMidi({ header: { format: 0, numTracks: 1, ticksPerBeat: TICKS_PER_BEAT }, tracks: [track] }));
 }

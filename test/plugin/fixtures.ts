@@ -5,6 +5,8 @@ import { writeMidi } from 'midi-file';
 import { editBufferAt, NAME_BYTES, OPERATION_BYTES, SETUP_AT, VOICE_BYTES, VOICE_NAME_AT } from '../../dsp/state/layout';
 import { createEngine } from '../../lib/engine/node';
 
+export { splitMessages } from '../../scripts/parcels';
+
 export const RATE = 48000;
 const HEADER = [0xf0, 0x44, 0x03, 0x00, 0x70];
 
@@ -40,11 +42,6 @@ export function bankMessages(semitones = (slot: number) => slot): Uint8Array[] {
 export const SINE = voiceDump(sineVoice(0));
 export const BANK = new Uint8Array(Buffer.concat(bankMessages()));
 export const OK = Uint8Array.from([...HEADER, 0x72, 0xf7]);
-
-export function splitMessages(bytes: Uint8Array): Uint8Array[] {
-  const ends = [...bytes.keys()].filter((at) => bytes[at] === 0xf7);
-  return ends.map((end, index) => new Uint8Array(bytes.subarray(index === 0 ? 0 : ends[index - 1] + 1, end + 1)));
-}
 
 /** A MIDI file at 120 beats a minute, in which a tick is 25 frames at `RATE`. */
 export function midiFile(events: readonly { frame: number; midi: ArrayLike<number> }[]): Uint8Array {

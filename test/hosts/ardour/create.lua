@@ -9,6 +9,8 @@ assert(not foldline:isnil(), "Ardour has not found Foldline")
 local midi, stereo = ARDOUR.ChanCount(ARDOUR.DataType("midi"), 1), ARDOUR.ChanCount(ARDOUR.DataType("audio"), 2)
 local last = ARDOUR.PresentationInfo.max_order
 local track = session:new_midi_track(midi, stereo, true, foldline, nil, nil, 1, "keys", last, ARDOUR.TrackMode.Normal, true):front()
+-- Another thread connects the track to the master bus.
+project.wait_until(function() return track:output():audio(0):connected() and track:output():audio(1):connected() end)
 local insert = track:nth_plugin(0)
 
 for at = 2, #arg, 3 do

@@ -4,8 +4,21 @@ import sys
 
 import pedalboard
 
+
+class Plugin(pedalboard.VST3Plugin):
+    """Skips pedalboard's survey of 1,001 texts for each parameter, which takes long with this many."""
+
+    def __set_initial_parameter_values__(self, values) -> None:
+        pass
+
+    def __getattr__(self, name: str):
+        raise AttributeError(name)
+
+    __setattr__ = object.__setattr__
+
+
 job = json.load(sys.stdin)
-plugin = pedalboard.load_plugin(job["plugin"])
+plugin = Plugin(job["plugin"])
 
 
 def play(events: list[dict], seconds: float):
@@ -19,7 +32,7 @@ for name, value in job["normalized"].items():
 if job["reopen"]:
     play([], 0.1)
     state = plugin.raw_state
-    plugin = pedalboard.load_plugin(job["plugin"])
+    plugin = Plugin(job["plugin"])
     plugin.raw_state = state
 
 with open(job["out"], "wb") as out:
