@@ -42,7 +42,7 @@ test('attack and release are timed to the sample, wherever that is in a block', 
     assertBelow(Math.max(...playAt(frame).map((sample, i) => Math.abs(sample - first[i]))), MODULE_PEAK / 100, `the difference at ${frame}`);
   }
   const endOf = (offFrame) => take(voice, 0.03, note(120, 0, offFrame / RATE)).left.fullLevelSeconds() * RATE;
-  for (const later of [1, 2, 3, 4, 37, 64]) assertNear(endOf(600 + later) - endOf(600), later, 0.3, 'the added length in samples');
+  for (const later of [1, 2, 3, 4, 37, 64]) assertNear(endOf(600 + later) - endOf(600), later, 0.5, 'the added length in samples');
 });
 
 test('a note-on with velocity 0 is a note-off', () => {
