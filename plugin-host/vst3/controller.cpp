@@ -56,17 +56,28 @@ v3_result V3_API getState(void* self, v3_bstream** stream) {
 // [main thread]
 int32_t V3_API paramCount(void*) { return static_cast<int32_t>(Catalog::get().params.size() + MidiProxy::kCount); }
 
-void describe(const Param& param, v3_param_info& info) {
-  info.param_id = param.id;
-  copyAsUtf16(param.name, info.title);
-  copyAsUtf16(param.name, info.short_title);
-  info.step_count = stepCount(param);
-  info.default_normalised_value = toNormalized(param, param.defaultValue);
-  info.unit_id = groupUnitId(param.group);
-  info.flags = V3_PARAM_CAN_AUTOMATE | (param.is(kList) ? V3_PARAM_IS_LIST : 0);
+/// Made once, because JUCE hosts ask again whenever they need a name: pedalboard millions of times while loading.
+const std::vector<v3_param_info>& engineParamInfos() {
+  static const std::vector<v3_param_info> infos = [] {
+    std::vector<v3_param_info> all;
+    all.reserve(Catalog::get().params.size());
+    for (const Param& param : Catalog::get().params) {
+      v3_param_info& info = all.emplace_back();
+      info.param_id = param.id;
+      copyAsUtf16(param.name, info.title);
+      copyAsUtf16(param.name, info.short_title);
+      info.step_count = stepCount(param);
+      info.default_normalised_value = toNormalized(param, param.defaultValue);
+      info.unit_id = groupUnitId(param.group);
+      info.flags = V3_PARAM_CAN_AUTOMATE | (param.is(kList) ? V3_PARAM_IS_LIST : 0);
+    }
+    return all;
+  }();
+  return infos;
 }
 
 void describe(MidiProxy proxy, v3_param_info& info) {
+  info = {};
   info.param_id = proxy.id();
   copyAsUtf16(proxy.name(), info.title);
   copyAsUtf16(proxy.name(), info.short_title);
@@ -81,8 +92,7 @@ v3_result V3_API paramInfo(void* self, int32_t position, v3_param_info* info) {
   if (!info || position < 0 || position >= paramCount(self)) return V3_INVALID_ARG;
   const std::vector<Param>& params = Catalog::get().params;
   const auto index = static_cast<uint32_t>(position);
-  *info = {};
-  if (index < params.size()) describe(params[index], *info);
+  if (index < params.size()) *info = engineParamInfos()[index];
   else describe(MidiProxy::atPosition(index - static_cast<uint32_t>(params.size())), *info);
   return V3_OK;
 }

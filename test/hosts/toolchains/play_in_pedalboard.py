@@ -1,24 +1,16 @@
 """Plays the VST3 in pedalboard. Reads a job as JSON on standard input, and writes the left channel as raw floats."""
 import json
+import re
 import sys
 
 import pedalboard
+from pedalboard._pedalboard import PARAMETER_NAME_REGEXES_TO_IGNORE
 
-
-class Plugin(pedalboard.VST3Plugin):
-    """Skips pedalboard's survey of 1,001 texts for each parameter, which takes long with this many."""
-
-    def __set_initial_parameter_values__(self, values) -> None:
-        pass
-
-    def __getattr__(self, name: str):
-        raise AttributeError(name)
-
-    __setattr__ = object.__setattr__
-
+# On loading, pedalboard surveys each parameter, in time that grows with the square of their number. One is enough here.
+PARAMETER_NAME_REGEXES_TO_IGNORE.add(re.compile("(?!P1 OCTAVE$)"))
 
 job = json.load(sys.stdin)
-plugin = Plugin(job["plugin"])
+plugin = pedalboard.load_plugin(job["plugin"])
 
 
 def play(events: list[dict], seconds: float):
@@ -32,7 +24,7 @@ for name, value in job["normalized"].items():
 if job["reopen"]:
     play([], 0.1)
     state = plugin.raw_state
-    plugin = Plugin(job["plugin"])
+    plugin = pedalboard.load_plugin(job["plugin"])
     plugin.raw_state = state
 
 with open(job["out"], "wb") as out:
