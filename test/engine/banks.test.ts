@@ -15,12 +15,14 @@ const nameAt = (record, at) => Buffer.from(record.subarray(at, at + 12)).toStrin
 
 /** No release can outlast a full-scale move on each step that may follow the key-off. */
 function longestReleaseSeconds(voice) {
-  return Math.max(...range(0, 7).map((module) => {
-    const end = (voice[165 + module] >> 4) & 7;
-    const sustain = range(0, end).findIndex((step) => voice[30 + 18 * step + module] & 0x80);
-    const steps = sustain < 0 || sustain === end ? [end] : range(sustain + 1, end);
-    return steps.reduce((sum, step) => sum + 127 / stepsPerSecond(voice[21 + 18 * step + module] & 0x7f), 0);
-  }));
+  return Math.max(
+    ...range(0, 7).map((module) => {
+      const end = (voice[165 + module] >> 4) & 7;
+      const sustain = range(0, end).findIndex((step) => voice[30 + 18 * step + module] & 0x80);
+      const steps = sustain < 0 || sustain === end ? [end] : range(sustain + 1, end);
+      return steps.reduce((sum, step) => sum + 127 / stepsPerSecond(voice[21 + 18 * step + module] & 0x7f), 0);
+    }),
+  );
 }
 
 function peakOf(plugin, seconds, events, name) {
@@ -33,7 +35,12 @@ function peakOf(plugin, seconds, events, name) {
 /** Holds the keys until they are heard; some sounds swell slowly. */
 function assertSounds(plugin, number, keys, name) {
   plugin.reset();
-  let peak = peakOf(plugin, 0.25, [program(0, number), ...keys.flatMap((key) => note(key, 0, Infinity, { velocity: 100 }))], name);
+  let peak = peakOf(
+    plugin,
+    0.25,
+    [program(0, number), ...keys.flatMap((key) => note(key, 0, Infinity, { velocity: 100 }))],
+    name,
+  );
   for (let seconds = 0; peak < AUDIBLE && seconds < 10; seconds += 0.25) peak = peakOf(plugin, 0.25, [], name);
   assert.ok(peak >= AUDIBLE, `${name} is silent`);
 }
@@ -49,13 +56,20 @@ function withBank(file, scenario) {
 for (const file of BANK_FILES) {
   describe(file, needs(BANKS), () => {
     test('every voice sounds, stays finite, ends in exact silence and is sent back byte for byte', () => {
-      withBank(file, (plugin, { voices }) => voices.forEach((voice, slot) => {
-        const name = nameAt(voice, 322);
-        assertSounds(plugin, slot, [60], name);
-        assert.deepEqual(plugin.run(64, [set(0, 'send.voice', 1), midi(0, 0x80, 60, 0)]).sysex, [voiceDump(voice)], name);
-        const deadline = longestReleaseSeconds(voice) + 1.5;
-        for (let seconds = 0; peakOf(plugin, 0.5, [], name) > 0; seconds += 0.5) assertBelow(seconds, deadline, `the tail of ${name}`);
-      }));
+      withBank(file, (plugin, { voices }) =>
+        voices.forEach((voice, slot) => {
+          const name = nameAt(voice, 322);
+          assertSounds(plugin, slot, [60], name);
+          assert.deepEqual(
+            plugin.run(64, [set(0, 'send.voice', 1), midi(0, 0x80, 60, 0)]).sysex,
+            [voiceDump(voice)],
+            name,
+          );
+          const deadline = longestReleaseSeconds(voice) + 1.5;
+          for (let seconds = 0; peakOf(plugin, 0.5, [], name) > 0; seconds += 0.5)
+            assertBelow(seconds, deadline, `the tail of ${name}`);
+        }),
+      );
     });
 
     test('every operation plays, and the bank comes back byte for byte afterwards', () => {

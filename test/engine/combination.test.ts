@@ -9,7 +9,15 @@ import { RATE, control, errorFromReferenceDb, note, numberedVoice, take, withOpe
 /** Part n is n semitones up. */
 const PARTS = [1, 2, 3, 4].map((voice) => ({ voice }));
 const SPLITS = { split: 70, splits: [64, 76, 88] };
-const partsHeard = (result, key) => [result.left, result.right].map((side) => side.keys(0.02).map((heard) => heard - key).join('')).join('|');
+const partsHeard = (result, key) =>
+  [result.left, result.right]
+    .map((side) =>
+      side
+        .keys(0.02)
+        .map((heard) => heard - key)
+        .join(''),
+    )
+    .join('|');
 
 /** For each key, the parts on the left and on the right; then each part's notes. */
 const LAYOUTS = {
@@ -27,17 +35,28 @@ Object.entries(LAYOUTS).forEach(([layout, [zones, notes]], index) => {
   test(`${layout} sends each key to its parts and outputs, as an operation and in Combination mode`, () => {
     const combination = {
       sysex: join(message([0x50, 1]), ...[1, 2, 3, 4].map((part) => voiceDump(numberedVoice(part), 0x40 + part))),
-      params: { 'operation.layout': index + 1, 'operation.split': 70, 'operation.split1': 64, 'operation.split2': 76, 'operation.split3': 88 },
+      params: {
+        'operation.layout': index + 1,
+        'operation.split': 70,
+        'operation.split1': 64,
+        'operation.split2': 76,
+        'operation.split3': 88,
+      },
     };
     for (const setup of [withOperation({ layout, parts: PARTS, ...SPLITS }), combination]) {
-      for (const [key, heard] of Object.entries(zones)) assert.equal(partsHeard(take(setup, 0.32, note(Number(key))), Number(key)), heard, `key ${key}`);
+      for (const [key, heard] of Object.entries(zones))
+        assert.equal(partsHeard(take(setup, 0.32, note(Number(key))), Number(key)), heard, `key ${key}`);
     }
   });
 
   test(`${layout} gives its parts ${notes.join(', ')} notes`, () => {
     const counts = range(0, 3).map((heard) => {
       const parts = range(0, 3).map((part) => ({ level: part === heard ? 99 : 0 }));
-      const { left, right } = take(withOperation({ layout, parts, ...SPLITS }), 0.35, range(56, 100).map((key) => note(key, (key - 56) / 2000)));
+      const { left, right } = take(
+        withOperation({ layout, parts, ...SPLITS }),
+        0.35,
+        range(56, 100).map((key) => note(key, (key - 56) / 2000)),
+      );
       return left.keys(0.05).length + right.keys(0.05).length;
     });
     assert.deepEqual(counts, notes);
@@ -45,21 +64,48 @@ Object.entries(LAYOUTS).forEach(([layout, [zones, notes]], index) => {
 });
 
 test('with 64 notes a four-part layer holds 16 keys', () => {
-  const setup = withOperation({ layout: '1+2+3+4', parts: [{}, { voice: 24 }, {}, { voice: 24 }] }, undefined, { 'settings.polyphony': 64 });
-  const { left, right } = take(setup, 0.35, range(60, 76).map((key) => note(key)));
+  const setup = withOperation({ layout: '1+2+3+4', parts: [{}, { voice: 24 }, {}, { voice: 24 }] }, undefined, {
+    'settings.polyphony': 64,
+  });
+  const { left, right } = take(
+    setup,
+    0.35,
+    range(60, 76).map((key) => note(key)),
+  );
   for (const side of [left, right]) assert.deepEqual(side.keys(0.05), [...range(61, 76), ...range(85, 100)]);
 });
 
 test('each part has its own level and pitch', () => {
-  const parts = [{ level: 89, pitch: -12 }, { level: 70, pitch: 7 + 20 / 64 }, { level: 99, pitch: -3 - 63 / 64 }, { level: 50, pitch: 36 }];
+  const parts = [
+    { level: 89, pitch: -12 },
+    { level: 70, pitch: 7 + 20 / 64 },
+    { level: 99, pitch: -3 - 63 / 64 },
+    { level: 50, pitch: 36 },
+  ];
   const { left, right } = take(withOperation({ layout: '1+2+3+4', parts }), 0.6, note(72));
-  parts.forEach(({ level, pitch }, part) => assertNear((part < 2 ? left : right).db(72 + pitch, 0.1, 0.6), levelDb(level), 0.03, `part ${part + 1}`));
+  parts.forEach(({ level, pitch }, part) =>
+    assertNear((part < 2 ? left : right).db(72 + pitch, 0.1, 0.6), levelDb(level), 0.03, `part ${part + 1}`),
+  );
 });
 
 test('a part sounds only within its velocity range, ends included', () => {
-  const parts = [[1, 40], [41, 127], [40, 41], [127, 127]].map((velocities, part) => ({ ...PARTS[part], velocities }));
-  for (const [velocity, heard] of [[1, '1|'], [40, '1|3'], [41, '2|3'], [126, '2|'], [127, '2|4']]) {
-    assert.equal(partsHeard(take(withOperation({ layout: '1+2+3+4', parts }), 0.32, note(72, 0, 1, { velocity })), 72), heard);
+  const parts = [
+    [1, 40],
+    [41, 127],
+    [40, 41],
+    [127, 127],
+  ].map((velocities, part) => ({ ...PARTS[part], velocities }));
+  for (const [velocity, heard] of [
+    [1, '1|'],
+    [40, '1|3'],
+    [41, '2|3'],
+    [126, '2|'],
+    [127, '2|4'],
+  ]) {
+    assert.equal(
+      partsHeard(take(withOperation({ layout: '1+2+3+4', parts }), 0.32, note(72, 0, 1, { velocity })), 72),
+      heard,
+    );
   }
 });
 
@@ -103,10 +149,16 @@ test('four parts fade into one another over three ranges', () => {
 });
 
 test('delay trigger postpones one part, whose note is dropped if the key comes up first', () => {
-  const play = (delay, keyOff) => take(withOperation({ layout: '1+2', parts: [{}, { delay }] }, {}), 0.6, note(81, 0.01, keyOff));
+  const play = (delay, keyOff) =>
+    take(withOperation({ layout: '1+2', parts: [{}, { delay }] }, {}), 0.6, note(81, 0.01, keyOff));
   for (const delay of [0, 1, 13, 42, 55]) {
     const { left, right } = play(delay, 1);
-    assertNear(right.onset() - left.onset(), delay === 0 ? 0 : 0.005 * unitsOf(delay) * RATE, 1, `delay ${delay} in samples`);
+    assertNear(
+      right.onset() - left.onset(),
+      delay === 0 ? 0 : 0.005 * unitsOf(delay) * RATE,
+      1,
+      `delay ${delay} in samples`,
+    );
   }
   assert.equal(play(42, 0.2).right.peak(), 0);
 });
@@ -114,13 +166,29 @@ test('delay trigger postpones one part, whose note is dropped if the key comes u
 test('an inverted vibrato or tremolo mirrors that of the other part', () => {
   for (const wave of LFO_WAVES) {
     const lfo = { wave, depth: 30, rate: 52 };
-    const vibrato = take(withOperation({ layout: '1+2', parts: [{}, { vibratoInverse: true }] }, { vibrato: lfo }), 0.5, note(100));
-    const tremolo = take(withOperation({ layout: '1+2', parts: [{}, { tremoloInverse: true }] }, { tremolo: lfo, modules: [{ ampSensitivity: 7 }] }), 0.5, note(100));
+    const vibrato = take(
+      withOperation({ layout: '1+2', parts: [{}, { vibratoInverse: true }] }, { vibrato: lfo }),
+      0.5,
+      note(100),
+    );
+    const tremolo = take(
+      withOperation(
+        { layout: '1+2', parts: [{}, { tremoloInverse: true }] },
+        { tremolo: lfo, modules: [{ ampSensitivity: 7 }] },
+      ),
+      0.5,
+      note(100),
+    );
     const times = range(0.02, 0.42, 0.04);
     assert.ok(times.some((t) => vibrato.left.pitchAt(t) > 100.4) && times.some((t) => tremolo.left.dbAt(100, t) < -15));
     for (const t of times.filter((seconds) => Math.abs(seconds - 0.22) > 0.01)) {
       assertNear(vibrato.left.pitchAt(t) + vibrato.right.pitchAt(t), 200, 0.01, `${wave} vibrato at ${t} s`);
-      assertNear(tremolo.left.dbAt(100, t) + tremolo.right.dbAt(100, t), -30 * STEP_DB, 0.1, `${wave} tremolo at ${t} s`);
+      assertNear(
+        tremolo.left.dbAt(100, t) + tremolo.right.dbAt(100, t),
+        -30 * STEP_DB,
+        0.1,
+        `${wave} tremolo at ${t} s`,
+      );
     }
   }
 });

@@ -54,20 +54,30 @@ for (const controller of CONTROLLERS) {
     });
 
     test('opens the envelope bias', () => {
-      for (const value of [0, 64, 127]) assertNear(play('bias', 40, value).db(KEY, 0.1, 0.2), -STEP_DB * 40 * (1 - value / 127), 0.05);
+      for (const value of [0, 64, 127])
+        assertNear(play('bias', 40, value).db(KEY, 0.1, 0.2), -STEP_DB * 40 * (1 - value / 127), 0.05);
     });
 
     test('works the other way with a negative sensitivity', () => {
       assertNear(play('pitchUp', -99, 127).pitch(0.1, 0.3), KEY - 12, 0.01);
-      assertNear(pitchSwing(play('vibratoDepth', -30, 127, { vibrato: { wave: 'square', depth: 50 } })).high, vibratoSemitones(20), 0.01);
-      for (const value of [0, 127]) assertNear(play('bias', -40, value).db(KEY, 0.1, 0.2), (-STEP_DB * 40 * value) / 127, 0.05);
+      assertNear(
+        pitchSwing(play('vibratoDepth', -30, 127, { vibrato: { wave: 'square', depth: 50 } })).high,
+        vibratoSemitones(20),
+        0.01,
+      );
+      for (const value of [0, 127])
+        assertNear(play('bias', -40, value).db(KEY, 0.1, 0.2), (-STEP_DB * 40 * value) / 127, 0.05);
     });
   });
 }
 
 test('bias goes by amp sensitivity, and a foot control that has never moved is open', () => {
   for (const ampSensitivity of [0, 3]) {
-    assertNear(playAssigned('wheel1', 'bias', 70, 0, { modules: [{ ampSensitivity }] }).db(KEY, 0.1, 0.2), -STEP_DB * 10 * ampSensitivity, 0.05);
+    assertNear(
+      playAssigned('wheel1', 'bias', 70, 0, { modules: [{ ampSensitivity }] }).db(KEY, 0.1, 0.2),
+      -STEP_DB * 10 * ampSensitivity,
+      0.05,
+    );
   }
   const setup = withOperation({ parts: [{ foot: { sensitivity: 99, targets: ['bias'] } }] }, SENSITIVE);
   assertNear(take(setup, 0.2, note(KEY)).left.db(KEY, 0.1, 0.2), 0, 0.05);
@@ -75,7 +85,10 @@ test('bias goes by amp sensitivity, and a foot control that has never moved is o
 
 test('controllers on one target add up, and each part has its own assignments', () => {
   const up = { sensitivity: 33, targets: ['pitchUp'] };
-  const setup = withOperation({ layout: '1+2', parts: [{ wheel1: up, aftertouch: up }, { wheel1: { ...up, targets: ['pitchDown'] } }] }, {});
+  const setup = withOperation(
+    { layout: '1+2', parts: [{ wheel1: up, aftertouch: up }, { wheel1: { ...up, targets: ['pitchDown'] } }] },
+    {},
+  );
   const { left, right } = take(setup, 0.3, note(72), control(0.05, 1, 127), midi(0.05, 0xd0, 127));
   assertNear(left.pitch(0.1, 0.3), 80, 0.01);
   assertNear(right.pitch(0.1, 0.3), 68, 0.01);
@@ -83,14 +96,24 @@ test('controllers on one target add up, and each part has its own assignments', 
 
 test('wheel 2 answers only to its number, and to none at first', () => {
   const parts = [{ wheel2: { sensitivity: 99, targets: ['pitchUp'] } }];
-  const pitchAfter = (params, numbers) => take(withOperation({ parts }, {}, params), 0.2, numbers.map((n) => control(0, n, 127)), note(60)).left.pitch(0.1, 0.2);
+  const pitchAfter = (params, numbers) =>
+    take(
+      withOperation({ parts }, {}, params),
+      0.2,
+      numbers.map((n) => control(0, n, 127)),
+      note(60),
+    ).left.pitch(0.1, 0.2);
   assertNear(pitchAfter({}, range(11, 31)), 60, 0.01);
   assertNear(pitchAfter({ 'settings.wheel2Controller': 31 }, range(11, 30)), 60, 0.01);
   assertNear(pitchAfter({ 'settings.wheel2Controller': 31 }, [31]), 72, 0.01);
 });
 
 test('in a new instance the modulation wheel brings vibrato', () => {
-  assertNear(pitchSwing(take(withVoice({ vibrato: { wave: 'square' } }), 0.8, control(0, 1, 127), note(KEY)).left).high, vibratoSemitones(50), 0.01);
+  assertNear(
+    pitchSwing(take(withVoice({ vibrato: { wave: 'square' } }), 0.8, control(0, 1, 127), note(KEY)).left).high,
+    vibratoSemitones(50),
+    0.01,
+  );
 });
 
 const playPart = (part, ...events) => take(withOperation({ parts: [part] }, {}), 1, events).left;
@@ -102,7 +125,8 @@ test('portamento takes a constant time, or that time for each octave', () => {
       const sound = playPart({ portamento: 29, constantRate }, note(KEY - interval, 0, 0.1), note(KEY, 0.2));
       const duration = constantRate ? (seconds * Math.abs(interval)) / 12 : seconds;
       assertNear(sound.pitchAt(0.01), KEY - interval, 0.05, 'the first note');
-      for (const share of [0.1, 0.5, 0.9, 1.1]) assertNear(sound.pitchAt(0.2 + share * duration), KEY - interval * Math.max(1 - share, 0), 0.06);
+      for (const share of [0.1, 0.5, 0.9, 1.1])
+        assertNear(sound.pitchAt(0.2 + share * duration), KEY - interval * Math.max(1 - share, 0), 0.06);
     }
   }
 });
@@ -115,8 +139,22 @@ test('controller 5 sets the portamento time, and 65 switches it', () => {
 });
 
 test('solo plays the last key, and goes back through those still down', () => {
-  const sound = playPart({ solo: true }, note(88, 0, 0.7), note(92, 0.1, 0.3), note(95, 0.15, 0.5), note(KEY, 0.2, 0.4));
-  for (const [seconds, key] of [[0.05, 88], [0.12, 92], [0.17, 95], [0.25, KEY], [0.35, KEY], [0.45, 95], [0.6, 88]]) {
+  const sound = playPart(
+    { solo: true },
+    note(88, 0, 0.7),
+    note(92, 0.1, 0.3),
+    note(95, 0.15, 0.5),
+    note(KEY, 0.2, 0.4),
+  );
+  for (const [seconds, key] of [
+    [0.05, 88],
+    [0.12, 92],
+    [0.17, 95],
+    [0.25, KEY],
+    [0.35, KEY],
+    [0.45, 95],
+    [0.6, 88],
+  ]) {
     assertNear(sound.pitchAt(seconds), key, 0.02, `the pitch at ${seconds} s`);
     assertNear(sound.dbAt(key, seconds), 0, 0.05);
   }
@@ -124,8 +162,22 @@ test('solo plays the last key, and goes back through those still down', () => {
 });
 
 test('in solo only overlapping keys glide, and only separate ones restart the envelopes', () => {
-  const voice = { modules: [{ envelope: { steps: [[99, 99], [30, 0], [99, 0]] } }] };
-  const play = (keyOff) => take(withOperation({ parts: [{ solo: true, portamento: 19 }] }, voice), 0.7, note(88, 0, keyOff), note(KEY, 0.3)).left;
+  const voice = {
+    modules: [
+      {
+        envelope: {
+          steps: [
+            [99, 99],
+            [30, 0],
+            [99, 0],
+          ],
+        },
+      },
+    ],
+  };
+  const play = (keyOff) =>
+    take(withOperation({ parts: [{ solo: true, portamento: 19 }] }, voice), 0.7, note(88, 0, keyOff), note(KEY, 0.3))
+      .left;
   assertNear(play(0.35).pitchAt(0.4), 94, 0.06);
   assertNear(play(0.35).dbAt(KEY, 0.6), -21 * 0.6, 0.1);
   assertNear(play(0.25).pitchAt(0.31), KEY, 0.02);
@@ -133,6 +185,15 @@ test('in solo only overlapping keys glide, and only separate ones restart the en
 });
 
 test('Mono and Poly switch solo', () => {
-  const { left } = take(withVoice(), 0.8, control(0, 126, 1), note(60), note(64), control(0.4, 127, 0), note(67, 0.4), note(72, 0.4));
+  const { left } = take(
+    withVoice(),
+    0.8,
+    control(0, 126, 1),
+    note(60),
+    note(64),
+    control(0.4, 127, 0),
+    note(67, 0.4),
+    note(72, 0.4),
+  );
   assert.deepEqual([left.keys(0.05), left.keys(0.45)], [[64], [67, 72]]);
 });

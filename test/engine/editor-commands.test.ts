@@ -3,7 +3,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { Refusal } from '../../dsp/protocol';
 import { IMAGE_BYTES, LEARN_AT, editBufferAt, storedVoiceAt } from '../../dsp/state/layout';
-import { editorClosedCommand, panicCommand, soloModuleCommand, writeImageCommand } from '../../lib/engine/commands';
+import {
+  compareCommand, editorClosedCommand, panicCommand, soloModuleCommand, writeImageCommand,
+} from '../../lib/engine/commands';
 import { createEngine } from '../../lib/engine/node';
 import { renderEvents } from '../../lib/engine/render';
 import { voiceDump, voiceRecord } from '../support/dumps';
@@ -22,11 +24,17 @@ function engineWith(voice) {
 
 const learnt = (number, key, params = {}) => ({
   ...withVoice({}, params),
-  state: stateAfter((engine) => engine.writeImage(LEARN_AT + 4 * number, new Uint8Array(Int32Array.of(paramId(key) + 1).buffer))),
+  state: stateAfter((engine) =>
+    engine.writeImage(LEARN_AT + 4 * number, new Uint8Array(Int32Array.of(paramId(key) + 1).buffer)),
+  ),
 });
 
 test('a learnt controller sweeps its parameter, tells the host, and loses its usual job', () => {
-  for (const [value, depth] of [[127, 99], [100, 78], [30, 23]]) {
+  for (const [value, depth] of [
+    [127, 99],
+    [100, 78],
+    [30, 23],
+  ]) {
     const { left, params } = take(learnt(1, 'voice1.m1.depth'), 0.4, note(81), control(0.05, 1, value));
     assertNear(left.db(81, 0.2, 0.4), levelDb(depth), 0.05);
     assert.equal(params['voice1.m1.depth'], depth);
@@ -34,7 +42,12 @@ test('a learnt controller sweeps its parameter, tells the host, and loses its us
 });
 
 test('a learnt controller centres a signed parameter at 64, and keeps to the receive channel', () => {
-  assert.deepEqual([0, 64, 127].map((value) => take(learnt(20, 'brightness'), 0.01, control(0, 20, 1), control(0, 20, value)).params.brightness), [-100, 0, 100]);
+  assert.deepEqual(
+    [0, 64, 127].map(
+      (value) => take(learnt(20, 'brightness'), 0.01, control(0, 20, 1), control(0, 20, value)).params.brightness,
+    ),
+    [-100, 0, 100],
+  );
   assert.equal(take(learnt(20, 'brightness', { 'settings.channel': 2 }), 0.01, control(0, 20, 0)).params.brightness, 0);
 });
 
@@ -56,8 +69,11 @@ test('WriteImage stores a voice, and writes all its ranges or none', () => {
   const engine = engineWith({});
   const stored = { offset: storedVoiceAt(0, 9), bytes: numberedVoice(5) };
   const before = engine.saveState();
-  const bad = [IMAGE_BYTES - 1, 2 ** 32 - 1].map((offset) => writeImageCommand([stored, { offset, bytes: new Uint8Array(2) }]));
-  for (const command of [...bad, writeImageCommand([stored, stored]).subarray(0, -1)]) assert.equal(engine.command(command), Refusal.BadCommand);
+  const bad = [IMAGE_BYTES - 1, 2 ** 32 - 1].map((offset) =>
+    writeImageCommand([stored, { offset, bytes: new Uint8Array(2) }]),
+  );
+  for (const command of [...bad, writeImageCommand([stored, stored]).subarray(0, -1)])
+    assert.equal(engine.command(command), Refusal.BadCommand);
   assert.deepEqual(engine.saveState(), before);
   assert.equal(engine.command(writeImageCommand([stored])), Refusal.None);
   assert.deepEqual(listen(engine, program(0, 9), note(60)).keys(0.1), [65]);
@@ -86,7 +102,11 @@ test('a soloed shaper keeps what feeds it, and a soloed exciter is heard as an o
   ]) {
     const engine = engineWith(voice);
     engine.command(soloModuleCommand(0, module));
-    assertBelow(errorFromReferenceDb(listen(engine, note(50)).samples, expected, 50), -45, `the error with M${module + 1} alone`);
+    assertBelow(
+      errorFromReferenceDb(listen(engine, note(50)).samples, expected, 50),
+      -45,
+      `the error with M${module + 1} alone`,
+    );
   }
 });
 
@@ -95,4 +115,16 @@ test('Panic ends held and pedalled notes and resets the controllers', () => {
   listen(engine, control(0, 64, 127), control(0, 1, 127), note(60), note(64, 0, 0.1));
   engine.command(panicCommand());
   assert.deepEqual(listen(engine, note(70, 0, 0.05), note(72)).keys(0.1), [72]);
+});
+
+test('Compare plays the stored voice on held notes, and leaves the edits as they are', () => {
+  const engine = engineWith({ octave: 1 });
+  engine.writeImage(storedVoiceAt(0, 0), numberedVoice(5));
+  const before = engine.saveState();
+  assert.deepEqual(listen(engine, note(60)).keys(0.1), [72]);
+  engine.command(compareCommand(true));
+  assert.deepEqual(listen(engine).keys(0.1), [65]);
+  assert.deepEqual(engine.saveState(), before);
+  engine.command(editorClosedCommand());
+  assert.deepEqual(listen(engine).keys(0.1), [72]);
 });

@@ -10,7 +10,11 @@ const SHAPED = { lines: ['phase'], modules: [{ depth: 29 }, {}] };
 const PRESSURE_BENDS = { parts: [{ aftertouch: { sensitivity: 99, targets: ['pitchUp'] } }] };
 const on = (channel, key, from = 0, to = Infinity) => note(key, from, to, { channel });
 const heard = (setup, ...events) => take(setup, 0.45, events).left.keys(0.15);
-const registered = (channel, number, value) => [control(0, 101, 0, channel), control(0, 100, number, channel), control(0, 6, value, channel)];
+const registered = (channel, number, value) => [
+  control(0, 101, 0, channel),
+  control(0, 100, number, channel),
+  control(0, 6, value, channel),
+];
 const QUARTER_UP = 8192 + 2048;
 
 test("a member channel bends its own note over 48 semitones, on top of the master channel's bend", () => {
@@ -22,12 +26,25 @@ test("a member channel bends its own note over 48 semitones, on top of the maste
 
 test('the bend range and the zone follow their registered parameters', () => {
   assert.deepEqual(heard(withVoice({}, MPE), registered(1, 0, 24), on(1, 60), bend(0.05, QUARTER_UP, 1)), [66]);
-  assert.deepEqual(heard(withVoice({}, MPE), registered(15, 6, 15), on(0, 60), on(14, 80), bend(0.05, QUARTER_UP, 0), bend(0.05, 0, 15)), [70, 78]);
+  assert.deepEqual(
+    heard(
+      withVoice({}, MPE),
+      registered(15, 6, 15),
+      on(0, 60),
+      on(14, 80),
+      bend(0.05, QUARTER_UP, 0),
+      bend(0.05, 0, 15),
+    ),
+    [70, 78],
+  );
 });
 
 test('a tail keeps its bend when its channel goes to another note', () => {
   const setup = withVoice({ modules: [{ envelope: ringing(5) }] }, MPE);
-  assert.deepEqual(heard(setup, bend(0, QUARTER_UP, 1), on(1, 60, 0, 0.05), bend(0.1, 8192, 1), on(1, 64, 0.1)), [64, 72]);
+  assert.deepEqual(
+    heard(setup, bend(0, QUARTER_UP, 1), on(1, 60, 0, 0.05), bend(0.1, 8192, 1), on(1, 64, 0.1)),
+    [64, 72],
+  );
 });
 
 test('pressure on a member channel or on a key is aftertouch for that note alone', () => {
@@ -37,14 +54,22 @@ test('pressure on a member channel or on a key is aftertouch for that note alone
 });
 
 test("controller 74 is its own note's brightness", () => {
-  for (const [channel, brightness] of [[1, 2 ** 1.5], [2, 1]]) {
+  for (const [channel, brightness] of [
+    [1, 2 ** 1.5],
+    [2, 1],
+  ]) {
     const { samples } = take(withVoice(SHAPED, MPE), 0.03, control(0, 74, 127, channel), on(1, 50)).left;
     assertBelow(errorFromReferenceDb(samples, SHAPED, 50, { brightness }), -50);
   }
 });
 
 const start = (key, noteId) => ({ noteOn: { key, noteId }, velocity: 1 });
-const express = (expression, noteId, value, seconds = 0.05) => ({ frame: seconds * RATE, expression, note: { noteId }, value });
+const express = (expression, noteId, value, seconds = 0.05) => ({
+  frame: seconds * RATE,
+  expression,
+  note: { noteId },
+  value,
+});
 const PAIR = [start(60, 1), start(72, 2)];
 
 test('tuning, volume and pressure expressions reach one note, and only with the switch on', () => {
@@ -68,8 +93,17 @@ test('pan moves one note at constant power', () => {
 });
 
 test('a brightness expression drives the shapers of its note', () => {
-  for (const [value, brightness] of [[0, 2 ** -1.5], [0.5, 1], [0.75, 2 ** 0.75]]) {
-    const { samples } = take(withVoice(SHAPED, MPE), 0.03, start(50, 1), express(Expression.Brightness, 1, value, 0)).left;
+  for (const [value, brightness] of [
+    [0, 2 ** -1.5],
+    [0.5, 1],
+    [0.75, 2 ** 0.75],
+  ]) {
+    const { samples } = take(
+      withVoice(SHAPED, MPE),
+      0.03,
+      start(50, 1),
+      express(Expression.Brightness, 1, value, 0),
+    ).left;
     assertBelow(errorFromReferenceDb(samples, SHAPED, 50, { brightness }), -50);
   }
 });

@@ -8,13 +8,9 @@ import { note, take, withVoice } from './rig';
 
 const KEY = 100;
 const voiceWith = (kind, lfo, ampSensitivity = 7) => withVoice({ modules: [{ ampSensitivity }], [kind]: lfo });
-const READERS = {
-  vibrato: (sound) => (t) => sound.pitchAt(t) - KEY,
-  tremolo: (sound) => (t) => sound.dbAt(KEY, t),
-};
-const measure = (kind, lfo, seconds, ampSensitivity?) => (
-  swing(READERS[kind](take(voiceWith(kind, lfo, ampSensitivity), seconds + 0.01, note(KEY)).left), 0.01, seconds)
-);
+const READERS = { vibrato: (sound) => (t) => sound.pitchAt(t) - KEY, tremolo: (sound) => (t) => sound.dbAt(KEY, t) };
+const measure = (kind, lfo, seconds, ampSensitivity?) =>
+  swing(READERS[kind](take(voiceWith(kind, lfo, ampSensitivity), seconds + 0.01, note(KEY)).left), 0.01, seconds);
 
 for (const wave of LFO_WAVES) {
   test(`${wave} vibrato has its shape, rate and limits`, () => {
@@ -50,9 +46,14 @@ test('tremolo reaches a module by sevenths of its amp sensitivity', () => {
 });
 
 test('tremolo on an exciter changes the timbre', () => {
-  const voice = { lines: ['phase'], modules: [{ depth: 39, ampSensitivity: 7 }, {}], tremolo: { wave: 'square', depth: 30, rate: 40 } };
+  const voice = {
+    lines: ['phase'],
+    modules: [{ depth: 39, ampSensitivity: 7 }, {}],
+    tremolo: { wave: 'square', depth: 30, rate: 40 },
+  };
   const { left } = take(withVoice(voice), 0.75, note(81));
-  const steady = (depth) => take(withVoice({ lines: ['phase'], modules: [{ depth }, {}] }), 0.2, note(81)).left.db(100, 0.1, 0.13);
+  const steady = (depth) =>
+    take(withVoice({ lines: ['phase'], modules: [{ depth }, {}] }), 0.2, note(81)).left.db(100, 0.1, 0.13);
   const thirdHarmonics = [left.db(100, 0.2, 0.23), left.db(100, 0.6, 0.63)].sort((a, b) => a - b);
   assertNear(thirdHarmonics[0], steady(9), 0.1);
   assertNear(thirdHarmonics[1], steady(39), 0.1);
@@ -84,10 +85,17 @@ for (const kind of ['vibrato', 'tremolo']) {
       const first = READERS[kind](take(setup, 0.6, note(KEY)).left);
       // A very low note is held first, and is cancelled by playing it alone too.
       const { left } = take(setup, 0.6, note(30), note(KEY, late));
-      take(setup, 0.6, note(30)).left.samples.forEach((sample, i) => { left.samples[i] -= sample; });
+      take(setup, 0.6, note(30)).left.samples.forEach((sample, i) => {
+        left.samples[i] -= sample;
+      });
       const second = READERS[kind](left);
       for (const t of range(0.15, 0.55, 0.02)) {
-        assertNear(second(t), first(multi ? t - late : t), kind === 'vibrato' ? 0.02 : 0.15, `MULTI ${multi} at ${t} s`);
+        assertNear(
+          second(t),
+          first(multi ? t - late : t),
+          kind === 'vibrato' ? 0.02 : 0.15,
+          `MULTI ${multi} at ${t} s`,
+        );
       }
     }
   });

@@ -6,7 +6,10 @@ import { STEP_DB, levelDb } from '../support/vz-laws';
 import { control, errorFromReferenceDb, note, ringing, set, take, withOperation, withVoice } from './rig';
 
 const KEY = 57;
-const BIASED = withOperation({ layout: '1+2', parts: [{ foot: { sensitivity: 40, targets: ['bias'] } }] }, { modules: [{ ampSensitivity: 7 }] });
+const BIASED = withOperation(
+  { layout: '1+2', parts: [{ foot: { sensitivity: 40, targets: ['bias'] } }] },
+  { modules: [{ ampSensitivity: 7 }] },
+);
 const param = (key) => (seconds, steps) => set(seconds, key, 99 - steps);
 
 /** Each lowers the level by so many steps. */
@@ -22,7 +25,14 @@ const LEVEL_MOVES = {
 
 for (const [name, move] of Object.entries(LEVEL_MOVES)) {
   test(`${name} moves under a held note without zipper noise, and jumps without a click`, () => {
-    const { left } = take(BIASED, 0.9, note(KEY), range(1, 20).map((steps) => move(0.05 + steps * 0.0107, steps)), move(0.5, 40), move(0.7, 0));
+    const { left } = take(
+      BIASED,
+      0.9,
+      note(KEY),
+      range(1, 20).map((steps) => move(0.05 + steps * 0.0107, steps)),
+      move(0.5, 40),
+      move(0.7, 0),
+    );
     assertBelow(left.clickDb(0.02, 0.45), -55, 'the zipper noise');
     assertBelow(left.clickDb(0.45, 0.9), -35, 'the click');
     assertNear(left.db(KEY, 0.35, 0.5), -20 * STEP_DB, 0.15);
@@ -33,7 +43,11 @@ for (const [name, move] of Object.entries(LEVEL_MOVES)) {
 
 test('MIDI volume 0 is silent, and VOLUME IN can refuse it', () => {
   assert.equal(take(withVoice(), 0.1, control(0, 7, 0), note(KEY)).left.peak(), 0);
-  assertNear(take(withVoice({}, { 'settings.volumeIn': 0 }), 0.2, control(0, 7, 0), note(KEY)).left.db(KEY, 0.1, 0.2), 0, 0.05);
+  assertNear(
+    take(withVoice({}, { 'settings.volumeIn': 0 }), 0.2, control(0, 7, 0), note(KEY)).left.db(KEY, 0.1, 0.2),
+    0,
+    0.05,
+  );
 });
 
 test('a held note takes up a new wave, routing or switch without a click, and then sounds like a new note', () => {
@@ -50,11 +64,16 @@ test('a held note takes up a new wave, routing or switch without a click, and th
 });
 
 test('a held note follows an edit of its pitch', () => {
-  assertNear(take(withVoice(), 0.3, note(KEY), set(0.1, 'voice1.m1.detune.note', 7)).left.pitch(0.11, 0.3), KEY + 7, 0.01);
+  assertNear(
+    take(withVoice(), 0.3, note(KEY), set(0.1, 'voice1.m1.detune.note', 7)).left.pitch(0.11, 0.3),
+    KEY + 7,
+    0.01,
+  );
 });
 
 test('volume is in decibels, and silent at the bottom', () => {
-  for (const volume of [-30.5, 12]) assertNear(take(withVoice({}, { volume }), 0.1, note(81)).left.db(81, 0.05, 0.1), volume, 0.02);
+  for (const volume of [-30.5, 12])
+    assertNear(take(withVoice({}, { volume }), 0.1, note(81)).left.db(81, 0.05, 0.1), volume, 0.02);
   assert.equal(take(withVoice({}, { volume: -60 }), 0.1, note(81)).left.peak(), 0);
 });
 
@@ -62,15 +81,36 @@ test('brightness drives the shapers by up to an octave and a half, smoothly, and
   const voice = { lines: ['phase'], modules: [{ depth: 29 }, {}, { wave: 'saw1', detune: 7 }] };
   for (const brightness of [-100, 0, 40, 100]) {
     const { samples } = take(withVoice(voice, { brightness }), 0.03, note(50)).left;
-    assertBelow(errorFromReferenceDb(samples, voice, 50, { brightness: 2 ** (0.015 * brightness) }), -50, `the error at ${brightness}`);
+    assertBelow(
+      errorFromReferenceDb(samples, voice, 50, { brightness: 2 ** (0.015 * brightness) }),
+      -50,
+      `the error at ${brightness}`,
+    );
   }
-  const swept = take(withVoice({ ...voice, modules: voice.modules.slice(0, 2) }), 0.4, note(36),
-    range(1, 20).map((i) => set(0.05 + i * 0.0107, 'brightness', 5 * i)));
+  const swept = take(
+    withVoice({ ...voice, modules: voice.modules.slice(0, 2) }),
+    0.4,
+    note(36),
+    range(1, 20).map((i) => set(0.05 + i * 0.0107, 'brightness', 5 * i)),
+  );
   assertBelow(swept.left.clickDb(0.02, 0.4), -50, 'the zipper noise');
 });
 
 test('attack and release each change their own slope and no other', () => {
-  const voice = { modules: [{ envelope: { steps: [[60, 99], [50, 80], [50, 0]], sustain: 2 } }] };
+  const voice = {
+    modules: [
+      {
+        envelope: {
+          steps: [
+            [60, 99],
+            [50, 80],
+            [50, 0],
+          ],
+          sustain: 2,
+        },
+      },
+    ],
+  };
   const slopes = (params) => {
     const { left } = take(withVoice(voice, params), 1.1, note(105, 0, 0.9));
     const top = range(0.01, 0.8, 0.001).find((t) => left.dbAt(105, t) > -1.5);
@@ -78,13 +118,25 @@ test('attack and release each change their own slope and no other', () => {
     return [top, left.dbAt(105, top + 0.02) - left.dbAt(105, top + 0.05), left.dbAt(105, 0.91) - left.dbAt(105, 0.93)];
   };
   const plain = slopes({});
-  for (const [params, ratios] of [[{ attack: 20 }, [4, 1, 1]], [{ attack: -10 }, [0.5, 1, 1]], [{ release: 50 }, [1, 1, 1 / 8]], [{ release: -50 }, [1, 1, 8]]]) {
-    slopes(params).forEach((value, i) => assertNear(value / plain[i] / ratios[i], 1, 0.03, `part ${i} with ${JSON.stringify(params)}`));
+  for (const [params, ratios] of [
+    [{ attack: 20 }, [4, 1, 1]],
+    [{ attack: -10 }, [0.5, 1, 1]],
+    [{ release: 50 }, [1, 1, 1 / 8]],
+    [{ release: -50 }, [1, 1, 8]],
+  ]) {
+    slopes(params).forEach((value, i) =>
+      assertNear(value / plain[i] / ratios[i], 1, 0.03, `part ${i} with ${JSON.stringify(params)}`),
+    );
   }
 });
 
 test('a release rate edited during the tail takes effect', () => {
-  const { left } = take(withVoice({ modules: [{ envelope: ringing(0) }] }), 0.8, note(KEY, 0, 0.05), set(0.2, 'voice1.m1.env.rate2', 80));
+  const { left } = take(
+    withVoice({ modules: [{ envelope: ringing(0) }] }),
+    0.8,
+    note(KEY, 0, 0.05),
+    set(0.2, 'voice1.m1.env.rate2', 80),
+  );
   assertNear(left.db(KEY, 0.1, 0.2), 0, 0.2);
   assert.equal(left.peak(0.7, 0.8), 0);
 });

@@ -19,7 +19,9 @@ const times = ([a, b], [c, d]) => [a * c - b * d, a * d + b * c];
 const power = (harmonics) => harmonics.reduce((sum, [re, im]) => sum + re * re + im * im, 0);
 
 function readRecording(name) {
-  const samples = new wavefile.WaveFile(readFileSync(join(RECORDINGS, `${name}.wav`))).getSamples().map((value) => value / 32768);
+  const samples = new wavefile.WaveFile(readFileSync(join(RECORDINGS, `${name}.wav`)))
+    .getSamples()
+    .map((value) => value / 32768);
   const sound = new Sound(samples);
   const threshold = sound.peak() / 2;
   const last = samples.findLastIndex((value) => Math.abs(value) > threshold);
@@ -40,19 +42,28 @@ function exactHz({ sound, from, to }) {
 /** The first 200, as they were before the high-pass. */
 function harmonicsOf(steady, polesHz) {
   const hz = exactHz(steady);
-  return range(1, 200).map((n) => polesHz.reduce(
-    (value, pole) => times(value, [1, -pole / (n * hz)]), steady.sound.phasor(n * hz, steady.from, steady.to)));
+  return range(1, 200).map((n) =>
+    polesHz.reduce(
+      (value, pole) => times(value, [1, -pole / (n * hz)]),
+      steady.sound.phasor(n * hz, steady.from, steady.to),
+    ),
+  );
 }
 
 /** What is left of the recording after the best delay and signed gain. */
 function residueDb(recorded, rendered) {
   const products = recorded.map((value, i) => times(value, [rendered[i][0], -rendered[i][1]]));
-  const fit = (cycles) => products.reduce((sum, [re, im], i) => {
-    const angle = 2 * Math.PI * (i + 1) * cycles;
-    return sum + re * Math.cos(angle) - im * Math.sin(angle);
-  }, 0) ** 2;
+  const fit = (cycles) =>
+    products.reduce((sum, [re, im], i) => {
+      const angle = 2 * Math.PI * (i + 1) * cycles;
+      return sum + re * Math.cos(angle) - im * Math.sin(angle);
+    }, 0) ** 2;
   let best = 0.5;
-  for (const [reach, points] of [[0.5, 1000], [5e-4, 50], [1e-5, 50]]) {
+  for (const [reach, points] of [
+    [0.5, 1000],
+    [5e-4, 50],
+    [1e-5, 50],
+  ]) {
     const delays = range(-points, points).map((i) => best + (reach * i) / points);
     const fits = delays.map(fit);
     best = delays[fits.indexOf(Math.max(...fits))];
@@ -62,9 +73,12 @@ function residueDb(recorded, rendered) {
 
 const PITCHED = [
   ...['sine', ...SAWS].map((wave) => [`wave-${wave}`, { modules: [{ ...PITCH, wave }] }]),
-  ...[['saw1', 29], ['saw5', 29], ...[0, 9, 19, 29, 39, 59, 69, 89, 99].map((depth) => ['sine', depth])].map(([wave, depth]) => [
-    `phase-${wave}-depth${String(depth).padStart(2, '0')}`, { lines: ['phase'], modules: [{ ...PITCH, wave, depth }, PITCH] },
-  ]),
+  ...[['saw1', 29], ['saw5', 29], ...[0, 9, 19, 29, 39, 59, 69, 89, 99].map((depth) => ['sine', depth])].map(
+    ([wave, depth]) => [
+      `phase-${wave}-depth${String(depth).padStart(2, '0')}`,
+      { lines: ['phase'], modules: [{ ...PITCH, wave, depth }, PITCH] },
+    ],
+  ),
 ];
 
 describe('recordings of a VZ-1', needs(RECORDINGS), () => {
@@ -83,7 +97,12 @@ describe('recordings of a VZ-1', needs(RECORDINGS), () => {
     test(`${wave} has the recorded density within 1 dB`, (context) => {
       const { sound, from, to } = readRecording(`wave-${wave}`);
       const { left } = take(withVoice({ modules: [{ ...PITCH, wave }] }), 3, note(60));
-      for (const band of [[400, 2000], [2000, 5000], [5000, 10000], [10000, 15000]]) {
+      for (const band of [
+        [400, 2000],
+        [2000, 5000],
+        [5000, 10000],
+        [10000, 15000],
+      ]) {
         const difference = left.densityDb(band, 0.2, 3) - sound.densityDb(band, from, to, RECORDED_PEAK);
         context.diagnostic(`${wave}, ${band.join(' to ')} Hz: ${difference.toFixed(2)} dB`);
         assertNear(difference, 0, 1, 'the difference');

@@ -3,8 +3,18 @@ import { readFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
 import { createEngine } from '../../lib/engine/node';
 import {
-  type Operation, type Voice, bankMessages, join, message, multiDump, multiRecord, operationDump, operationRecord, sixtyFour,
-  voiceDump, voiceRecord,
+  type Operation,
+  type Voice,
+  bankMessages,
+  join,
+  message,
+  multiDump,
+  multiRecord,
+  operationDump,
+  operationRecord,
+  sixtyFour,
+  voiceDump,
+  voiceRecord,
 } from '../support/dumps';
 import { Sound, decibels, spectrum } from '../support/measure';
 import { BANKS } from '../support/paths';
@@ -33,7 +43,10 @@ export function take(setup: Setup, seconds, ...events) {
   const { sampleRate = RATE } = setup;
   const scaled = events.flat(Infinity).map((event) => ({ ...event, frame: ((event.frame ?? 0) * sampleRate) / RATE }));
   const result = play({ ...setup, frames: Math.ceil(seconds * sampleRate) + 1, events: scaled });
-  return Object.assign(result, { left: new Sound(result.left, sampleRate), right: new Sound(result.right, sampleRate) });
+  return Object.assign(result, {
+    left: new Sound(result.left, sampleRate),
+    right: new Sound(result.right, sampleRate),
+  });
 }
 
 export const withVoice = (voice: Voice = {}, params = {}): Setup => ({ sysex: voiceDump(voiceRecord(voice)), params });
@@ -52,9 +65,10 @@ export function withOperation(operation: Operation, voice?: Voice, params = {}):
   return { sysex: join(voice ? [] : NUMBERED_VOICE_BANK, operationDump(operationRecord(operation)), ...edits), params };
 }
 
-export const withAreas = (areas, params = {}): Setup => (
-  { sysex: join(NUMBERED_VOICE_BANK, multiDump(multiRecord(areas)), message([0x50, 3])), params }
-);
+export const withAreas = (areas, params = {}): Setup => ({
+  sysex: join(NUMBERED_VOICE_BANK, multiDump(multiRecord(areas)), message([0x50, 3])),
+  params,
+});
 
 /** Saved state after `prepare` has had an engine, for what only an editor can set. */
 export function stateAfter(prepare) {
@@ -64,7 +78,13 @@ export function stateAfter(prepare) {
 }
 
 /** A gate whose release has this rate. */
-export const ringing = (rate, attack = 99) => ({ steps: [[attack, 99], [rate, 0]], sustain: 1 });
+export const ringing = (rate, attack = 99) => ({
+  steps: [
+    [attack, 99],
+    [rate, 0],
+  ],
+  sustain: 1,
+});
 
 /** Whole numbers below a limit, the same on every run. */
 export function seeded(seed) {
@@ -74,7 +94,12 @@ export function seeded(seed) {
   };
 }
 
-export const BANK_FILES = ['VZ-factory-reconstructed.syx', 'RC100-Standard1.syx', 'RC100-Standard2.SYX', 'RC110-US1.syx'];
+export const BANK_FILES = [
+  'VZ-factory-reconstructed.syx',
+  'RC100-Standard1.syx',
+  'RC100-Standard2.SYX',
+  'RC110-US1.syx',
+];
 export const readBank = (name) => new Uint8Array(readFileSync(joinPath(BANKS, name)));
 
 const [SKIPPED, SIZE, OVERSAMPLING, TOP_HZ] = [256, 1024, 8, 16000];
@@ -86,7 +111,12 @@ export const COMPARED_FRAMES = SKIPPED + SIZE;
  */
 export function errorFromReferenceDb(samples, voice, key, options?) {
   const reference = referenceNote(voice, key, RATE * OVERSAMPLING, COMPARED_FRAMES * OVERSAMPLING, options);
-  const expected = spectrum(reference.subarray(SKIPPED * OVERSAMPLING)).subarray(0, 2 * Math.floor((SIZE * TOP_HZ) / RATE));
+  const expected = spectrum(reference.subarray(SKIPPED * OVERSAMPLING)).subarray(
+    0,
+    2 * Math.floor((SIZE * TOP_HZ) / RATE),
+  );
   const actual = spectrum(samples.subarray(SKIPPED, COMPARED_FRAMES));
-  return decibels(Math.hypot(...expected.map((value, i) => value - actual[i])) / Math.max(Math.hypot(...expected), 0.00126));
+  return decibels(
+    Math.hypot(...expected.map((value, i) => value - actual[i])) / Math.max(Math.hypot(...expected), 0.00126),
+  );
 }

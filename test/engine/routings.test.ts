@@ -50,16 +50,26 @@ test('all 648 routings, with every module on', (context) => {
   checkAll(context, ROUTINGS, 0);
 });
 
-test('all 648 routings, with modules and exciters switched off at random', (context) => checkAll(context, ROUTINGS, 0.4));
+test('all 648 routings, with modules and exciters switched off at random', (context) =>
+  checkAll(context, ROUTINGS, 0.4));
 
 test('true phase modulation, in every fifth routing', (context) => {
-  checkAll(context, ROUTINGS.filter((_, index) => index % 5 === 0), 0.1, { modulates: true });
+  checkAll(
+    context,
+    ROUTINGS.filter((_, index) => index % 5 === 0),
+    0.1,
+    { modulates: true },
+  );
 });
 
 function assertFollowsFormulas(voice, key = KEY) {
   const { left } = take(withVoice(voice), 0.03, note(key));
   assertBelow(0.01, left.peak(), 'the threshold of sound');
-  assertBelow(errorFromReferenceDb(left.samples, voice, key), LIMIT_DB, `the error of ${JSON.stringify(voice)} on key ${key}`);
+  assertBelow(
+    errorFromReferenceDb(left.samples, voice, key),
+    LIMIT_DB,
+    `the error of ${JSON.stringify(voice)} on key ${key}`,
+  );
 }
 
 test('each wave as an oscillator, softening with pitch, and as a shaper at the floor and at full depth', () => {
@@ -71,17 +81,27 @@ test('each wave as an oscillator, softening with pitch, and as a shaper at the f
 
 test('the last module alone sounds through three switched-off lines, and RING sounds with its second module off', () => {
   const external = [false, true, true, true];
-  assertFollowsFormulas({ lines: ['phase'], external, modules: [{ off: true, detune: 7, wave: 'saw2' }, ...Array(6), {}] });
+  assertFollowsFormulas({
+    lines: ['phase'],
+    external,
+    modules: [{ off: true, detune: 7, wave: 'saw2' }, ...Array(6), {}],
+  });
   assertFollowsFormulas({ lines: ['ring'], modules: [{}, { off: true, detune: 19 }] });
 });
 
 test('a module at x1/16 drives a shaper, since nothing between modules blocks low frequencies', () => {
-  const modules = [{ fixed: 'x1/16', detune: 30, depth: 59 }, { off: true, fixed: 'x1/16' }, { depth: 39, detune: 24 }, {}];
+  const modules = [
+    { fixed: 'x1/16', detune: 30, depth: 59 },
+    { off: true, fixed: 'x1/16' },
+    { depth: 39, detune: 24 },
+    {},
+  ];
   assertFollowsFormulas({ lines: ['mix', 'phase'], external: [false, true], modules });
 });
 
 test("a shaper's own pitch does nothing", () => {
-  const play = (shaper) => take(withVoice({ lines: ['phase'], modules: [{ depth: 59 }, shaper] }), 0.1, note(60)).left.samples;
+  const play = (shaper) =>
+    take(withVoice({ lines: ['phase'], modules: [{ depth: 59 }, shaper] }), 0.1, note(60)).left.samples;
   assert.deepEqual(play({ detune: 7.5 }), play({}));
   assert.deepEqual(play({ detune: 40, fixed: 'x1' }), play({}));
 });

@@ -2,12 +2,33 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import {
-  ERROR, OK, bankMessages, join, message, multiDump, multiRecord, operationDump, operationRecord, sixtyFour, voiceDump,
+  ERROR,
+  OK,
+  bankMessages,
+  join,
+  message,
+  multiDump,
+  multiRecord,
+  operationDump,
+  operationRecord,
+  sixtyFour,
+  voiceDump,
 } from '../support/dumps';
 import { assertNear, range } from '../support/measure';
 import { FORMATS, withPlugin } from '../support/plugin';
 import {
-  NUMBERED_BANK, NUMBERED_OPERATIONS, NUMBERED_VOICES, dump, note, numberedVoice, program, seeded, set, take, withOperation, withVoice,
+  NUMBERED_BANK,
+  NUMBERED_OPERATIONS,
+  NUMBERED_VOICES,
+  dump,
+  note,
+  numberedVoice,
+  program,
+  seeded,
+  set,
+  take,
+  withOperation,
+  withVoice,
 } from './rig';
 
 const random = seeded(3);
@@ -18,26 +39,44 @@ const VOICE = voiceDump(numberedVoice(7));
 const inTurn = (messages) => messages.map((bytes, i) => dump(i / 4000, bytes));
 const deliver = (setup, messages, ...events) => take(setup, 0.02 + messages.length / 4000, inTurn(messages), events);
 const sent = (setup, key) => take(setup, 0.01, set(0, `send.${key}`, 1)).sysex;
-const pitchAfter = (setup, ...messages) => take(setup, 0.3, inTurn(messages), note(69, 0.01, 1, { channel: 5 })).left.pitch(0.1, 0.3);
+const pitchAfter = (setup, ...messages) =>
+  take(setup, 0.3, inTurn(messages), note(69, 0.01, 1, { channel: 5 })).left.pitch(0.1, 0.3);
 const changed = (bytes, at, value) => bytes.with(at, value);
-const assertSameBytes = (actual, expected, what?) => assert.ok(Buffer.from(actual).equals(expected), what ?? 'the bytes differ');
+const assertSameBytes = (actual, expected, what?) =>
+  assert.ok(Buffer.from(actual).equals(expected), what ?? 'the bytes differ');
 
 for (const format of FORMATS) {
   describe(format, () => {
-    test('a librarian sends each kind of bank, gets OK, and has it sent back byte for byte', () => withPlugin(format, (plugin) => {
-      plugin.activate();
-      const exchange = (event) => plugin.run(512, [event]).sysex;
-      const kinds = { wholeBank: BANK, voiceBank: bankMessages(NUMBERED_VOICES), operationBank: bankMessages([], NUMBERED_OPERATIONS) };
-      for (const [kind, messages] of Object.entries(kinds)) {
-        assert.deepEqual(messages.map((bytes) => exchange(dump(0, bytes))), [[OK], [], []]);
-        assert.deepEqual(exchange(set(0, `send.${kind}`, 1)), messages);
-        if (kind === 'voiceBank') assertSameBytes(join(...exchange(set(0, 'send.wholeBank', 1))), join(...bankMessages(NUMBERED_VOICES, OPERATIONS)));
-      }
-      assert.deepEqual(exchange(dump(0, changed(VOICE, 679, VOICE[679] ^ 1))), [ERROR]);
-    }));
+    test('a librarian sends each kind of bank, gets OK, and has it sent back byte for byte', () =>
+      withPlugin(format, (plugin) => {
+        plugin.activate();
+        const exchange = (event) => plugin.run(512, [event]).sysex;
+        const kinds = {
+          wholeBank: BANK,
+          voiceBank: bankMessages(NUMBERED_VOICES),
+          operationBank: bankMessages([], NUMBERED_OPERATIONS),
+        };
+        for (const [kind, messages] of Object.entries(kinds)) {
+          assert.deepEqual(
+            messages.map((bytes) => exchange(dump(0, bytes))),
+            [[OK], [], []],
+          );
+          assert.deepEqual(exchange(set(0, `send.${kind}`, 1)), messages);
+          if (kind === 'voiceBank')
+            assertSameBytes(
+              join(...exchange(set(0, 'send.wholeBank', 1))),
+              join(...bankMessages(NUMBERED_VOICES, OPERATIONS)),
+            );
+        }
+        assert.deepEqual(exchange(dump(0, changed(VOICE, 679, VOICE[679] ^ 1))), [ERROR]);
+      }));
 
     test('a voice, an operation and a multi set-up of any bytes come back as they came, also after saving', () => {
-      for (const [key, bytes] of [['voice', voiceDump(VOICES[0])], ['operation', operationDump(OPERATIONS[0])], ['multi', multiDump(randomRecord(144))]]) {
+      for (const [key, bytes] of [
+        ['voice', voiceDump(VOICES[0])],
+        ['operation', operationDump(OPERATIONS[0])],
+        ['multi', multiDump(randomRecord(144))],
+      ]) {
         const { state, sysex } = deliver({ format }, [bytes]);
         assert.deepEqual(sysex, []);
         assert.deepEqual(sent({ format, state }, key), [bytes]);
@@ -52,10 +91,18 @@ for (const format of FORMATS) {
       'with both doubled': (bytes) => [join([0xf0], bytes, [0xf7])],
       'in pieces of 255': (bytes) => cut(bytes, 255),
       'bare and in pieces': (bytes) => cut(bytes.subarray(1, -1), 256),
-      'in pieces of 3, as over USB': (bytes) => (bytes.length > 1000 ? [...cut(bytes.subarray(0, 30), 3), bytes.subarray(30)] : cut(bytes, 3)),
-      'in pieces that F7 continues': (bytes) => cut(bytes, 200).map((piece, i) => (i > 0 ? join([0xf7], piece) : piece)),
-      'with real-time bytes inside': (bytes) => [join(...cut(bytes.subarray(0, -1), 97).flatMap((piece) => [piece, [0xf8, 0xfe]]), [0xf7])],
-      "between other makers' messages": (bytes) => [[0xf0, 0x43, 0, 9, 0x20, 0xf7], bytes, [0xf0, 0x7e, 0x7f, 9, 1, 0xf7]],
+      'in pieces of 3, as over USB': (bytes) =>
+        bytes.length > 1000 ? [...cut(bytes.subarray(0, 30), 3), bytes.subarray(30)] : cut(bytes, 3),
+      'in pieces that F7 continues': (bytes) =>
+        cut(bytes, 200).map((piece, i) => (i > 0 ? join([0xf7], piece) : piece)),
+      'with real-time bytes inside': (bytes) => [
+        join(...cut(bytes.subarray(0, -1), 97).flatMap((piece) => [piece, [0xf8, 0xfe]]), [0xf7]),
+      ],
+      "between other makers' messages": (bytes) => [
+        [0xf0, 0x43, 0, 9, 0x20, 0xf7],
+        bytes,
+        [0xf0, 0x7e, 0x7f, 9, 1, 0xf7],
+      ],
     };
     for (const [name, frame] of Object.entries(FRAMINGS)) {
       test(`messages ${name} are the same as clean ones`, () => {
@@ -70,7 +117,11 @@ for (const format of FORMATS) {
 }
 
 test('a bank needs neither Open nor Close', () => {
-  for (const [key, messages] of [['wholeBank', BANK], ['voiceBank', bankMessages(VOICES)], ['operationBank', bankMessages([], OPERATIONS)]]) {
+  for (const [key, messages] of [
+    ['wholeBank', BANK],
+    ['voiceBank', bankMessages(VOICES)],
+    ['operationBank', bankMessages([], OPERATIONS)],
+  ]) {
     assert.deepEqual(sent({ state: deliver({}, [messages[1]]).state }, key), messages);
   }
 });
@@ -79,7 +130,9 @@ test('a voice for the Normal buffer enters Normal mode, and a part of a Combinat
   const { left, right } = take(withOperation({ layout: '1/3' }), 0.35, dump(0, VOICE), note(72));
   assert.deepEqual([left.keys(0.05), right.keys(0.05)], [[79], [79]]);
   const third = voiceDump(VOICES[1], 0x43);
-  assert.deepEqual(sent({ sysex: join(message([0x50, 1]), third), params: { 'operation.layout': 2 } }, 'voice'), [third]);
+  assert.deepEqual(sent({ sysex: join(message([0x50, 1]), third), params: { 'operation.layout': 2 } }, 'voice'), [
+    third,
+  ]);
 });
 
 test('an operation dump plays the voices that its slots name, and leaves the stored operations alone', () => {
@@ -90,10 +143,27 @@ test('an operation dump plays the voices that its slots name, and leaves the sto
 
 test('tune, transpose and bend range messages', () => {
   const tuned = (...nibbles) => 440 * 2 ** ((pitchAfter(withVoice(), message([0x40, 0, ...nibbles])) - 69) / 12);
-  for (const [nibbles, hz] of [[[0, 0], 442], [[8, 5], 440], [[12, 0], 417.2], [[4, 0], 468.3]]) assertNear(tuned(...nibbles), hz, 0.06);
-  for (const [nibbles, shift] of [[[8, 5], -5], [[8, 1], -1], [[0, 6], 6]]) assertNear(pitchAfter(withVoice(), message([0x40, 1, ...nibbles])), 69 + shift, 0.01);
+  for (const [nibbles, hz] of [
+    [[0, 0], 442],
+    [[8, 5], 440],
+    [[12, 0], 417.2],
+    [[4, 0], 468.3],
+  ])
+    assertNear(tuned(...nibbles), hz, 0.06);
+  for (const [nibbles, shift] of [
+    [[8, 5], -5],
+    [[8, 1], -1],
+    [[0, 6], 6],
+  ])
+    assertNear(pitchAfter(withVoice(), message([0x40, 1, ...nibbles])), 69 + shift, 0.01);
   const setup = withVoice({}, { 'settings.totalBend.on': 1, 'settings.exclusive': 0 });
-  const { left } = take(setup, 0.3, dump(0, [0xf0, 0x44, 0, 0, 0x70, 0x40, 19, 0xf7]), { midi: [0xe0, 127, 127] }, note(60));
+  const { left } = take(
+    setup,
+    0.3,
+    dump(0, [0xf0, 0x44, 0, 0, 0x70, 0x40, 19, 0xf7]),
+    { midi: [0xe0, 127, 127] },
+    note(60),
+  );
   assertNear(left.pitch(0.1, 0.3), 79, 0.01);
 });
 
@@ -133,7 +203,13 @@ for (const [name, messages] of Object.entries(BAD)) {
 }
 
 test('OK, Error, unknown commands and CZ dumps get no answer', () => {
-  const { state, sysex } = deliver({}, [OK, ERROR, CLOSE, message([0x33, 1]), [0xf0, 0x44, 0, 0, 0x70, 0x20, 0x60, ...Array(256).fill(1), 0xf7]]);
+  const { state, sysex } = deliver({}, [
+    OK,
+    ERROR,
+    CLOSE,
+    message([0x33, 1]),
+    [0xf0, 0x44, 0, 0, 0x70, 0x20, 0x60, ...Array(256).fill(1), 0xf7],
+  ]);
   assert.deepEqual(sysex, []);
   assertSameBytes(state, FRESH);
 });
@@ -146,7 +222,10 @@ test("a VZ-8M's dump loads as its common part alone", () => {
 });
 
 test('memory protect refuses a bank but not a voice, and EXCLUSIVE at DIS ignores both', () => {
-  for (const [params, replies, pitch] of [[{ 'settings.protectInternal': 1 }, [ERROR, ERROR], 76], [{ 'settings.exclusive': 0 }, [], 69]]) {
+  for (const [params, replies, pitch] of [
+    [{ 'settings.protectInternal': 1 }, [ERROR, ERROR], 76],
+    [{ 'settings.exclusive': 0 }, [], 69],
+  ]) {
     const setup = withVoice({}, params);
     const { state, sysex } = deliver(setup, BANK);
     assert.deepEqual(sysex, replies);

@@ -7,18 +7,44 @@ export const LFO_WAVES = ['triangle', 'sawUp', 'sawDown', 'square'] as const;
 export const LAYOUTS = ['normal', '1+2', '3+4', '1+2+3+4', '1/3', '1/3+4', '1+2/3', '1+2/3+4', '1/2/3/4'] as const;
 export const CONTROLLERS = ['aftertouch', 'wheel1', 'wheel2', 'foot'] as const;
 export const TARGETS = [
-  'vibratoDepth', 'vibratoRate', 'pitchUp', 'pitchDown', 'portamentoTime', 'tremoloDepth', 'tremoloRate', 'bias',
+  'vibratoDepth',
+  'vibratoRate',
+  'pitchUp',
+  'pitchDown',
+  'portamentoTime',
+  'tremoloDepth',
+  'tremoloRate',
+  'bias',
 ] as const;
 
 /** Steps count from 1, and a sustain of 0 is none. The last step is the end step unless `end` names another. */
-export interface Envelope { steps: number[][]; sustain?: number; end?: number; velocitySteps?: number[] }
-interface Sensitive { velocity?: { sensitivity: number; curve: number }; keyFollow?: number[][] }
-export interface Module extends Sensitive {
-  off?: boolean; wave?: (typeof WAVES)[number]; depth?: number; envelope?: Envelope; ampSensitivity?: number;
-  /** In semitones, a multiple of 1/64. */
-  detune?: number; fixed?: 'x1' | 'x1/16';
+export interface Envelope {
+  steps: number[][];
+  sustain?: number;
+  end?: number;
+  velocitySteps?: number[];
 }
-export interface Lfo { wave?: (typeof LFO_WAVES)[number]; depth?: number; rate?: number; delay?: number; multi?: boolean }
+interface Sensitive {
+  velocity?: { sensitivity: number; curve: number };
+  keyFollow?: number[][];
+}
+export interface Module extends Sensitive {
+  off?: boolean;
+  wave?: (typeof WAVES)[number];
+  depth?: number;
+  envelope?: Envelope;
+  ampSensitivity?: number;
+  /** In semitones, a multiple of 1/64. */
+  detune?: number;
+  fixed?: 'x1' | 'x1/16';
+}
+export interface Lfo {
+  wave?: (typeof LFO_WAVES)[number];
+  depth?: number;
+  rate?: number;
+  delay?: number;
+  multi?: boolean;
+}
 export interface Voice {
   /** Those left out are off. */
   modules?: (Module | undefined)[];
@@ -27,10 +53,20 @@ export interface Voice {
   external?: boolean[];
   pitch?: Sensitive & { envelope?: Envelope; depth?: number; wide?: boolean };
   rates?: Sensitive;
-  vibrato?: Lfo; tremolo?: Lfo; octave?: number; totalLevel?: number; name?: string;
+  vibrato?: Lfo;
+  tremolo?: Lfo;
+  octave?: number;
+  totalLevel?: number;
+  name?: string;
 }
 
-export const GATE = { steps: [[99, 99], [99, 0]], sustain: 1 };
+export const GATE = {
+  steps: [
+    [99, 99],
+    [99, 0],
+  ],
+  sustain: 1,
+};
 export const ampLevel = (level) => (level === 0 ? 0 : level + 28);
 export const cut99 = (level) => (level === 0 ? 127 : 99 - level);
 const flat = (value) => [36, 65, 96, 105, 112, 120].map((key) => [key, value]);
@@ -42,7 +78,12 @@ function offsetBytes(semitones) {
   return [(fineSteps % 64) << 2, (semitones >= 0 ? 0x80 : 0) | (fineSteps >> 6)];
 }
 
-function writeEnvelope(record, index, { steps, sustain = 0, end = steps.length, velocitySteps = [] }: Envelope, encodeLevel) {
+function writeEnvelope(
+  record,
+  index,
+  { steps, sustain = 0, end = steps.length, velocitySteps = [] }: Envelope,
+  encodeLevel,
+) {
   for (let step = 0; step < 8; step++) {
     const [rate, level] = steps[step] ?? [50, 0];
     record[21 + 18 * step + index] = rateCode(rate) | (velocitySteps.includes(step + 1) ? 0x80 : 0);
@@ -59,7 +100,10 @@ function writeModule(record, index, module: Module) {
   writeEnvelope(record, index, envelope, ampLevel);
   record[165 + index] |= module.ampSensitivity ?? 0;
   record[175 + index] = cut99(depth) | (module.off ? 0x80 : 0);
-  record.set(keyFollow.flatMap(([key, level]) => [key, cut99(level)]), 184 + 12 * index);
+  record.set(
+    keyFollow.flatMap(([key, level]) => [key, cut99(level)]),
+    184 + 12 * index,
+  );
   record[304 + index] = velocityByte(module.velocity);
 }
 
@@ -79,51 +123,111 @@ export function voiceRecord(voice: Voice = {}) {
   writeEnvelope(record, 8, pitch.envelope ?? { steps: [[50, 0]] }, (level) => level + 64);
   record[174] = cut99(voice.totalLevel ?? 99);
   record[183] = (pitch.wide ? 0x80 : 0) | (63 - (pitch.depth ?? 63));
-  record.set((pitch.keyFollow ?? flat(63)).flatMap(([key, level]) => [key, 63 - level]), 280);
-  record.set((rates.keyFollow ?? flat(0)).flatMap(([key, rate]) => [key, rateCode(rate)]), 292);
-  record.set([velocityByte(pitch.velocity), velocityByte(rates.velocity), ...lfoBytes(voice.vibrato), ...lfoBytes(voice.tremolo)], 312);
+  record.set(
+    (pitch.keyFollow ?? flat(63)).flatMap(([key, level]) => [key, 63 - level]),
+    280,
+  );
+  record.set(
+    (rates.keyFollow ?? flat(0)).flatMap(([key, rate]) => [key, rateCode(rate)]),
+    292,
+  );
+  record.set(
+    [
+      velocityByte(pitch.velocity),
+      velocityByte(rates.velocity),
+      ...lfoBytes(voice.vibrato),
+      ...lfoBytes(voice.tremolo),
+    ],
+    312,
+  );
   record[314] |= (octave > 0 ? 0x80 : 0) | (Math.abs(octave) << 5);
   record.set(nameBytes(voice.name ?? 'TEST'), 322);
   return record;
 }
 
-export interface Assignment { sensitivity: number; targets: (typeof TARGETS)[number][] }
+export interface Assignment {
+  sensitivity: number;
+  targets: (typeof TARGETS)[number][];
+}
 export interface Part extends Partial<Record<(typeof CONTROLLERS)[number], Assignment>> {
-  voice?: number; level?: number; pitch?: number; solo?: boolean; portamento?: number; constantRate?: boolean;
-  bendRange?: number; bendsHeldOnly?: boolean; ignoresPedal?: boolean; velocities?: number[]; delay?: number;
-  velocityInverse?: boolean; vibratoInverse?: boolean; tremoloInverse?: boolean;
+  voice?: number;
+  level?: number;
+  pitch?: number;
+  solo?: boolean;
+  portamento?: number;
+  constantRate?: boolean;
+  bendRange?: number;
+  bendsHeldOnly?: boolean;
+  ignoresPedal?: boolean;
+  velocities?: number[];
+  delay?: number;
+  velocityInverse?: boolean;
+  vibratoInverse?: boolean;
+  tremoloInverse?: boolean;
 }
 export interface Operation {
-  layout?: (typeof LAYOUTS)[number]; parts?: Part[]; split?: number; splits?: number[];
-  crossfade?: boolean; fade?: number[]; fades?: number[];
+  layout?: (typeof LAYOUTS)[number];
+  parts?: Part[];
+  split?: number;
+  splits?: number[];
+  crossfade?: boolean;
+  fade?: number[];
+  fades?: number[];
 }
 
 function partBytes(part: Part = {}) {
   const flags = [part.solo, part.ignoresPedal, part.velocityInverse, part.vibratoInverse, part.tremoloInverse];
   const controllers = CONTROLLERS.flatMap((name) => {
     const { sensitivity, targets } = part[name] ?? { sensitivity: 0, targets: [] };
-    return [Math.abs(sensitivity) | (sensitivity < 0 ? 0x80 : 0), targets.reduce((bits, target) => bits | (1 << TARGETS.indexOf(target)), 0)];
+    return [
+      Math.abs(sensitivity) | (sensitivity < 0 ? 0x80 : 0),
+      targets.reduce((bits, target) => bits | (1 << TARGETS.indexOf(target)), 0),
+    ];
   });
   return [
-    part.voice ?? 0, flags.reduce((bits, on, index) => bits | (on ? 8 << index : 0), 0),
-    (part.portamento ?? 0) | (part.constantRate ? 0x80 : 0), (part.bendRange ?? 2) | (part.bendsHeldOnly ? 0x80 : 0),
-    ...controllers, part.level ?? 99, ...offsetBytes(part.pitch ?? 0), ...(part.velocities ?? [1, 127]), part.delay ?? 0,
+    part.voice ?? 0,
+    flags.reduce((bits, on, index) => bits | (on ? 8 << index : 0), 0),
+    (part.portamento ?? 0) | (part.constantRate ? 0x80 : 0),
+    (part.bendRange ?? 2) | (part.bendsHeldOnly ? 0x80 : 0),
+    ...controllers,
+    part.level ?? 99,
+    ...offsetBytes(part.pitch ?? 0),
+    ...(part.velocities ?? [1, 127]),
+    part.delay ?? 0,
   ];
 }
 
 export function operationRecord(operation: Operation = {}) {
-  const { layout = 'normal', parts = [], split = 59, splits = [52, 68, 84], fade = [48, 77], fades = [46, 54, 61, 69, 77, 85] } = operation;
+  const {
+    layout = 'normal',
+    parts = [],
+    split = 59,
+    splits = [52, 68, 84],
+    fade = [48, 77],
+    fades = [46, 54, 61, 69, 77, 85],
+  } = operation;
   return Uint8Array.from([
-    LAYOUTS.indexOf(layout), ...nameBytes('TEST OP'), operation.crossfade ? 2 : 0, split, ...splits, ...fade, ...fades,
+    LAYOUTS.indexOf(layout),
+    ...nameBytes('TEST OP'),
+    operation.crossfade ? 2 : 0,
+    split,
+    ...splits,
+    ...fade,
+    ...fades,
     ...[0, 1, 2, 3].flatMap((index) => partBytes(parts[index])),
   ]);
 }
 
 /** Channels count from 0. Area n listens on channel n and has two notes, unless it says otherwise. */
 export function multiRecord(areas: (Part & { notes?: number; channel?: number })[]) {
-  return Uint8Array.from(Array.from({ length: 8 }, (_, index) => [
-    ...partBytes(areas[index]).slice(0, 15), areas[index]?.notes ?? 2, areas[index]?.channel ?? index, 0,
-  ]).flat());
+  return Uint8Array.from(
+    Array.from({ length: 8 }, (_, index) => [
+      ...partBytes(areas[index]).slice(0, 15),
+      areas[index]?.notes ?? 2,
+      areas[index]?.channel ?? index,
+      0,
+    ]).flat(),
+  );
 }
 
 export const join = (...pieces) => Uint8Array.from(Buffer.concat(pieces.map((piece) => Uint8Array.from(piece))));
@@ -136,7 +240,8 @@ export function onWire(record) {
   return [...bytes.flatMap((byte) => [byte >> 4, byte & 15]), -bytes.reduce((sum, byte) => sum + byte) & 0x7f];
 }
 
-export const offWire = (wire, at, length) => Uint8Array.from({ length }, (_, i) => 16 * wire[at + 2 * i] + wire[at + 2 * i + 1]);
+export const offWire = (wire, at, length) =>
+  Uint8Array.from({ length }, (_, i) => 16 * wire[at + 2 * i] + wire[at + 2 * i + 1]);
 export const voiceDump = (record, buffer = 0x40, channel = 0) => message([0, buffer, ...onWire(record)], channel);
 export const operationDump = (record) => message([1, 0x40, ...onWire(record)]);
 export const multiDump = (record) => message([2, 0, ...onWire(record)]);

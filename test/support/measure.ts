@@ -4,7 +4,8 @@ import FFT from 'fft.js';
 import { A4_HZ, MODULE_PEAK, keyHz } from './vz-laws';
 
 export const decibels = (ratio) => 20 * Math.log10(ratio);
-export const range = (from, to, step = 1) => Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, i) => from + i * step);
+export const range = (from, to, step = 1) =>
+  Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, i) => from + i * step);
 
 export function assertNear(actual, expected, tolerance, what = 'the value') {
   assert.ok(Math.abs(actual - expected) <= tolerance, `${what} is ${actual}, not ${expected} within ${tolerance}`);
@@ -19,10 +20,16 @@ const windows = new Map();
 /** Blackman-Harris, scaled so that a sine's amplitude comes out. */
 function windowOf(length) {
   if (!windows.has(length)) {
-    windows.set(length, Float64Array.from({ length }, (_, i) => {
-      const x = (2 * Math.PI * i) / length;
-      return (2 * (0.35875 - 0.48829 * Math.cos(x) + 0.14128 * Math.cos(2 * x) - 0.01168 * Math.cos(3 * x))) / (0.35875 * length);
-    }));
+    windows.set(
+      length,
+      Float64Array.from({ length }, (_, i) => {
+        const x = (2 * Math.PI * i) / length;
+        return (
+          (2 * (0.35875 - 0.48829 * Math.cos(x) + 0.14128 * Math.cos(2 * x) - 0.01168 * Math.cos(3 * x))) /
+          (0.35875 * length)
+        );
+      }),
+    );
   }
   return windows.get(length);
 }
@@ -31,16 +38,25 @@ function windowOf(length) {
 export function spectrum(samples) {
   const fft = new FFT(samples.length);
   const bins = new Float64Array(2 * samples.length);
-  fft.realTransform(bins, windowOf(samples.length).map((weight, i) => weight * samples[i]));
+  fft.realTransform(
+    bins,
+    windowOf(samples.length).map((weight, i) => weight * samples[i]),
+  );
   return bins;
 }
 
 export class Sound {
-  constructor(readonly samples: Float32Array | Float64Array, readonly rate = 48000) {}
+  constructor(
+    readonly samples: Float32Array | Float64Array,
+    readonly rate = 48000,
+  ) {}
 
   between(from = 0, to = this.samples.length / this.rate) {
     const [start, length] = [Math.round(from * this.rate), Math.round((to - from) * this.rate)];
-    assert.ok(start >= 0 && length > 0 && start + length <= this.samples.length, `${from} to ${to} s is outside the sound`);
+    assert.ok(
+      start >= 0 && length > 0 && start + length <= this.samples.length,
+      `${from} to ${to} s is outside the sound`,
+    );
     return this.samples.subarray(start, start + length);
   }
 
@@ -49,7 +65,10 @@ export class Sound {
     const samples = this.between(from, to);
     const window = windowOf(samples.length);
     const [stepRe, stepIm] = [Math.cos((2 * Math.PI * hz) / this.rate), -Math.sin((2 * Math.PI * hz) / this.rate)];
-    let re = 0, im = 0, turnRe = 1, turnIm = 0;
+    let re = 0,
+      im = 0,
+      turnRe = 1,
+      turnIm = 0;
     for (let i = 0; i < samples.length; i++) {
       re += samples[i] * window[i] * turnRe;
       im += samples[i] * window[i] * turnIm;
@@ -99,7 +118,9 @@ export class Sound {
 
   /** How long a full-level sine would have to last to hold the same energy. */
   fullLevelSeconds(from?, to?) {
-    return this.between(from, to).reduce((energy, sample) => energy + (2 * sample ** 2) / MODULE_PEAK ** 2, 0) / this.rate;
+    return (
+      this.between(from, to).reduce((energy, sample) => energy + (2 * sample ** 2) / MODULE_PEAK ** 2, 0) / this.rate
+    );
   }
 
   /** The first frame whose size exceeds `threshold`. */
@@ -111,7 +132,8 @@ export class Sound {
   clickDb(from, to) {
     const s = this.between(from, to);
     let peak = 0;
-    for (let i = 4; i < s.length; i++) peak = Math.max(peak, Math.abs(s[i] - 4 * s[i - 1] + 6 * s[i - 2] - 4 * s[i - 3] + s[i - 4]));
+    for (let i = 4; i < s.length; i++)
+      peak = Math.max(peak, Math.abs(s[i] - 4 * s[i - 1] + 6 * s[i - 2] - 4 * s[i - 3] + s[i - 4]));
     return decibels(peak / MODULE_PEAK);
   }
 
@@ -121,17 +143,22 @@ export class Sound {
     const samples = this.between(from, to);
     const powers = range(0, samples.length - size, size / 4).flatMap((start) => {
       const bins = spectrum(samples.subarray(start, start + size));
-      return range(Math.ceil((lowHz * size) / this.rate), (highHz * size) / this.rate).map((k) => bins[2 * k] ** 2 + bins[2 * k + 1] ** 2);
+      return range(Math.ceil((lowHz * size) / this.rate), (highHz * size) / this.rate).map(
+        (k) => bins[2 * k] ** 2 + bins[2 * k + 1] ** 2,
+      );
     });
     const windowPower = windowOf(size).reduce((sum, weight) => sum + weight ** 2, 0);
-    return 10 * Math.log10((2 * powers.reduce((a, b) => a + b)) / powers.length / (windowPower * this.rate * peak ** 2));
+    return (
+      10 * Math.log10((2 * powers.reduce((a, b) => a + b)) / powers.length / (windowPower * this.rate * peak ** 2))
+    );
   }
 }
 
 function upwardCrossings(values, level) {
   const crossings = [];
   for (let i = 1; i < values.length; i++) {
-    if (values[i - 1] < level && values[i] >= level) crossings.push(i - (values[i] - level) / (values[i] - values[i - 1]));
+    if (values[i - 1] < level && values[i] >= level)
+      crossings.push(i - (values[i] - level) / (values[i] - values[i - 1]));
   }
   return crossings;
 }
@@ -146,7 +173,17 @@ export function swing(valueAt, from, to) {
   const share = (holds) => cycles.filter(holds).length / cycles.length;
   const rising = share((value, i) => value > cycles.at(i - 1));
   const inMiddle = share((value) => Math.abs(value - (low + high) / 2) < (high - low) / 4);
-  const shape = inMiddle < 0.1 ? 'square' : Math.abs(inMiddle - 0.5) > 0.05 ? 'curved'
-    : rising > 0.9 ? 'sawUp' : rising < 0.1 ? 'sawDown' : Math.abs(rising - 0.5) < 0.05 ? 'triangle' : 'lopsided';
+  const shape =
+    inMiddle < 0.1
+      ? 'square'
+      : Math.abs(inMiddle - 0.5) > 0.05
+        ? 'curved'
+        : rising > 0.9
+          ? 'sawUp'
+          : rising < 0.1
+            ? 'sawDown'
+            : Math.abs(rising - 0.5) < 0.05
+              ? 'triangle'
+              : 'lopsided';
   return { low, high, shape, hz: (crossings.length - 1) / ((crossings.at(-1) - crossings[0]) * step) };
 }

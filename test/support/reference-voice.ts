@@ -1,7 +1,15 @@
 // The routing formulas, one sample at a time, for voices of pitched waves and gate envelopes.
 import { cut99, type Voice } from './dumps';
 import {
-  DC_BLOCKER_HZ, EDGE_SHARES, MODULE_PEAK, STEP_DB, fixedHz, keyHz, shaperRadians, stepsPerSecond, waveAt,
+  DC_BLOCKER_HZ,
+  EDGE_SHARES,
+  MODULE_PEAK,
+  STEP_DB,
+  fixedHz,
+  keyHz,
+  shaperRadians,
+  stepsPerSecond,
+  waveAt,
 } from './vz-laws';
 
 const FULL = shaperRadians(99);
@@ -36,7 +44,9 @@ export function referenceNote(voice: Voice, key, rate, frames, { modulates = fal
   const { modules = [{}], lines = [], external = [] } = voice;
   const built = [0, 1, 2, 3].map((line) => {
     const [mode, fed, feeds] = [lines[line] ?? 'mix', Boolean(external[line]), Boolean(external[line + 1])];
-    const [odd, even] = gainLaws(mode, fed, feeds).map((law, i) => buildModule(modules[2 * line + i] ?? { off: true }, law, key));
+    const [odd, even] = gainLaws(mode, fed, feeds).map((law, i) =>
+      buildModule(modules[2 * line + i] ?? { off: true }, law, key),
+    );
     return { mode, fed, feeds, odd, even };
   });
   const samples = new Float64Array(frames);

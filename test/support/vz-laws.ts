@@ -20,8 +20,14 @@ export const volumeDb = (value) => STEP_DB * (value - 127);
 
 /** The curve behind the LFO, delay and portamento settings, for whole values. */
 export function unitsOf(value) {
-  const [start, first, slope] = [[96, 575, 32], [80, 287, 16], [64, 143, 8], [48, 71, 4], [32, 35, 2], [0, 1, 1]]
-    .find(([from]) => value >= from);
+  const [start, first, slope] = [
+    [96, 575, 32],
+    [80, 287, 16],
+    [64, 143, 8],
+    [48, 71, 4],
+    [32, 35, 2],
+    [0, 1, 1],
+  ].find(([from]) => value >= from);
   return first + slope * (value - start);
 }
 
@@ -30,8 +36,14 @@ export const vibratoSemitones = (depth) => unitsOf(depth) / 64;
 
 /** Curves 1 to 8, of a velocity from 0 to 1. */
 const VELOCITY_CURVES = [
-  (v) => v ** 2, (v) => v ** 3, (v) => v, (v) => 1 - v, (v) => v ** 0.45, (v) => (1 - Math.cos(Math.PI * v)) / 2,
-  (v) => Number(v > 0.5), (v) => Number(v < 0.5),
+  (v) => v ** 2,
+  (v) => v ** 3,
+  (v) => v,
+  (v) => 1 - v,
+  (v) => v ** 0.45,
+  (v) => (1 - Math.cos(Math.PI * v)) / 2,
+  (v) => Number(v > 0.5),
+  (v) => Number(v < 0.5),
 ];
 export const velocityCurve = (curve, velocity) => VELOCITY_CURVES[curve - 1](velocity / 127);
 
@@ -45,8 +57,17 @@ export function along(points, key) {
 
 /** [level, radians]: a shaper's peak input, fitted to Matthias Wolff's recordings. */
 export const SHAPER_DEPTHS = [
-  [0, 0.7337], [9, 1.2525], [19, 1.7718], [29, 2.3679], [39, 3.1443], [49, 4.1672], [59, 5.4779], [69, 7.1167],
-  [79, 9.0461], [89, 11.038], [99, 12.442],
+  [0, 0.7337],
+  [9, 1.2525],
+  [19, 1.7718],
+  [29, 2.3679],
+  [39, 3.1443],
+  [49, 4.1672],
+  [59, 5.4779],
+  [69, 7.1167],
+  [79, 9.0461],
+  [89, 11.038],
+  [99, 12.442],
 ];
 export const shaperRadians = (level) => along(SHAPER_DEPTHS, level);
 
