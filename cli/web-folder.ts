@@ -15,7 +15,9 @@ const OUR_TITLE = '<title>Foldline</title>';
 const PLACES = ['./web/', '../dist/web/'];
 
 export function readWebFolder(): WebFiles {
-  const folder = PLACES.map((place) => fileURLToPath(new URL(place, import.meta.url))).find((path) => existsSync(path + INDEX));
+  const folder = PLACES.map((place) => fileURLToPath(new URL(place, import.meta.url))).find((path) =>
+    existsSync(path + INDEX),
+  );
   if (!folder) throw new InputError('dist/web is missing. Build it with "npm run build:ui".');
   const entries = readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
   return new Map(entries.map(({ name }) => [name, readFileSync(folder + name)]));
@@ -28,7 +30,8 @@ export async function writeWebFolder(files: WebFiles, folder: string): Promise<v
     const index = join(folder, INDEX);
     const isOurs = existsSync(index) && readFileSync(index, 'utf8').includes(OUR_TITLE);
     const taken = [...files.keys()].find((name) => existsSync(join(folder, name)));
-    if (taken && !isOurs) throw new InputError(`${join(folder, taken)} exists and is not Foldline's. Choose another folder.`);
+    if (taken && !isOurs)
+      throw new InputError(`${join(folder, taken)} exists and is not Foldline's. Choose another folder.`);
   } catch (error) {
     throw explained(error, `Cannot write to ${folder}`);
   }

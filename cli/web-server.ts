@@ -47,7 +47,9 @@ export async function serve(files: WebFiles, port: number): Promise<string> {
     await once(server.listen(port, LOOPBACK), 'listening');
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw explained(error, `Cannot listen on port ${port}`);
-    throw new InputError(`Port ${port} is in use, perhaps by another "foldline play". End that, or choose another with --port.`);
+    throw new InputError(
+      `Port ${port} is in use, perhaps by another "foldline play". End that, or choose another with --port.`,
+    );
   }
   return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
 }

@@ -6,7 +6,16 @@ import { editBufferAt, SETUP_AT, SETUP_BYTES } from '../../dsp/state/layout';
 import { createEngine, engineModule } from '../../lib/engine/node';
 import { noteEvents, renderEvents } from '../../lib/engine/render';
 import { bankFromImage, playStored, readSounds, recordName, storeBank } from '../../lib/files';
-import { draftItems, draftOf, initialise, planWrite, playingDraft, rename, selectSound, writeSound } from '../../ui/library/edits';
+import {
+  draftItems,
+  draftOf,
+  initialise,
+  planWrite,
+  playingDraft,
+  rename,
+  selectSound,
+  writeSound,
+} from '../../ui/library/edits';
 import { loadItems } from '../../ui/library/load';
 import { inserted, reorder, swapped } from '../../ui/library/reorder';
 import { fileShelves, matches, memoryShelves, soundsOf, voicesOf } from '../../ui/library/sounds';
@@ -30,11 +39,17 @@ function sound(engine) {
 
 /** The names of the voices that every stored operation plays. */
 function operationVoices(engine) {
-  return memoryShelves(engine).slice(0, 3).map((shelf) => shelf.records.operation.map((record) =>
-    voicesOf(engine, shelf, record).map(({ voice }) => recordName('voice', voice))));
+  return memoryShelves(engine)
+    .slice(0, 3)
+    .map((shelf) =>
+      shelf.records.operation.map((record) =>
+        voicesOf(engine, shelf, record).map(({ voice }) => recordName('voice', voice)),
+      ),
+    );
 }
 
-const names = (engine, bank, kind = 'voice') => bankFromImage(engine.image, bank)[kind].map((record) => recordName(kind, record));
+const names = (engine, bank, kind = 'voice') =>
+  bankFromImage(engine.image, bank)[kind].map((record) => recordName(kind, record));
 const playingName = (engine, part = 0) => recordName('voice', engine.image.subarray(editBufferAt(part)));
 const shelfOfFile = (...items) => fileShelves({ name: 'x.syx', items })[0];
 
@@ -51,16 +66,35 @@ test('operations, parts and areas follow moved voices, in every bank', () => {
     const engine = loadedEngine();
     engine.setParam('part1.voice', 3);
     engine.setParam('part2.voice', 64 + 5);
-    writeSound(engine, { ...playingDraft(engine), voices: [], record: engine.readImage(SETUP_AT, 100) }, 'MIXED', { bank: 0, slot: 9 });
+    writeSound(engine, { ...playingDraft(engine), voices: [], record: engine.readImage(SETUP_AT, 100) }, 'MIXED', {
+      bank: 0,
+      slot: 9,
+    });
     engine.setParam('area1.voice', 4);
     engine.setParam('area2.voice', 64 + 4);
     playStored(engine, 'operation', 1, 6);
-    const pointers = () => ['part1', 'part2', 'area1', 'area2'].map((player) => /[A-Z]{3} \d+/.exec(engine.formatParam(`${player}.voice`))[0]);
-    const before = { operations: operationVoices(engine), pointers: pointers(), sound: sound(engine), empty: bankFromImage(engine.image, 3) };
+    const pointers = () =>
+      ['part1', 'part2', 'area1', 'area2'].map(
+        (player) => /[A-Z]{3} \d+/.exec(engine.formatParam(`${player}.voice`))[0],
+      );
+    const before = {
+      operations: operationVoices(engine),
+      pointers: pointers(),
+      sound: sound(engine),
+      empty: bankFromImage(engine.image, 3),
+    };
 
     reorder(engine, 'voice', bank, inserted(60, 0));
     assert.match(names(engine, bank)[0], / 60$/);
-    assert.deepEqual({ operations: operationVoices(engine), pointers: pointers(), sound: sound(engine), empty: bankFromImage(engine.image, 3) }, before);
+    assert.deepEqual(
+      {
+        operations: operationVoices(engine),
+        pointers: pointers(),
+        sound: sound(engine),
+        empty: bankFromImage(engine.image, 3),
+      },
+      before,
+    );
     engine.setParam('settings.mode', Mode.Combination);
     assert.deepEqual(pointers().slice(0, 2), ['INT 3', 'ONE 5']);
   }
@@ -95,10 +129,13 @@ test('a rename reaches the edit buffer without dropping its edits', () => {
   playStored(engine, 'voice', 2, 7);
   engine.setParam('voice1.m1.depth', 11);
   rename(engine, 'voice', { bank: 2, slot: 7 }, 'NEW NAME');
-  assert.deepEqual([names(engine, 2)[7], playingName(engine), engine.getParam('voice1.m1.depth')], ['NEW NAME', 'NEW NAME', 11]);
+  assert.deepEqual(
+    [names(engine, 2)[7], playingName(engine), engine.getParam('voice1.m1.depth')],
+    ['NEW NAME', 'NEW NAME', 11],
+  );
 });
 
-test("an operation sounds the same from its file, copied to another bank, and exported", () => {
+test('an operation sounds the same from its file, copied to another bank, and exported', () => {
   const bank = madeUpBank('FILE');
   const reference = createEngine();
   storeBank(reference, bank, 0);
@@ -126,14 +163,24 @@ test('further banks take only unused banks of the card, and settings arrive on a
   const engine = loadedEngine();
   engine.setParam('settings.channel', 5);
   engine.setParam('settings.exclusive', 0);
-  const { warnings } = loadItems(engine, [...['A', 'B', 'C', 'D'].map(madeUpBank), { type: 'setting', name: 'transpose', code: 3 }]);
-  assert.deepEqual([0, 1, 2, 3, 4].map((bank) => names(engine, bank)[0]), ['A 0', 'ONE 0', 'TWO 0', 'B 0', 'C 0']);
+  const { warnings } = loadItems(engine, [
+    ...['A', 'B', 'C', 'D'].map(madeUpBank),
+    { type: 'setting', name: 'transpose', code: 3 },
+  ]);
+  assert.deepEqual(
+    [0, 1, 2, 3, 4].map((bank) => names(engine, bank)[0]),
+    ['A 0', 'ONE 0', 'TWO 0', 'B 0', 'C 0'],
+  );
   assert.match(warnings[0], /no room for 1 more bank/);
-  assert.deepEqual([playingName(engine), engine.getParam('settings.transpose'), engine.getParam('settings.exclusive')], ['A 0', 3, 0]);
+  assert.deepEqual(
+    [playingName(engine), engine.getParam('settings.transpose'), engine.getParam('settings.exclusive')],
+    ['A 0', 3, 0],
+  );
 });
 
 test('search ignores case and punctuation, and also finds categories', () => {
-  const found = (query) => [{ name: 'E.PIANO 1', category: 'Keys' }, { name: 'BASS/2' }].filter((entry) => matches(entry, query)).length;
+  const found = (query) =>
+    [{ name: 'E.PIANO 1', category: 'Keys' }, { name: 'BASS/2' }].filter((entry) => matches(entry, query)).length;
   assert.deepEqual(['epiano', '1 pia', 'keys', '/', '', 'piano 2', '('].map(found), [1, 1, 1, 1, 2, 0, 0]);
 });
 
@@ -151,5 +198,8 @@ test('the user folder replaces no file and keeps the same sounds once, even from
   assert.deepEqual(await keep(second, 'bank.syx', madeUpBank('B')), { name: 'bank (2).syx', isNew: true });
   assert.deepEqual([...files.keys()], ['junk.txt', 'bank.syx', 'bank (2).syx']);
   assert.match(second.files.find(({ name }) => name === 'junk.txt').warnings[0], /No VZ data/);
-  assert.deepEqual(['../a/b.syx', '.syx', 'x\n'].map((name) => safeFileName(name)), ['_a_b.syx', 'Sounds.syx', 'x_']);
+  assert.deepEqual(
+    ['../a/b.syx', '.syx', 'x\n'].map((name) => safeFileName(name)),
+    ['_a_b.syx', 'Sounds.syx', 'x_'],
+  );
 });

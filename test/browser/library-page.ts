@@ -1,14 +1,16 @@
 // Steps on the Library page that several tests take.
 import assert from 'node:assert/strict';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { engineModule } from '../../lib/engine/node';
 import { readSounds, recordName, type Bank, type SoundKind } from '../../lib/files';
-import { downloaded } from '../support/browser';
+import { downloaded, hear } from '../support/browser';
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
 export const notice = (page: Page, text: RegExp) => page.getByRole('log').getByText(text).waitFor();
-export const shelf = (page: Page, title: string) => page.locator('.shelf-row', { has: page.getByText(title, { exact: true }) });
-export const tile = (page: Page, name: string) => page.locator('.sound-tile', { has: page.getByText(name, { exact: true }) });
+export const shelf = (page: Page, title: string) =>
+  page.locator('.shelf-row', { has: page.getByText(title, { exact: true }) });
+export const tile = (page: Page, name: string) =>
+  page.locator('.sound-tile', { has: page.getByText(name, { exact: true }) });
 
 export async function openLibrary(page: Page): Promise<void> {
   await page.getByRole('tab', { name: 'Library' }).click();
@@ -16,13 +18,26 @@ export async function openLibrary(page: Page): Promise<void> {
 
 /** Waits until the grid starts with these names. */
 export async function expectNames(page: Page, ...expected: string[]): Promise<void> {
-  await page.waitForFunction((names) => {
-    const shown = document.querySelectorAll('.sound-name');
-    return names.every((name, i) => shown[i]?.textContent === name);
-  }, expected).catch(async (error) => {
-    assert.deepEqual((await page.locator('.sound-name').allTextContents()).slice(0, expected.length), expected);
-    throw error;
-  });
+  await page
+    .waitForFunction((names) => {
+      const shown = document.querySelectorAll('.sound-name');
+      return names.every((name, i) => shown[i]?.textContent === name);
+    }, expected)
+    .catch(async (error) => {
+      assert.deepEqual((await page.locator('.sound-name').allTextContents()).slice(0, expected.length), expected);
+      throw error;
+    });
+}
+
+/** An audition is short and a busy machine may miss one, so this clicks until the note has been heard. */
+export async function hearAudition(page: Page, target: Locator) {
+  let isOver = false;
+  const heard = hear(page).finally(() => (isOver = true));
+  while (!isOver) {
+    await target.click();
+    await Promise.race([heard, page.waitForTimeout(1500)]);
+  }
+  return heard;
 }
 
 export async function chooseFromMenu(page: Page, opener: string, item: string | RegExp): Promise<void> {

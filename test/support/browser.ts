@@ -27,7 +27,9 @@ export interface EditorOptions extends BrowserContextOptions {
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  const path = ['chromium', 'chromium-browser'].flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const path = ['chromium', 'chromium-browser']
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find(existsSync);
   assert.ok(path, 'There is no chromium on PATH.');
   return path;
 }
@@ -148,13 +150,18 @@ export async function dropFiles(page: Page, ...files: (string | { name: string; 
       dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
     }
     for (const type of ['dragenter', 'dragover', 'drop']) {
-      document.querySelector('main')!.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
+      document
+        .querySelector('main')!
+        .dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
     }
   }, encoded);
 }
 
 /** The file that `act` makes the page save. */
-export async function downloaded(page: Page, act: () => Promise<unknown>): Promise<{ name: string; bytes: Uint8Array }> {
+export async function downloaded(
+  page: Page,
+  act: () => Promise<unknown>,
+): Promise<{ name: string; bytes: Uint8Array }> {
   const [download] = await Promise.all([page.waitForEvent('download'), act()]);
   return { name: download.suggestedFilename(), bytes: new Uint8Array(readFileSync(await download.path())) };
 }

@@ -9,8 +9,18 @@ import { STORED_AT } from '../../lib/files/memory';
 import { RECORD_BYTES } from '../../lib/files/records';
 import { ALL_PARTS, editBufferOf, voiceSource } from '../model/programs';
 import {
-  blankRecord, checkWritable, INTERNAL, isBlank, placeOf, playingOperation, programAt, samePlace, SLOTS,
-  storedRecord, usedParts, type Place,
+  blankRecord,
+  checkWritable,
+  INTERNAL,
+  isBlank,
+  placeOf,
+  playingOperation,
+  programAt,
+  samePlace,
+  SLOTS,
+  storedRecord,
+  usedParts,
+  type Place,
 } from './memory';
 import { voicesOf, type PartVoice, type Sound } from './sounds';
 
@@ -29,7 +39,12 @@ export function playDraft(engine: Engine, { kind, record, voices }: Draft): void
 
 /** In Combination mode a voice goes to `part`. Otherwise the mode changes to suit the sound. */
 export function selectSound(engine: Engine, sound: Sound, part = 0): void {
-  const { kind, shelf: { bank }, slot, record } = sound;
+  const {
+    kind,
+    shelf: { bank },
+    slot,
+    record,
+  } = sound;
   if (!record) return;
   if (kind === 'voice' && engine.getParam('settings.mode') === Mode.Combination) {
     if (bank) engine.setParam('settings.cardBank', bank);
@@ -55,13 +70,19 @@ export function playingDraft(engine: Engine): Draft {
   const record = engine.readImage(SETUP_AT, RECORD_BYTES.operation);
   // Normal mode keeps the Combination's key assign for later.
   if (engine.getParam('settings.mode') === Mode.Normal) record[0] = 0;
-  const voices = usedParts(engine, record).map((part) => ({ part, slot: voiceSource(engine, part).slot, voice: editBufferOf(engine, part) }));
+  const voices = usedParts(engine, record).map((part) => ({
+    part,
+    slot: voiceSource(engine, part).slot,
+    voice: editBufferOf(engine, part),
+  }));
   return { kind: 'operation', record, voices };
 }
 
 export function draftItems({ kind, record, voices }: Draft): Item[] {
   if (kind === 'voice') return [{ type: kind, part: 0, record }];
-  const parts = voices.flatMap(({ part, voice }): Item[] => (voice ? [{ type: 'voice', part: part + 1, record: voice }] : []));
+  const parts = voices.flatMap(({ part, voice }): Item[] =>
+    voice ? [{ type: 'voice', part: part + 1, record: voice }] : [],
+  );
   return [{ type: kind, record }, ...parts];
 }
 
@@ -78,7 +99,8 @@ export function planWrite(engine: Engine, { record: original, voices }: Draft, b
   const plan: WritePlan = { record: original.slice(), brought: [], left: [] };
   const held = SLOTS.map((slot) => storedRecord(engine, 'voice', { bank, slot }));
   for (const { part, voice } of voices) {
-    if (!voice || sameBytes(voice, storedRecord(engine, 'voice', placeOf(engine, original[programAt(part)], bank)))) continue;
+    if (!voice || sameBytes(voice, storedRecord(engine, 'voice', placeOf(engine, original[programAt(part)], bank))))
+      continue;
     let slot = held.findIndex((other) => sameBytes(other, voice));
     if (slot < 0 && (slot = held.findIndex((other) => isBlank(engine, 'voice', other))) >= 0) {
       held[slot] = voice;
@@ -96,7 +118,10 @@ export function writeSound(engine: Engine, draft: Draft, name: string, { bank, s
   const plan = planWrite(engine, draft, bank);
   const { record, brought } = plan;
   for (const added of brought) engine.writeImage(STORED_AT.voice(bank, added.slot), added.voice);
-  engine.writeImage(STORED_AT[kind](bank, slot), name === recordName(kind, record) ? record : withName(kind, record, name));
+  engine.writeImage(
+    STORED_AT[kind](bank, slot),
+    name === recordName(kind, record) ? record : withName(kind, record, name),
+  );
   return plan;
 }
 
@@ -105,16 +130,20 @@ export function adoptVoice(engine: Engine, part: number, place: Place): void {
   const isNormal = engine.getParam('settings.mode') === Mode.Normal;
   const program = programOf(place);
   if (isNormal) playStored(engine, 'voice', place.bank, place.slot);
-  else if (samePlace(placeOf(engine, program, playingOperation(engine)?.bank), place)) engine.command(selectVoiceCommand(part, program));
+  else if (samePlace(placeOf(engine, program, playingOperation(engine)?.bank), place))
+    engine.command(selectVoiceCommand(part, program));
 }
 
 /** An edit buffer that holds this sound takes the new name too, and keeps its edits. */
 export function rename(engine: Engine, kind: SoundKind, place: Place, name: string): void {
   checkWritable(engine, place.bank);
   const oldName = recordName(kind, storedRecord(engine, kind, place));
-  const buffers = kind === 'voice'
-    ? ALL_PARTS.filter((part) => samePlace(voiceSource(engine, part), place)).map(editBufferAt)
-    : samePlace(playingOperation(engine), place) ? [SETUP_AT] : [];
+  const buffers =
+    kind === 'voice'
+      ? ALL_PARTS.filter((part) => samePlace(voiceSource(engine, part), place)).map(editBufferAt)
+      : samePlace(playingOperation(engine), place)
+        ? [SETUP_AT]
+        : [];
   for (const at of [STORED_AT[kind](place.bank, place.slot), ...buffers]) {
     const record = engine.readImage(at, RECORD_BYTES[kind]);
     if (recordName(kind, record) === oldName) engine.writeImage(at, withName(kind, record, name));

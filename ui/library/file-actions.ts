@@ -5,11 +5,14 @@ import { SOUND_KINDS } from '../../lib/files/records';
 import { InputError } from '../../lib/input-error';
 import { printable } from '../../lib/text';
 import type { NamedBytes, NoticeLevel } from '../bridge/bridge';
+import { initialise } from './edits';
 import type { Library } from './library';
 import { loadItems, loadTuningFiles, tuningKind } from './load';
-import { bankName, INTERNAL, isBlank } from './memory';
+import { bankName, INTERNAL, isBlank, SLOTS } from './memory';
 import { fileShelfId, memoryShelfId, withoutExtension } from './sounds';
 import { safeFileName, sameRecord } from './user-folder';
+
+const NOT_KEPT = 'The replaced bank could not be kept, though Undo brings it back';
 
 function report({ editor }: Library, lines: readonly string[], level: NoticeLevel): void {
   if (lines.length > 0) editor.notify(lines.map(printable).join('\n'), level);
@@ -33,16 +36,25 @@ export function exportItems(library: Library, title: string, items: readonly Ite
 
 export async function saveToFolder(library: Library, title: string, bank: Bank): Promise<void> {
   const { name, isNew } = await library.folder.keep(fileOf(library, title, [bank], 'syx'), [bank]);
-  library.editor.notify(isNew ? `Saved in the user folder as ${name}.` : `The user folder has these sounds already, as ${name}.`);
+  library.editor.notify(
+    isNew ? `Saved in the user folder as ${name}.` : `The user folder has these sounds already, as ${name}.`,
+  );
 }
 
 /** Undo ends with the editor, so a replaced bank goes to the user folder, unless its sounds are to be had elsewhere. */
 async function keepReplaced(library: Library, bank: number, replaced: Bank, title: string): Promise<void> {
   const { engine, folder } = library;
   await folder.refresh();
-  const elsewhere = [...library.shelves.map(({ records }) => records), bankFromImage(new Engine(engine.module).image, INTERNAL)];
-  const isSafe = SOUND_KINDS.every((kind) => replaced[kind].every((record, slot) =>
-    isBlank(engine, kind, record!) || elsewhere.some((other) => sameRecord(record, other[kind][slot]))));
+  const elsewhere = [
+    ...library.shelves.map(({ records }) => records),
+    bankFromImage(new Engine(engine.module).image, INTERNAL),
+  ];
+  const isSafe = SOUND_KINDS.every((kind) =>
+    replaced[kind].every(
+      (record, slot) =>
+        isBlank(engine, kind, record!) || elsewhere.some((other) => sameRecord(record, other[kind][slot])),
+    ),
+  );
   if (isSafe) return;
   const file = fileOf(library, `${bankName(bank)} before ${withoutExtension(title)}`, [replaced], 'syx');
   const { name } = await folder.keep(file, [replaced]);
@@ -52,13 +64,23 @@ async function keepReplaced(library: Library, bank: number, replaced: Bank, titl
 /** Returns whether a bank went into memory. */
 export function load(library: Library, title: string, items: readonly Item[], target = INTERNAL): boolean {
   const replaced = bankFromImage(library.engine.image, target);
-  const { done, warnings, bank } = library.editor.transact(`Load ${title}`, (engine) => loadItems(engine, items, target));
+  const { done, warnings, bank } = library.editor.transact(`Load ${title}`, (engine) =>
+    loadItems(engine, items, target),
+  );
   if (done.length > 0) report(library, [`${title}: loaded ${done.join(', ')}.`], 'info');
   report(library, warnings, 'warning');
   if (bank === undefined) return false;
   library.showShelf(memoryShelfId(bank));
-  library.attempt('The replaced bank could not be kept, though Undo brings it back', keepReplaced(library, bank, replaced, title));
+  library.attempt(NOT_KEPT, keepReplaced(library, bank, replaced, title));
   return true;
+}
+
+export function clearBank(library: Library, bank: number): void {
+  const replaced = bankFromImage(library.engine.image, bank);
+  const isDone = library.edit(`Clear ${bankName(bank)}`, (engine) => {
+    for (const kind of SOUND_KINDS) for (const slot of SLOTS) initialise(engine, kind, { bank, slot });
+  });
+  if (isDone) library.attempt(NOT_KEPT, keepReplaced(library, bank, replaced, 'clearing'));
 }
 
 function titleOf(files: readonly NamedBytes[]): string {
@@ -89,9 +111,17 @@ export function openFiles(library: Library, files: readonly NamedBytes[], target
   if (tunings.length > 0 && library.edit(`Load ${titleOf(tunings)}`, (engine) => loadTuningFiles(engine, tunings))) {
     library.editor.notify(`Tuned to ${titleOf(tunings)}.`);
   }
-  const read = readAll(library, files.filter((file) => !tunings.includes(file)));
+  const read = readAll(
+    library,
+    files.filter((file) => !tunings.includes(file)),
+  );
   if (read.length === 0) return;
-  const hasLoadedBank = load(library, titleOf(read), read.flatMap(({ items }) => items), target);
+  const hasLoadedBank = load(
+    library,
+    titleOf(read),
+    read.flatMap(({ items }) => items),
+    target,
+  );
   const view = library.view.value;
   for (const file of read.filter(({ items }) => items.some(({ type }) => type !== 'setting'))) {
     const kept = library.folder.keep(file, file.items).then(({ name }) => {

@@ -16,8 +16,15 @@ import './library.css';
 
 const MOST_RESULTS = 256;
 
-function search({ engine, shelves, view: { value: { kind, query, category } } }: Library): Sound[] {
-  return shelves.flatMap((shelf) => filledSounds(engine, shelf, kind))
+function search({
+  engine,
+  shelves,
+  view: {
+    value: { kind, query, category },
+  },
+}: Library): Sound[] {
+  return shelves
+    .flatMap((shelf) => filledSounds(engine, shelf, kind))
     .filter((sound) => matches(sound, query) && (category === undefined || sound.category === category));
 }
 
@@ -25,7 +32,9 @@ function Browser(): JSX.Element {
   const library = useLibrary();
   const { shelf, kind } = library.selected;
   const found = isSearching(library.view.value) ? search(library) : undefined;
-  const title = found ? `${counted(found.length, kind)} found${found.length > MOST_RESULTS ? `, ${MOST_RESULTS} shown` : ''}` : shelf.title;
+  const title = found
+    ? `${counted(found.length, kind)} found${found.length > MOST_RESULTS ? `, ${MOST_RESULTS} shown` : ''}`
+    : shelf.title;
   const sounds = found?.slice(0, MOST_RESULTS) ?? soundsOf(library.engine, shelf, kind);
   return (
     <section class="library-browser sheet" aria-label="Sounds">
@@ -34,9 +43,18 @@ function Browser(): JSX.Element {
         <h2 aria-live="polite">{title}</h2>
         {!found && <ShelfTools shelf={shelf} />}
       </div>
-      {sounds.some(({ record }) => record)
-        ? <SoundGrid sounds={sounds} isSearch={Boolean(found)} label={found ? 'Search results' : `${shelf.title} ${kind}s`} />
-        : <div class="library-blank"><b>No {kind}s</b><p>{found ? 'No bank or file has one that matches.' : 'This file holds none.'}</p></div>}
+      {sounds.some(({ record }) => record) ? (
+        <SoundGrid
+          sounds={sounds}
+          isSearch={Boolean(found)}
+          label={found ? 'Search results' : `${shelf.title} ${kind}s`}
+        />
+      ) : (
+        <div class="library-blank">
+          <b>No {kind}s</b>
+          <p>{found ? 'No bank or file has one that matches.' : 'This file holds none.'}</p>
+        </div>
+      )}
     </section>
   );
 }
@@ -46,8 +64,13 @@ function useFollowsPlaying(library: Library): void {
   const playing = useEditorState(playingSound);
   useLayoutEffect(() => {
     if (!playing || library.selected.shelf.file || isSearching(library.view.value)) return;
-    const { kind, name, place: { bank, slot } } = playing;
-    if (soundsOf(library.engine, library.shelves[bank], kind)[slot].name === name) library.show({ shelfId: memoryShelfId(bank), kind, slot });
+    const {
+      kind,
+      name,
+      place: { bank, slot },
+    } = playing;
+    if (soundsOf(library.engine, library.shelves[bank], kind)[slot].name === name)
+      library.show({ shelfId: memoryShelfId(bank), kind, slot });
   }, [playing?.kind, playing?.name]);
 }
 

@@ -18,12 +18,16 @@ export interface Loaded {
 
 export function describeBank(bank: Bank): string {
   const counts = SOUND_KINDS.map((kind) => ({ kind, count: bank[kind].filter(Boolean).length }));
-  return counts.filter(({ count }) => count > 0).map(({ kind, count }) => counted(count, kind)).join(' and ');
+  return counts
+    .filter(({ count }) => count > 0)
+    .map(({ kind, count }) => counted(count, kind))
+    .join(' and ');
 }
 
 function describeOthers(items: readonly Item[]): string[] {
   const sounds = items.flatMap((item) => {
-    if (item.type === 'voice' || item.type === 'operation') return [`the ${item.type} ${recordName(item.type, item.record)}`];
+    if (item.type === 'voice' || item.type === 'operation')
+      return [`the ${item.type} ${recordName(item.type, item.record)}`];
     return item.type === 'multi' ? ['a Multi Channel set-up'] : [];
   });
   const settings = items.filter((item) => item.type === 'setting').length;
@@ -43,13 +47,16 @@ export function loadItems(engine: Engine, items: readonly Item[], target = INTER
     loaded.done.push(`${describeBank(first)} into ${bankName(target)}`);
   }
 
-  const free = BANKS.filter((bank) => bank !== INTERNAL && bank !== target && !isProtected(engine, bank) && isUnused(engine, bank));
+  const free = BANKS.filter(
+    (bank) => bank !== INTERNAL && bank !== target && !isProtected(engine, bank) && isUnused(engine, bank),
+  );
   further.slice(0, free.length).forEach((bank, i) => {
     storeBank(engine, bank, free[i]);
     loaded.done.push(`${describeBank(bank)} into ${bankName(free[i])}`);
   });
   const surplus = further.length - free.length;
-  if (surplus > 0) loaded.warnings.push(`The card has no room for ${counted(surplus, 'more bank')}. Load them from the user folder.`);
+  if (surplus > 0)
+    loaded.warnings.push(`The card has no room for ${counted(surplus, 'more bank')}. Load them from the user folder.`);
 
   // The user asked for these settings, so MIDI EXCLUSIVE does not bar them.
   const exclusive = engine.getParam('settings.exclusive');

@@ -68,11 +68,16 @@ export function programAt(part: number): number {
 /** Where a program number leads. An operation on the card, whose bank is `home`, takes all its voices from there. */
 export function placeOf(engine: Engine, program: number, home = INTERNAL): Place {
   const onCard = (program & SLOT_COUNT) !== 0;
-  return { bank: home === INTERNAL && onCard ? engine.getParam('settings.cardBank') : home, slot: program % SLOT_COUNT };
+  return {
+    bank: home === INTERNAL && onCard ? engine.getParam('settings.cardBank') : home,
+    slot: program % SLOT_COUNT,
+  };
 }
 
 export function playingOperation(engine: Engine): Place | undefined {
-  return engine.getParam('settings.mode') === Mode.Operation ? placeOf(engine, engine.getParam('settings.operation')) : undefined;
+  return engine.getParam('settings.mode') === Mode.Operation
+    ? placeOf(engine, engine.getParam('settings.operation'))
+    : undefined;
 }
 
 export function samePlace(a: Place | undefined, b: Place): boolean {
@@ -85,5 +90,9 @@ export function layoutOf(engine: Engine, operation: Uint8Array): string {
 }
 
 export function usedParts(engine: Engine, operation: Uint8Array): number[] {
-  return layoutOf(engine, operation).match(/\d/g)?.map((digit) => Number(digit) - 1) ?? [0];
+  return (
+    layoutOf(engine, operation)
+      .match(/\d/g)
+      ?.map((digit) => Number(digit) - 1) ?? [0]
+  );
 }

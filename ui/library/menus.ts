@@ -25,15 +25,27 @@ export function openExportMenu(library: Library, event: Event, choices: readonly
     label: 'Export',
     anchor: anchorOf(event),
     columns: choices.length,
-    items: choices.flatMap(({ label, title, items }) => FORMATS.map((format) => (
-      { label: `${label} as ${FORMAT_NAMES[format]}`, choose: () => exportItems(library, title, items, format) }))),
+    items: choices.flatMap(({ label, title, items }) =>
+      FORMATS.map((format) => ({
+        label: `${label} as ${FORMAT_NAMES[format]}`,
+        choose: () => exportItems(library, title, items, format),
+      })),
+    ),
   });
 }
 
-export function openSendMenu({ editor }: Library, event: Event, partOrBank: number, choices: [string, Transmission][]): void {
+export function openSendMenu(
+  { editor }: Library,
+  event: Event,
+  partOrBank: number,
+  choices: [string, Transmission][],
+): void {
   openMenu({
     label: 'Send',
     anchor: anchorOf(event),
-    items: choices.map(([label, transmission]) => ({ label, choose: () => editor.bridge.command(sendCommand(transmission, partOrBank)) })),
+    items: choices.map(([label, transmission]) => ({
+      label,
+      choose: () => editor.bridge.command(sendCommand(transmission, partOrBank)),
+    })),
   });
 }

@@ -21,7 +21,10 @@ function draftOfPlaying({ editor, engine }: Library, kind: SoundKind): Draft {
 
 /** Without a place it suggests the sound's own slot, or an empty one for a sound that came from elsewhere. */
 export function askToWritePlaying(library: Library, kind: SoundKind, place?: Place): void {
-  const { engine, editor: { part } } = library;
+  const {
+    engine,
+    editor: { part },
+  } = library;
   const draft = draftOfPlaying(library, kind);
   const source = kind === 'voice' ? voiceSource(engine, part) : playingOperation(engine);
   const isOwn = source && recordName(kind, storedRecord(engine, kind, source)) === recordName(kind, draft.record);
@@ -42,7 +45,8 @@ function exportables(library: Library): Exportable[] {
     const draft = draftOfPlaying(library, kind);
     return { label, title: recordName(kind, draft.record), items: draftItems(draft) };
   };
-  if (library.editor.value('settings.mode') !== Mode.Multi) return [sound('Voice', 'voice'), sound('Operation and its voices', 'operation')];
+  if (library.editor.value('settings.mode') !== Mode.Multi)
+    return [sound('Voice', 'voice'), sound('Operation and its voices', 'operation')];
   const record = library.engine.readImage(MULTI_AT, MULTI_BYTES);
   return [{ label: 'Multi Channel set-up', title: 'Multi Channel', items: [{ type: 'multi', record }] }];
 }
@@ -51,23 +55,45 @@ export function PlayingPanel(): JSX.Element {
   const library = useLibrary();
   const { editor } = library;
   const playing = useEditorState(playingSound);
-  const write = (event: Event): void => openMenu({
-    label: 'Write',
-    anchor: anchorOf(event),
-    items: [
-      { label: `Voice ${recordName('voice', editBufferOf(editor.mirror, editor.part))}…`, choose: () => askToWritePlaying(library, 'voice') },
-      { label: 'Whole set-up as an operation…', choose: () => askToWritePlaying(library, 'operation') },
-    ],
-  });
-  const send = (event: Event): void => (playing
-    ? openSendMenu(library, event, editor.part, [['Voice', Transmission.Voice], ['Operation', Transmission.Operation]])
-    : openSendMenu(library, event, 0, [['Multi Channel set-up', Transmission.Multi]]));
+  const write = (event: Event): void =>
+    openMenu({
+      label: 'Write',
+      anchor: anchorOf(event),
+      items: [
+        {
+          label: `Voice ${recordName('voice', editBufferOf(editor.mirror, editor.part))}…`,
+          choose: () => askToWritePlaying(library, 'voice'),
+        },
+        { label: 'Whole set-up as an operation…', choose: () => askToWritePlaying(library, 'operation') },
+      ],
+    });
+  const send = (event: Event): void =>
+    playing
+      ? openSendMenu(library, event, editor.part, [
+          ['Voice', Transmission.Voice],
+          ['Operation', Transmission.Operation],
+        ])
+      : openSendMenu(library, event, 0, [['Multi Channel set-up', Transmission.Multi]]);
   return (
     <Panel title="Playing" class="playing-panel" tools={<b class="playing-name">{playing?.name ?? 'Multi Channel'}</b>}>
       <div class="button-row">
-        <Button primary={Boolean(playing)} disabled={!playing} hint="Stores the playing voice or operation in a bank." onClick={write}>Write</Button>
-        <Button hint="Saves what is playing, with its edits, as a file." onClick={(event) => openExportMenu(library, event, exportables(library))}>Export</Button>
-        <Button hint="Sends what is playing to the MIDI output, as SysEx." onClick={send}>Send</Button>
+        <Button
+          primary={Boolean(playing)}
+          disabled={!playing}
+          hint="Stores the playing voice or operation in a bank."
+          onClick={write}
+        >
+          Write
+        </Button>
+        <Button
+          hint="Saves what is playing, with its edits, as a file."
+          onClick={(event) => openExportMenu(library, event, exportables(library))}
+        >
+          Export
+        </Button>
+        <Button hint="Sends what is playing to the MIDI output, as SysEx." onClick={send}>
+          Send
+        </Button>
       </div>
     </Panel>
   );

@@ -1,13 +1,30 @@
 // Moves sounds within a bank. Whatever pointed at a moved sound follows it, so everything sounds as before.
 import {
-  AREA_COUNT, MULTI_AT, PARKED_SETUP_AT, PART_BYTES, SETUP_AT, SETUP_BYTES, SLOT_COUNT, storedOperationAt,
+  AREA_COUNT,
+  MULTI_AT,
+  PARKED_SETUP_AT,
+  PART_BYTES,
+  SETUP_AT,
+  SETUP_BYTES,
+  SLOT_COUNT,
+  storedOperationAt,
 } from '../../dsp/state/layout';
 import { writeImageCommand, type ImageRange } from '../../lib/engine/commands';
 import type { Engine } from '../../lib/engine/engine';
 import type { SoundKind } from '../../lib/files';
 import { STORED_AT } from '../../lib/files/memory';
 import { ALL_PARTS } from '../model/programs';
-import { BANKS, checkWritable, INTERNAL, isBlank, placeOf, playingOperation, programAt, SLOTS, storedRecord } from './memory';
+import {
+  BANKS,
+  checkWritable,
+  INTERNAL,
+  isBlank,
+  placeOf,
+  playingOperation,
+  programAt,
+  SLOTS,
+  storedRecord,
+} from './memory';
 
 /** For each slot, the slot whose sound is to come there. */
 export type Order = readonly number[];
@@ -27,16 +44,22 @@ function movedProgram(program: number, order: Order): number {
 }
 
 function followVoices(engine: Engine, bank: number, order: Order): ImageRange[] {
-  const follow = (offsets: number[], home: number): ImageRange[] => offsets.flatMap((offset) => {
-    const program = engine.image[offset];
-    const moved = placeOf(engine, program, home).bank === bank ? movedProgram(program, order) : program;
-    return moved === program ? [] : [{ offset, bytes: Uint8Array.of(moved) }];
-  });
+  const follow = (offsets: number[], home: number): ImageRange[] =>
+    offsets.flatMap((offset) => {
+      const program = engine.image[offset];
+      const moved = placeOf(engine, program, home).bank === bank ? movedProgram(program, order) : program;
+      return moved === program ? [] : [{ offset, bytes: Uint8Array.of(moved) }];
+    });
   const partsOf = (operationAt: number): number[] => ALL_PARTS.map((part) => operationAt + programAt(part));
   const stored = BANKS.flatMap((home) => {
     // An empty slot has to stay empty.
-    const slots = SLOTS.filter((slot) => !isBlank(engine, 'operation', storedRecord(engine, 'operation', { bank: home, slot })));
-    const ranges = follow(slots.flatMap((slot) => partsOf(storedOperationAt(home, slot))), home);
+    const slots = SLOTS.filter(
+      (slot) => !isBlank(engine, 'operation', storedRecord(engine, 'operation', { bank: home, slot })),
+    );
+    const ranges = follow(
+      slots.flatMap((slot) => partsOf(storedOperationAt(home, slot))),
+      home,
+    );
     if (ranges.length > 0) checkWritable(engine, home);
     return ranges;
   });

@@ -27,9 +27,14 @@ export function SearchTools(): JSX.Element {
     begin: () => ({ set: (value) => library.show({ kind: SOUND_KINDS[value] ?? kind }), end: () => undefined }),
   };
   const chooseCategory = (event: Event): void => {
-    const found = library.shelves.flatMap((shelf) => filledSounds(library.engine, shelf, kind).flatMap((sound) => sound.category ?? []));
-    const items = [undefined, ...new Set(found.sort())].map((other) => (
-      { label: other ?? ALL_CATEGORIES, checked: other === category, choose: () => library.show({ category: other }) }));
+    const found = library.shelves.flatMap((shelf) =>
+      filledSounds(library.engine, shelf, kind).flatMap((sound) => sound.category ?? []),
+    );
+    const items = [undefined, ...new Set(found.sort())].map((other) => ({
+      label: other ?? ALL_CATEGORIES,
+      checked: other === category,
+      choose: () => library.show({ category: other }),
+    }));
     openMenu({ label: 'Category', anchor: anchorOf(event), items });
   };
   const onKeyDown = ({ key }: KeyboardEvent): void => {
@@ -40,16 +45,31 @@ export function SearchTools(): JSX.Element {
     <>
       <Choice param={kindBinding} />
       <input
-        type="search" class="library-search" aria-label="Search" placeholder="Search all banks and files" spellcheck={false} value={query}
+        type="search"
+        class="library-search"
+        aria-label="Search"
+        placeholder="Search all banks and files"
+        spellcheck={false}
+        value={query}
         data-hint="Finds sounds by name or category, in memory and in the user folder."
-        onInput={(event) => library.show({ query: event.currentTarget.value })} onKeyDown={onKeyDown}
+        onInput={(event) => library.show({ query: event.currentTarget.value })}
+        onKeyDown={onKeyDown}
       />
-      <button type="button" class="select library-category" aria-haspopup="menu" data-hint="Shows the sounds of one category." onClick={chooseCategory}>
+      <button
+        type="button"
+        class="select library-category"
+        aria-haspopup="menu"
+        data-hint="Shows the sounds of one category."
+        onClick={chooseCategory}
+      >
         <span>{category ?? ALL_CATEGORIES}</span>
         <Icon name="down" />
       </button>
       <Button
-        icon="speaker" name="Audition" pressed={auditions} hint="Audition: plays middle C whenever you choose a sound."
+        icon="speaker"
+        name="Audition"
+        pressed={auditions}
+        hint="Audition: plays middle C whenever you choose a sound."
         onClick={() => (library.auditions.value = !auditions)}
       />
     </>

@@ -11,7 +11,11 @@ import { filledSounds, type Shelf } from './sounds';
 
 function Rows({ shelves }: { shelves: Shelf[] }): JSX.Element {
   const library = useLibrary();
-  const { engine, view: { value: view }, selected } = library;
+  const {
+    engine,
+    view: { value: view },
+    selected,
+  } = library;
   const locks = useEditorState(() => BANKS.map((bank) => isProtected(engine, bank)));
   const row = (shelf: Shelf): JSX.Element => {
     const { id, title, bank, file } = shelf;
@@ -23,19 +27,31 @@ function Rows({ shelves }: { shelves: Shelf[] }): JSX.Element {
       isLocked && 'protected',
       isInUse && 'reached by programs 64 to 127',
       file?.warnings.length && 'with warnings',
-    ].filter(Boolean).join(', ');
+    ]
+      .filter(Boolean)
+      .join(', ');
     const hint = file ? `${file.name}: ${about}.` : `${about}. Drop a file or a sound here to load it.`;
     return (
       <li key={id}>
         <button
-          type="button" class="shelf-row" aria-current={!isSearching(view) && id === selected.shelf.id}
-          data-bank={bank} data-hint={hint} onClick={() => library.showShelf(id)}
+          type="button"
+          class="shelf-row"
+          aria-current={!isSearching(view) && id === selected.shelf.id}
+          data-bank={bank}
+          data-hint={hint}
+          onClick={() => library.showShelf(id)}
         >
           <span class="shelf-title">{title}</span>
           {isInUse && <span class="shelf-in-use" />}
           {isLocked && <Icon name="lock" />}
-          {Boolean(file?.warnings.length) && <span class="shelf-warning" aria-hidden="true">!</span>}
-          <span class="shelf-count" aria-hidden="true">{counts[SOUND_KINDS.indexOf(view.kind)] || '–'}</span>
+          {Boolean(file?.warnings.length) && (
+            <span class="shelf-warning" aria-hidden="true">
+              !
+            </span>
+          )}
+          <span class="shelf-count" aria-hidden="true">
+            {counts[SOUND_KINDS.indexOf(view.kind)] || '–'}
+          </span>
           <span class="visually-hidden">{about}</span>
         </button>
       </li>
@@ -45,14 +61,26 @@ function Rows({ shelves }: { shelves: Shelf[] }): JSX.Element {
 }
 
 export function MemoryPanel(): JSX.Element {
-  return <Panel title="Memory"><Rows shelves={useLibrary().shelves.filter(({ file }) => !file)} /></Panel>;
+  return (
+    <Panel title="Memory">
+      <Rows shelves={useLibrary().shelves.filter(({ file }) => !file)} />
+    </Panel>
+  );
 }
 
 export function FolderPanel(): JSX.Element {
   const library = useLibrary();
   const shelves = library.shelves.filter(({ file }) => file);
-  const open = (): void => library.attempt('Nothing was opened', library.editor.bridge.openFiles().then((files) => openFiles(library, files)));
-  const tools = <Button hint="Loads sound files or Scala tunings. You can also drop them anywhere on the window." onClick={open}>Open…</Button>;
+  const open = (): void =>
+    library.attempt(
+      'Nothing was opened',
+      library.editor.bridge.openFiles().then((files) => openFiles(library, files)),
+    );
+  const tools = (
+    <Button hint="Loads sound files or Scala tunings. You can also drop them anywhere on the window." onClick={open}>
+      Open…
+    </Button>
+  );
   return (
     <Panel title="User folder" class="folder-panel" tools={tools}>
       {shelves.length > 0 && <Rows shelves={shelves} />}

@@ -6,7 +6,7 @@ import { emptyBank, type Bank, type SoundKind } from '../../lib/files';
 import { holds } from '../../lib/files/contents';
 import { counted } from '../../lib/text';
 import { Button, Dialog, openMenu, Switch, type MenuItem } from '../controls';
-import { load, saveToFolder } from './file-actions';
+import { clearBank, load, saveToFolder } from './file-actions';
 import { useLibrary, type Library } from './library';
 import { BANKS, bankName, isProtected, isUnused, protectKey } from './memory';
 import { anchorOf, openExportMenu, openSendMenu, type Exportable } from './menus';
@@ -42,8 +42,21 @@ function SaveDialog({ shelf }: { shelf: Shelf }): JSX.Element {
     library.attempt('Nothing was saved', saveToFolder(library, title, shelf.records));
   };
   return (
-    <Dialog title="Save in the user folder" onClose={close} actions={<Button primary onClick={save}>Save</Button>}>
-      <input aria-label="File name" value={title} onInput={(event) => setTitle(event.currentTarget.value)} onKeyDown={(event) => event.key === 'Enter' && save(event)} />
+    <Dialog
+      title="Save in the user folder"
+      onClose={close}
+      actions={
+        <Button primary onClick={save}>
+          Save
+        </Button>
+      }
+    >
+      <input
+        aria-label="File name"
+        value={title}
+        onInput={(event) => setTitle(event.currentTarget.value)}
+        onKeyDown={(event) => event.key === 'Enter' && save(event)}
+      />
       <p>No file is replaced: a name that is taken gets a number.</p>
     </Dialog>
   );
@@ -51,23 +64,43 @@ function SaveDialog({ shelf }: { shelf: Shelf }): JSX.Element {
 
 function MemoryTools({ shelf, bank }: { shelf: Shelf; bank: number }): JSX.Element {
   const library = useLibrary();
-  const send = (event: Event): void => openSendMenu(library, event, bank, [
-    ['Whole bank', Transmission.WholeBank], ['Voices', Transmission.VoiceBank], ['Operations', Transmission.OperationBank],
-  ]);
+  const send = (event: Event): void =>
+    openSendMenu(library, event, bank, [
+      ['Whole bank', Transmission.WholeBank],
+      ['Voices', Transmission.VoiceBank],
+      ['Operations', Transmission.OperationBank],
+    ]);
+  const more = (event: Event): void => {
+    const copies = loadTargets(library, shelf).map((item) => ({ ...item, label: `Copy to ${item.label}` }));
+    const clear = { label: 'Clear this bank', choose: () => clearBank(library, bank) };
+    openMenu({ label: shelf.title, anchor: anchorOf(event), items: [...copies, clear] });
+  };
   return (
     <>
       <Switch param={protectKey(bank)} label="Protect" />
       <Button
-        name="Copy bank" hint="Copies this whole bank into another."
-        onClick={(event) => openMenu({ label: 'Copy to', anchor: anchorOf(event), items: loadTargets(library, shelf) })}
+        name="Save bank"
+        hint="Keeps this bank in the user folder, for every instance."
+        onClick={() => (library.dialog.value = () => <SaveDialog shelf={shelf} />)}
       >
-        Copy
-      </Button>
-      <Button name="Save bank" hint="Keeps this bank in the user folder, for every instance." onClick={() => (library.dialog.value = () => <SaveDialog shelf={shelf} />)}>
         Save…
       </Button>
-      <Button name="Export bank" hint="Saves this bank as a file." onClick={(event) => openExportMenu(library, event, exportables(shelf))}>Export</Button>
-      <Button name="Send bank" hint="Sends this bank to the MIDI output, as a bulk dump." onClick={send}>Send</Button>
+      <Button
+        name="Export bank"
+        hint="Saves this bank as a file."
+        onClick={(event) => openExportMenu(library, event, exportables(shelf))}
+      >
+        Export
+      </Button>
+      <Button name="Send bank" hint="Sends this bank to the MIDI output, as a bulk dump." onClick={send}>
+        Send
+      </Button>
+      <Button
+        icon="down"
+        name="More for this bank"
+        hint="Copies this bank into another, or clears it."
+        onClick={more}
+      />
     </>
   );
 }
@@ -80,36 +113,65 @@ function FileTools({ shelf, file }: { shelf: Shelf; file: LibraryFile }): JSX.El
     library.attempt(`${file.name} was not deleted`, library.folder.remove(file.name));
   };
   const askToRemove = (): JSX.Element => (
-    <Dialog title="Delete this file?" onClose={close} actions={<><Button onClick={close}>Cancel</Button><Button primary onClick={remove}>Delete</Button></>}>
+    <Dialog
+      title="Delete this file?"
+      onClose={close}
+      actions={
+        <>
+          <Button onClick={close}>Cancel</Button>
+          <Button primary onClick={remove}>
+            Delete
+          </Button>
+        </>
+      }
+    >
       <p class="library-text">{file.name} leaves the user folder, for every instance. This cannot be undone.</p>
     </Dialog>
   );
   const showWarnings = (): JSX.Element => (
     <Dialog title="Warnings" onClose={close}>
-      <div class="library-text" tabIndex={0}>{file.warnings.map((warning, i) => <p key={i}>{warning}</p>)}</div>
+      <div class="library-text" tabIndex={0}>
+        {file.warnings.map((warning, i) => (
+          <p key={i}>{warning}</p>
+        ))}
+      </div>
     </Dialog>
   );
-  const whole = { label: 'Whole file, as if it were dropped', disabled: file.items.length === 0, choose: () => load(library, file.name, file.items) };
+  const whole = {
+    label: 'Whole file, as if it were dropped',
+    disabled: file.items.length === 0,
+    choose: () => load(library, file.name, file.items),
+  };
   return (
     <>
       {file.warnings.length > 0 && (
         <Button hint="Shows what is wrong with this file." onClick={() => (library.dialog.value = showWarnings)}>
-          <span class="shelf-warning" aria-hidden="true">!</span>{counted(file.warnings.length, 'warning')}
+          <span class="shelf-warning" aria-hidden="true">
+            !
+          </span>
+          {counted(file.warnings.length, 'warning')}
         </Button>
       )}
       <Button
-        primary hint="Copies these sounds into a bank of the memory."
-        onClick={(event) => openMenu({ label: 'Load into', anchor: anchorOf(event), items: [...loadTargets(library, shelf), whole] })}
+        primary
+        hint="Copies these sounds into a bank of the memory."
+        onClick={(event) =>
+          openMenu({ label: 'Load into', anchor: anchorOf(event), items: [...loadTargets(library, shelf), whole] })
+        }
       >
         Load into
       </Button>
       <Button
-        name="Export file" disabled={file.items.length === 0} hint="Saves this file's contents in a format of your choice."
+        name="Export file"
+        disabled={file.items.length === 0}
+        hint="Saves this file's contents in a format of your choice."
         onClick={(event) => openExportMenu(library, event, exportables(shelf))}
       >
         Export
       </Button>
-      <Button hint="Deletes this file from the user folder." onClick={() => (library.dialog.value = askToRemove)}>Delete…</Button>
+      <Button hint="Deletes this file from the user folder." onClick={() => (library.dialog.value = askToRemove)}>
+        Delete…
+      </Button>
     </>
   );
 }

@@ -27,7 +27,8 @@ export interface Playing {
 export function playingSound({ mirror, part }: Editor): Playing | undefined {
   if (mirror.getParam('settings.mode') === Mode.Multi) return undefined;
   const place = playingOperation(mirror);
-  if (place) return { kind: 'operation', name: recordName('operation', mirror.readImage(SETUP_AT, OPERATION_BYTES)), place };
+  if (place)
+    return { kind: 'operation', name: recordName('operation', mirror.readImage(SETUP_AT, OPERATION_BYTES)), place };
   return { kind: 'voice', name: recordName('voice', editBufferOf(mirror, part)), place: voiceSource(mirror, part) };
 }
 
@@ -73,7 +74,12 @@ export function choose(library: Library, sound: Sound): void {
 }
 
 /** A file's sounds cannot be changed. */
-function editStored(library: Library, { shelf, slot }: Sound, label: string, change: (engine: Engine, place: Place) => void): boolean {
+function editStored(
+  library: Library,
+  { shelf, slot }: Sound,
+  label: string,
+  change: (engine: Engine, place: Place) => void,
+): boolean {
   const { bank } = shelf;
   if (bank !== undefined) return library.edit(label, (engine) => change(engine, { bank, slot }));
   library.editor.notify('Files stay as they are. Load the bank or copy the sound into memory to change it.');
@@ -86,13 +92,17 @@ export function renameSound(library: Library, sound: Sound, name: string): void 
 
 export function initialiseSound(library: Library, sound: Sound): void {
   if (sound.isEmpty) return;
-  const isDone = editStored(library, sound, `Initialise ${sound.name}`, (engine, place) => initialise(engine, sound.kind, place));
+  const isDone = editStored(library, sound, `Initialise ${sound.name}`, (engine, place) =>
+    initialise(engine, sound.kind, place),
+  );
   if (isDone) library.editor.notify(`${sound.name} was initialised. Undo brings it back.`);
 }
 
 /** A swap leaves every other sound its program number. */
 export function moveSound(library: Library, sound: Sound, to: number, how: 'swap' | 'insert'): void {
   const order = (how === 'swap' ? swapped : inserted)(sound.slot, to);
-  const isDone = editStored(library, sound, `Move ${sound.name}`, (engine, { bank }) => reorder(engine, sound.kind, bank, order));
+  const isDone = editStored(library, sound, `Move ${sound.name}`, (engine, { bank }) =>
+    reorder(engine, sound.kind, bank, order),
+  );
   if (isDone) library.show({ slot: to });
 }

@@ -18,7 +18,7 @@ const DRAG_START_PIXELS = 5;
 /** Each pair of letters has a colour, as a landmark. */
 const HUE_COUNT = 4;
 const HINTS = {
-  memory: 'Click to play. Drag or Alt+arrows to swap, with Shift to insert. Drag onto a bank to copy. F2 renames, Delete initialises.',
+  memory: 'Click to play. Drag or Alt+arrows to swap, with Shift to insert. Drag onto a bank to copy. F2 renames.',
   other: 'Click to play. Drag onto a bank to copy the sound into memory.',
 };
 
@@ -39,11 +39,26 @@ export function numberUnder(element: EventTarget | null, name: 'slot' | 'bank'):
 
 function DragLabel({ sound, x, y, inserts, slot, bank }: Drag): JSX.Element {
   const moves = slot !== undefined && slot !== sound.slot;
-  const outcome = moves ? `${inserts ? 'Insert at' : 'Swap with'} ${slotLabel(slot)}` : bank !== undefined && 'Copy to this bank';
-  return <div class="drag-label" style={{ left: `${x}px`, top: `${y}px` }}><b>{sound.name}</b>{outcome}</div>;
+  const outcome = moves
+    ? `${inserts ? 'Insert at' : 'Swap with'} ${slotLabel(slot)}`
+    : bank !== undefined && 'Copy to this bank';
+  return (
+    <div class="drag-label" style={{ left: `${x}px`, top: `${y}px` }}>
+      <b>{sound.name}</b>
+      {outcome}
+    </div>
+  );
 }
 
-export function SoundGrid({ sounds, isSearch, label }: { sounds: Sound[]; isSearch: boolean; label: string }): JSX.Element {
+export function SoundGrid({
+  sounds,
+  isSearch,
+  label,
+}: {
+  sounds: Sound[];
+  isSearch: boolean;
+  label: string;
+}): JSX.Element {
   const library = useLibrary();
   const playing = useEditorState(playingSound);
   const [drag, setDrag] = useState<Drag>();
@@ -58,9 +73,9 @@ export function SoundGrid({ sounds, isSearch, label }: { sounds: Sound[]; isSear
   const onPointerDown = (down: PointerEvent, sound: Sound): void => {
     if (down.button !== 0) return;
     let last: Drag | undefined;
-    let isCancelled = false;
-    // A touch that turns into scrolling ends this way.
-    down.currentTarget?.addEventListener('pointercancel', () => (isCancelled = true), { once: true });
+    // A drag also ends when a touch turns into scrolling or the window loses the focus, and then does nothing.
+    let isReleased = false;
+    down.currentTarget?.addEventListener('pointerup', () => (isReleased = true), { once: true });
     startDrag(down, {
       move(_dx, _dy, { clientX: x, clientY: y, shiftKey }) {
         if (sound.isEmpty || (!last && Math.hypot(x - down.clientX, y - down.clientY) < DRAG_START_PIXELS)) return;
@@ -70,7 +85,7 @@ export function SoundGrid({ sounds, isSearch, label }: { sounds: Sound[]; isSear
       },
       end() {
         setDrag(undefined);
-        if (isCancelled) return;
+        if (!isReleased) return;
         if (!last || last.slot === sound.slot) choose(library, sound);
         else if (last.slot !== undefined) moveSound(library, sound, last.slot, last.inserts ? 'insert' : 'swap');
         else if (last.bank !== undefined) askToCopy(library, sound, last.bank);
@@ -96,8 +111,10 @@ export function SoundGrid({ sounds, isSearch, label }: { sounds: Sound[]; isSear
 
   const tile = (sound: Sound, index: number): JSX.Element => {
     const { kind, shelf, slot, name, isEmpty, category } = sound;
-    const isPlaying = playing?.kind === kind && playing.name === name
-      && (shelf.bank === undefined ? index === at : samePlace(playing.place, { bank: shelf.bank, slot }));
+    const isPlaying =
+      playing?.kind === kind &&
+      playing.name === name &&
+      (shelf.bank === undefined ? index === at : samePlace(playing.place, { bank: shelf.bank, slot }));
     const states = {
       empty: isEmpty,
       dragged: drag?.sound.shelf.id === shelf.id && drag.sound.slot === slot,
@@ -107,12 +124,24 @@ export function SoundGrid({ sounds, isSearch, label }: { sounds: Sound[]; isSear
     const note = isSearch ? shelf.title : category;
     return (
       <div
-        key={`${shelf.id}/${slot}`} id={`sound-${index}`} role="option" aria-selected={index === at} aria-current={isPlaying} data-slot={slot}
-        class={`sound-tile hue-${hue} ${Object.entries(states).flatMap(([state, isOn]) => (isOn ? state : [])).join(' ')}`}
-        onPointerDown={(event) => onPointerDown(event, sound)} onClick={(event) => event.detail === 0 && choose(library, sound)}
+        key={`${shelf.id}/${slot}`}
+        id={`sound-${index}`}
+        role="option"
+        aria-selected={index === at}
+        aria-current={isPlaying}
+        data-slot={slot}
+        class={`sound-tile hue-${hue} ${Object.entries(states)
+          .flatMap(([state, isOn]) => (isOn ? state : []))
+          .join(' ')}`}
+        onPointerDown={(event) => onPointerDown(event, sound)}
+        onClick={(event) => event.detail === 0 && choose(library, sound)}
       >
         <Outline sound={sound} />
-        <span class="sound-place"><b>{slotLabel(slot)}</b>{isPlaying && <Icon name="speaker" />}<span>{note}</span></span>
+        <span class="sound-place">
+          <b>{slotLabel(slot)}</b>
+          {isPlaying && <Icon name="speaker" />}
+          <span>{note}</span>
+        </span>
         <span class="sound-name">{isEmpty ? sound.record && 'Empty' : name}</span>
       </div>
     );
@@ -120,8 +149,14 @@ export function SoundGrid({ sounds, isSearch, label }: { sounds: Sound[]; isSear
   return (
     <>
       <div
-        ref={grid} class={isSearch ? 'sound-grid results' : 'sound-grid'} role="listbox" aria-label={label} tabIndex={0}
-        aria-activedescendant={at < 0 ? undefined : `sound-${at}`} data-hint={canReorder ? HINTS.memory : HINTS.other} onKeyDown={onKeyDown}
+        ref={grid}
+        class={isSearch ? 'sound-grid results' : 'sound-grid'}
+        role="listbox"
+        aria-label={label}
+        tabIndex={0}
+        aria-activedescendant={at < 0 ? undefined : `sound-${at}`}
+        data-hint={canReorder ? HINTS.memory : HINTS.other}
+        onKeyDown={onKeyDown}
       >
         {sounds.map(tile)}
       </div>

@@ -42,7 +42,12 @@ export function fileShelfId(name: string, index = 0): string {
 }
 
 export function memoryShelves(engine: Engine): Shelf[] {
-  return BANKS.map((bank) => ({ id: memoryShelfId(bank), title: bankName(bank), records: bankFromImage(engine.image, bank), bank }));
+  return BANKS.map((bank) => ({
+    id: memoryShelfId(bank),
+    title: bankName(bank),
+    records: bankFromImage(engine.image, bank),
+    bank,
+  }));
 }
 
 export function withoutExtension(name: string): string {
@@ -71,10 +76,20 @@ export function fileShelves(file: LibraryFile): Shelf[] {
 const listed = { voice: new WeakMap<Shelf, Sound[]>(), operation: new WeakMap<Shelf, Sound[]>() };
 
 export function soundsOf(engine: Engine, shelf: Shelf, kind: SoundKind): Sound[] {
-  const sounds = listed[kind].get(shelf) ?? shelf.records[kind].map((record, slot) => {
-    const name = record ? recordName(kind, record) : '';
-    return { kind, shelf, slot, record, name, isEmpty: !record || isBlank(engine, kind, record), category: categoryOf(kind, name) };
-  });
+  const sounds =
+    listed[kind].get(shelf) ??
+    shelf.records[kind].map((record, slot) => {
+      const name = record ? recordName(kind, record) : '';
+      return {
+        kind,
+        shelf,
+        slot,
+        record,
+        name,
+        isEmpty: !record || isBlank(engine, kind, record),
+        category: categoryOf(kind, name),
+      };
+    });
   listed[kind].set(shelf, sounds);
   return sounds;
 }
@@ -82,8 +97,11 @@ export function soundsOf(engine: Engine, shelf: Shelf, kind: SoundKind): Sound[]
 /** Case, spaces and punctuation do not count, so "epiano" finds "E.PIANO 1". Every word must be in the name or category. */
 export function matches({ name, category = '' }: Sound, query: string): boolean {
   const squeezed = (text: string): string => text.toUpperCase().replace(/[^\p{L}\d]/gu, '');
-  return query.split(/\s+/).every((word) =>
-    (squeezed(word) ? [name, category].some((text) => squeezed(text).includes(squeezed(word))) : name.includes(word)));
+  return query
+    .split(/\s+/)
+    .every((word) =>
+      squeezed(word) ? [name, category].some((text) => squeezed(text).includes(squeezed(word))) : name.includes(word),
+    );
 }
 
 export function voicesOf(engine: Engine, shelf: Shelf, operation: Uint8Array): PartVoice[] {

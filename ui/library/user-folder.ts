@@ -20,7 +20,10 @@ export function sameRecord(a: Uint8Array | undefined, b: Uint8Array | undefined)
 
 function sameItem(a: Item, b: Item): boolean {
   if (a.type === 'bank') {
-    return b.type === 'bank' && SOUND_KINDS.every((kind) => a[kind].every((record, slot) => sameRecord(record, b[kind][slot])));
+    return (
+      b.type === 'bank' &&
+      SOUND_KINDS.every((kind) => a[kind].every((record, slot) => sameRecord(record, b[kind][slot])))
+    );
   }
   if (a.type === 'setting') return b.type === 'setting' && a.name === b.name && a.code === b.code;
   return a.type === b.type && sameBytes(a.record, b.record) && (a.type !== 'voice' || a.part === (b as typeof a).part);
@@ -29,7 +32,10 @@ function sameItem(a: Item, b: Item): boolean {
 /** A name that every system allows. Attempts after the first are numbered. */
 export function safeFileName(name: string, attempt = 1): string {
   const [, stem, extension = ''] = /^(.*?)(\.\w{1,5})?$/s.exec(name.replace(/[\p{C}/\\:*?"<>|]/gu, '_'))!;
-  const plain = Array.from(stem.replace(/^[.\s]+|[.\s]+$/g, '')).slice(0, MAX_STEM_LENGTH).join('') || 'Sounds';
+  const plain =
+    Array.from(stem.replace(/^[.\s]+|[.\s]+$/g, ''))
+      .slice(0, MAX_STEM_LENGTH)
+      .join('') || 'Sounds';
   return `${plain}${attempt > 1 ? ` (${attempt})` : ''}${extension}`;
 }
 

@@ -25,10 +25,14 @@ export interface WriteRequest {
 
 function voiceRemarks(engine: Engine, draft: Draft, bank: number): string {
   const { brought, left } = planWrite(engine, draft, bank);
-  const remarks = brought.map(({ slot, voice }) => `Its voice ${recordName('voice', voice)} goes into the empty slot ${slotLabel(slot)}.`);
+  const remarks = brought.map(
+    ({ slot, voice }) => `Its voice ${recordName('voice', voice)} goes into the empty slot ${slotLabel(slot)}.`,
+  );
   if (left.length > 0) {
     const names = left.map((voice) => recordName('voice', voice)).join(', ');
-    remarks.push(`${bankName(bank)} has no empty slot for ${counted(left.length, 'voice')} of it (${names}), so it will sound different.`);
+    remarks.push(
+      `${bankName(bank)} has no empty slot for ${counted(left.length, 'voice')} of it (${names}), so it will sound different.`,
+    );
   }
   return remarks.join(' ');
 }
@@ -41,7 +45,12 @@ function WriteDialog({ title, draft, afterwards, ...start }: WriteRequest): JSX.
   const soundsIn = (bank: number): Sound[] => soundsOf(engine, library.shelves[bank], draft.kind);
   const bank = choice.bank ?? BANKS.find((other) => soundsIn(other).some(({ isEmpty }) => isEmpty)) ?? INTERNAL;
   const sounds = soundsIn(bank);
-  const slot = choice.slot ?? Math.max(sounds.findIndex(({ isEmpty }) => isEmpty), 0);
+  const slot =
+    choice.slot ??
+    Math.max(
+      sounds.findIndex(({ isEmpty }) => isEmpty),
+      0,
+    );
   const isProtected = useParam(protectKey(bank)) !== 0;
   const place = { bank, slot };
   const target = sounds[slot];
@@ -65,37 +74,59 @@ function WriteDialog({ title, draft, afterwards, ...start }: WriteRequest): JSX.
     event.preventDefault();
     write();
   };
-  const outcome = target.isEmpty ? `${placeName(place)} is empty.` : `This replaces ${target.name} in ${placeName(place)}.`;
+  const outcome = target.isEmpty
+    ? `${placeName(place)} is empty.`
+    : `This replaces ${target.name} in ${placeName(place)}.`;
   return (
     <Dialog
-      title={title} onClose={close}
-      actions={(
+      title={title}
+      onClose={close}
+      actions={
         <>
           <Button onClick={close}>Cancel</Button>
-          <Button primary disabled={isProtected} onClick={write}>{target.isEmpty ? 'Write' : `Replace ${target.name}`}</Button>
+          <Button primary disabled={isProtected} onClick={write}>
+            {target.isEmpty ? 'Write' : `Replace ${target.name}`}
+          </Button>
         </>
-      )}
+      }
     >
       <div class="write-head">
         <span class="label">Name</span>
         <NameField label="Name" value={name} onRename={setName} />
         <div class="write-banks" role="group" aria-label="Bank">
-          {BANKS.map((other) => <Button key={other} pressed={other === bank} onClick={() => setChoice({ bank: other })}>{bankName(other)}</Button>)}
+          {BANKS.map((other) => (
+            <Button key={other} pressed={other === bank} onClick={() => setChoice({ bank: other })}>
+              {bankName(other)}
+            </Button>
+          ))}
         </div>
         <Switch param={protectKey(bank)} label="Protect" />
       </div>
-      <div class="write-slots" role="listbox" aria-label="Slot" tabIndex={0} aria-activedescendant={`write-slot-${slot}`} onKeyDown={onKeyDown}>
+      <div
+        class="write-slots"
+        role="listbox"
+        aria-label="Slot"
+        tabIndex={0}
+        aria-activedescendant={`write-slot-${slot}`}
+        onKeyDown={onKeyDown}
+      >
         {sounds.map((sound) => (
           <div
-            key={sound.slot} id={`write-slot-${sound.slot}`} role="option" aria-selected={sound.slot === slot}
-            class={sound.isEmpty ? 'empty' : ''} onClick={() => setChoice({ bank, slot: sound.slot })}
+            key={sound.slot}
+            id={`write-slot-${sound.slot}`}
+            role="option"
+            aria-selected={sound.slot === slot}
+            class={sound.isEmpty ? 'empty' : ''}
+            onClick={() => setChoice({ bank, slot: sound.slot })}
           >
             <span>{slotLabel(sound.slot)}</span> {sound.isEmpty ? 'Empty' : sound.name}
           </div>
         ))}
       </div>
       <p class={isProtected || !target.isEmpty ? 'write-outcome warning' : 'write-outcome'} role="status">
-        {isProtected ? `${bankName(bank)} is protected. Switch Protect off to write.` : `${outcome} ${voiceRemarks(engine, draft, bank)}`}
+        {isProtected
+          ? `${bankName(bank)} is protected. Switch Protect off to write.`
+          : `${outcome} ${voiceRemarks(engine, draft, bank)}`}
       </p>
     </Dialog>
   );

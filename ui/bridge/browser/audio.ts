@@ -23,17 +23,17 @@ export class Audio {
   private hadGesture = false;
   private hasFailed = false;
   private restarts = 0;
+  /** Keys played while the worklet is loading. All else reaches it through the image. */
+  private readonly earlyKeys: number[] = [];
 
-  constructor(private readonly wasm: ArrayBuffer, private readonly owner: AudioOwner) {}
+  constructor(
+    private readonly wasm: ArrayBuffer,
+    private readonly owner: AudioOwner,
+  ) {}
 
   get status(): AudioStatus {
     if (this.hasFailed) return 'failed';
     return this.node && this.context?.state === 'running' ? 'running' : 'waiting';
-  }
-
-  /** False while a note would only wait, to burst out with all the others at the first click. */
-  get takesNotes(): boolean {
-    return this.hadGesture || this.status === 'running';
   }
 
   async open(): Promise<void> {
@@ -52,6 +52,13 @@ export class Audio {
     this.node?.port.postMessage(input);
   }
 
+  /** Before the first gesture notes would only pile up, and burst out together. */
+  sendKey(packed: number): void {
+    if (this.hasFailed || !(this.hadGesture || this.status === 'running')) return;
+    if (this.node) this.send(packed);
+    else this.earlyKeys.push(packed);
+  }
+
   private wake(context: AudioContext): void {
     this.hadGesture = true;
     if (context.state !== 'running') context.resume().catch(() => this.owner.onStatus());
@@ -59,15 +66,21 @@ export class Audio {
 
   private startWorklet(context: AudioContext): void {
     const processorOptions: WorkletOptions = { wasm: this.wasm, image: this.owner.image() };
-    const node = new AudioWorkletNode(context, PROCESSOR_NAME, { numberOfInputs: 0, outputChannelCount: [2], processorOptions });
+    const node = new AudioWorkletNode(context, PROCESSOR_NAME, {
+      numberOfInputs: 0,
+      outputChannelCount: [2],
+      processorOptions,
+    });
     node.port.onmessage = ({ data }) => this.owner.onMonitor(data);
     node.onprocessorerror = () => {
       node.disconnect();
+      node.port.close();
       if (++this.restarts <= MAX_RESTARTS) this.startWorklet(context);
       else this.fail('The sound engine keeps stopping. Your work is kept; reload the page to try again.');
     };
     node.connect(context.destination);
     this.node = node;
+    for (const key of this.earlyKeys.splice(0)) this.send(key);
     this.owner.onStatus();
   }
 

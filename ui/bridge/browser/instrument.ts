@@ -11,7 +11,6 @@ import { Audio } from './audio';
 import { Midi } from './midi';
 import { packMidi } from './worklet-messages';
 
-const NOTE_ON = 0x90;
 /** Below this status a message concerns one key, and changes no state. */
 const CONTROL_CHANGE = 0xb0;
 const MONITOR_INTERVAL_MS = 33;
@@ -70,14 +69,14 @@ export class BrowserInstrument {
 
   /** A channel message, or whole SysEx messages. */
   receive(message: Uint8Array): void {
+    if (message[0] < CONTROL_CHANGE) return this.audio.sendKey(packMidi(message));
     if (message[0] === SYSEX_START) {
       this.engine.sysex(message);
       this.audio.send({ sysex: message });
       for (const reply of this.engine.takeMessages()) this.ports.sendReply(reply);
     } else {
-      if ((message[0] & 0xf0) !== NOTE_ON || this.audio.takesNotes) this.audio.send(packMidi(message));
-      if (message[0] < CONTROL_CHANGE) return;
       this.engine.midi(message);
+      this.audio.send(packMidi(message));
     }
     this.afterInput();
   }

@@ -29,7 +29,11 @@ function PortList({ label, chosen, names, offersAll, onChoose }: PortListProps):
       <select value={chosen} onChange={(event) => onChoose(event.currentTarget.value)}>
         {offersAll && <option value={ALL_PORTS}>All inputs</option>}
         <option value={NO_PORT}>None</option>
-        {names.map((name) => <option key={name} value={name}>{name}</option>)}
+        {names.map((name) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
         {isAway && <option value={chosen}>{chosen} (not connected)</option>}
       </select>
     </label>
@@ -37,7 +41,11 @@ function PortList({ label, chosen, names, offersAll, onChoose }: PortListProps):
 }
 
 function Ports({ midi }: { midi: Midi }): JSX.Element {
-  const connect = (text: string): JSX.Element => <button type="button" class="button" onClick={() => midi.connect()}>{text}</button>;
+  const connect = (text: string): JSX.Element => (
+    <button type="button" class="button" onClick={() => midi.connect()}>
+      {text}
+    </button>
+  );
   if (midi.status !== 'on') {
     return (
       <>
@@ -50,9 +58,24 @@ function Ports({ midi }: { midi: Midi }): JSX.Element {
   const { input, output } = midi.choice;
   return (
     <>
-      <PortList label="Input" offersAll chosen={input} names={[...midi.inputs.keys()]} onChoose={(name) => midi.choose({ input: name })} />
-      <PortList label="Output" chosen={output} names={[...midi.outputs.keys()]} onChoose={(name) => midi.choose({ output: name })} />
-      <p>{midi.hasSysex ? 'The output gets dumps and replies, and no notes.' : 'The browser allows notes and controllers, but no SysEx.'}</p>
+      <PortList
+        label="Input"
+        offersAll
+        chosen={input}
+        names={[...midi.inputs.keys()]}
+        onChoose={(name) => midi.choose({ input: name })}
+      />
+      <PortList
+        label="Output"
+        chosen={output}
+        names={[...midi.outputs.keys()]}
+        onChoose={(name) => midi.choose({ output: name })}
+      />
+      <p>
+        {midi.hasSysex
+          ? 'The output gets dumps and replies, and no notes.'
+          : 'The browser allows notes and controllers, but no SysEx.'}
+      </p>
       {!midi.hasSysex && connect('Ask for SysEx')}
     </>
   );
@@ -68,7 +91,8 @@ export function MidiMenu({ instrument }: { instrument: BrowserInstrument }): JSX
     };
     const stop = new AbortController();
     instrument.status.addEventListener('change', redraw, stop);
-    for (const event of ['pointerdown', 'focusin']) addEventListener(event, closeFromOutside, { capture: true, signal: stop.signal });
+    for (const event of ['pointerdown', 'focusin'])
+      addEventListener(event, closeFromOutside, { capture: true, signal: stop.signal });
     redraw();
     return () => stop.abort();
   }, [instrument]);
@@ -81,12 +105,24 @@ export function MidiMenu({ instrument }: { instrument: BrowserInstrument }): JSX
   const { audio, ports } = instrument;
   return (
     <div class="midi-menu" ref={root} onKeyDown={closeOnEscape}>
-      <span class="audio-status" role="status">{{ waiting: 'Click for sound', failed: 'No sound', running: '' }[audio.status]}</span>
-      <button type="button" class="button" aria-expanded={isOpen} data-hint="Choose the MIDI input and output." onClick={() => setOpen(!isOpen)}>
+      <span class="audio-status" role="status">
+        {{ waiting: 'Click for sound', failed: 'No sound', running: '' }[audio.status]}
+      </span>
+      <button
+        type="button"
+        class="button"
+        aria-expanded={isOpen}
+        data-hint="Choose the MIDI input and output."
+        onClick={() => setOpen(!isOpen)}
+      >
         <span class="midi-lamp" data-on={ports.status === 'on'} />
         MIDI
       </button>
-      {isOpen && <div class="midi-panel" role="group" aria-label="MIDI ports"><Ports midi={ports} /></div>}
+      {isOpen && (
+        <div class="midi-panel" role="group" aria-label="MIDI ports">
+          <Ports midi={ports} />
+        </div>
+      )}
     </div>
   );
 }

@@ -46,7 +46,10 @@ export class Midi {
   private access?: MIDIAccess;
   private readonly sender = new SysexSender();
 
-  constructor(private readonly onMessage: (bytes: Uint8Array) => void, private readonly onStatus: () => void) {}
+  constructor(
+    private readonly onMessage: (bytes: Uint8Array) => void,
+    private readonly onStatus: () => void,
+  ) {}
 
   get inputs(): Map<string, MIDIInput> {
     return byName(this.access?.inputs);
@@ -64,7 +67,9 @@ export class Midi {
   async connectIfAllowed(): Promise<void> {
     if (this.status !== 'off') return;
     for (const sysex of [true, false]) {
-      const permission = await navigator.permissions?.query({ name: 'midi', sysex } as PermissionDescriptor).catch(() => undefined);
+      const permission = await navigator.permissions
+        ?.query({ name: 'midi', sysex } as PermissionDescriptor)
+        .catch(() => undefined);
       if (permission?.state === 'granted') return this.request(() => navigator.requestMIDIAccess({ sysex }));
     }
   }
@@ -123,7 +128,8 @@ export class Midi {
   private listen(): void {
     for (const [name, port] of this.inputs) {
       const isChosen = this.choice.input === ALL_PORTS || this.choice.input === name;
-      if (isChosen !== Boolean(port.onmidimessage)) port.onmidimessage = isChosen ? ({ data }) => this.receive(data) : null;
+      if (isChosen !== Boolean(port.onmidimessage))
+        port.onmidimessage = isChosen ? ({ data }) => this.receive(data) : null;
     }
     this.onStatus();
   }

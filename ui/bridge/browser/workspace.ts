@@ -12,10 +12,12 @@ const SAVE_INTERVAL_MS = 300;
 /** Resolves to whether the lock was had. It is then held until the page is gone. */
 function lock(workspace: number, options: LockOptions): Promise<boolean> {
   return new Promise((resolve) => {
-    navigator.locks.request(`${TAB_KEY}.${workspace}`, options, (held) => {
-      resolve(held !== null);
-      return held && new Promise<never>(() => {});
-    }).catch(() => resolve(false));
+    navigator.locks
+      .request(`${TAB_KEY}.${workspace}`, options, (held) => {
+        resolve(held !== null);
+        return held && new Promise<never>(() => {});
+      })
+      .catch(() => resolve(false));
   });
 }
 
@@ -28,7 +30,10 @@ async function claim(database: Database, engine: Engine, warn: (message: string)
     const reader = new Engine(engine.module);
     const refusal = state instanceof Uint8Array ? reader.loadState(state) : Refusal.StateNotOurs;
     if (refusal === Refusal.None) engine.replaceImage(reader.image);
-    else warn(`Earlier work could not be opened. ${engine.refusalText(refusal)} It is kept, and new work is saved beside it.`);
+    else
+      warn(
+        `Earlier work could not be opened. ${engine.refusalText(refusal)} It is kept, and new work is saved beside it.`,
+      );
     return refusal === Refusal.None;
   };
   const own = Number(sessionStorage.getItem(TAB_KEY));
@@ -38,14 +43,19 @@ async function claim(database: Database, engine: Engine, warn: (message: string)
     if (!(await lock(workspace, { ifAvailable: true }))) {
       isOpenElsewhere ||= workspace !== own;
     } else if (await loads(workspace)) {
-      if (isOpenElsewhere) warn('Foldline is open in another tab, so this tab has a memory of its own. Both share the library files.');
+      if (isOpenElsewhere)
+        warn('Foldline is open in another tab, so this tab has its own memory. They share the user folder.');
       return workspace;
     }
   }
 }
 
 /** Restores the engine, and returns the function to call after each change of it. */
-export async function openWorkspace(database: Database, engine: Engine, warn: (message: string) => void): Promise<() => void> {
+export async function openWorkspace(
+  database: Database,
+  engine: Engine,
+  warn: (message: string) => void,
+): Promise<() => void> {
   const workspace = await claim(database, engine, warn);
   sessionStorage.setItem(TAB_KEY, String(workspace));
 
