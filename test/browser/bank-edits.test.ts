@@ -151,6 +151,10 @@ test('an operation sounds the same from its file, copied to another bank, and ex
   loadItems(other, readSounds(fileOf('x.syx', ...draftItems(playingDraft(engine))).bytes, engineModule).items);
   assert.deepEqual(sound(other), expected);
 
+  const single = soundsOf(other, shelfOfFile(...draftItems(playingDraft(engine))), 'operation')[0];
+  selectSound(other, single);
+  assert.deepEqual(sound(other), expected);
+
   const draft = draftOf(engine, operation, operation.record);
   assert.equal(planWrite(engine, draft, 1).left.length, 2);
   writeSound(engine, draft, 'COPY', { bank: 3, slot: 0 });

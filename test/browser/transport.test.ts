@@ -61,7 +61,7 @@ function firstWorkspace(page, replacement?) {
   );
 }
 
-test('Web MIDI sounds as offline, also after a worklet has failed, and idles in silence', () =>
+test('Web MIDI sounds as offline, also after a worklet has failed, and rests when idle', () =>
   withEditor(async (page) => {
     await page.addInitScript(() => {
       globalThis.workletMessages = 0;
@@ -73,6 +73,7 @@ test('Web MIDI sounds as offline, also after a worklet has failed, and idles in 
         }
       };
     });
+    await page.clock.install();
     await reload(page);
     await button(page, 'MIDI').click();
     await button(page, 'Switch MIDI on').click();
@@ -104,6 +105,9 @@ test('Web MIDI sounds as offline, also after a worklet has failed, and idles in 
       if (globalThis.last?.count !== count) globalThis.last = { count, currentTime };
       return count > 0 && currentTime > globalThis.last.currentTime + 1;
     });
+    await page.clock.fastForward(31_000);
+    await page.waitForFunction(() => globalThis.worklet.context.state === 'suspended');
+    await expectOfflineLevel();
   }));
 
 test('a bank comes in with its handshake, and goes out paced and unchanged', () =>

@@ -107,8 +107,12 @@ export function matches({ name, category = '' }: Sound, query: string): boolean 
 export function voicesOf(engine: Engine, shelf: Shelf, operation: Uint8Array): PartVoice[] {
   return usedParts(engine, operation).map((part) => {
     const place = placeOf(engine, operation[programAt(part)], shelf.bank);
-    const voice = shelf.file ? shelf.records.voice[place.slot] : storedRecord(engine, 'voice', place);
-    return { part, slot: place.slot, voice };
+    if (!shelf.file) return { part, slot: place.slot, voice: storedRecord(engine, 'voice', place) };
+    // A single operation's voices follow it as dumps for its parts.
+    const { items } = shelf.file;
+    const isSingle = items.some((item) => item.type === 'operation' && item.record === operation);
+    const own = items.find((item) => item.type === 'voice' && item.part === part + 1);
+    return { part, slot: place.slot, voice: isSingle && own?.type === 'voice' ? own.record : shelf.records.voice[place.slot] };
   });
 }
 

@@ -16,11 +16,15 @@ export interface AudioOwner {
 /** A touch counts as a gesture only when it ends. */
 const GESTURES = ['pointerdown', 'pointerup', 'keydown', 'click'];
 const MAX_RESTARTS = 3;
+/** A running context costs processor time even in silence, so it rests after this long without input or sound. */
+const IDLE_MS = 30_000;
 
 export class Audio {
   private context?: AudioContext;
   private node?: AudioWorkletNode;
-  private hadGesture = false;
+  private maySound = false;
+  private isResting = false;
+  private idleTimer?: ReturnType<typeof setTimeout>;
   private hasFailed = false;
   private restarts = 0;
   /** Keys played while the worklet is loading. All else reaches it through the image. */
@@ -33,14 +37,25 @@ export class Audio {
 
   get status(): AudioStatus {
     if (this.hasFailed) return 'failed';
-    return this.node && this.context?.state === 'running' ? 'running' : 'waiting';
+    return this.node && (this.isResting || this.context?.state === 'running') ? 'running' : 'waiting';
   }
 
   async open(): Promise<void> {
     try {
       const context = (this.context = new AudioContext({ latencyHint: 'interactive' }));
-      context.onstatechange = () => this.owner.onStatus();
-      for (const gesture of GESTURES) addEventListener(gesture, () => this.wake(context), { capture: true });
+      const onGesture = (): void => {
+        this.maySound = true;
+        this.wake();
+      };
+      for (const gesture of GESTURES) addEventListener(gesture, onGesture, { capture: true });
+      context.onstatechange = () => {
+        if (context.state === 'running') {
+          this.isResting = false;
+          this.maySound = true;
+          this.postponeRest();
+        }
+        this.owner.onStatus();
+      };
       await context.audioWorklet.addModule(WORKLET_URL);
       this.startWorklet(context);
     } catch (error) {
@@ -50,18 +65,29 @@ export class Audio {
 
   send(input: WorkletInput): void {
     this.node?.port.postMessage(input);
+    if (this.maySound) this.wake();
   }
 
   /** Before the first gesture notes would only pile up, and burst out together. */
   sendKey(packed: number): void {
-    if (this.hasFailed || !(this.hadGesture || this.status === 'running')) return;
+    if (this.hasFailed || !this.maySound) return;
     if (this.node) this.send(packed);
     else this.earlyKeys.push(packed);
   }
 
-  private wake(context: AudioContext): void {
-    this.hadGesture = true;
-    if (context.state !== 'running') context.resume().catch(() => this.owner.onStatus());
+  private wake(): void {
+    const { context } = this;
+    if (this.isResting || context?.state !== 'running') context?.resume().catch(() => this.owner.onStatus());
+    this.postponeRest();
+  }
+
+  private postponeRest(): void {
+    clearTimeout(this.idleTimer);
+    this.idleTimer = setTimeout(() => {
+      if (this.context?.state !== 'running') return;
+      this.isResting = true;
+      void this.context.suspend();
+    }, IDLE_MS);
   }
 
   private startWorklet(context: AudioContext): void {
@@ -71,7 +97,10 @@ export class Audio {
       outputChannelCount: [2],
       processorOptions,
     });
-    node.port.onmessage = ({ data }) => this.owner.onMonitor(data);
+    node.port.onmessage = ({ data }) => {
+      this.postponeRest();
+      this.owner.onMonitor(data);
+    };
     node.onprocessorerror = () => {
       node.disconnect();
       node.port.close();
