@@ -11,7 +11,7 @@ const GESTURES = [
   ['Right-click, Shift + F10', 'MIDI learn and more'],
   ['Ctrl + Z, Ctrl + Shift + Z', 'Undo and redo, loads and bank edits too'],
   ['Double-click on an envelope', 'Add a step there, or remove the one under the pointer'],
-  ['A W S E D F …', 'Play notes, once the keyboard has the focus'],
+  ['A W S E D F …', 'Play notes; in a plugin, click the keyboard first'],
 ];
 
 export function HelpButton(): JSX.Element {

@@ -1,11 +1,8 @@
 // Decides which keys are the editor's shortcuts, which are the focused control's, and which are the host's.
+import { isTextField } from '../controls';
 import type { Editor } from '../model/editor';
 
 const NAVIGATION_KEYS = ['Tab', 'Shift', 'Control', 'Alt', 'Meta', 'ContextMenu'];
-
-export function isTextField(target: EventTarget | null): boolean {
-  return target instanceof Element && target.matches('textarea, input:not([type=checkbox], [type=radio], [type=button])');
-}
 
 function isActivatable(target: EventTarget | null): boolean {
   return target instanceof Element && target.matches('button, input, select, a, summary');

@@ -1,7 +1,6 @@
 // The context menu and MIDI learn, for every element that names a parameter in `data-param`.
-import { openMenu, type MenuItem } from '../controls';
+import { isTextField, openMenu, type MenuItem } from '../controls';
 import type { Editor } from '../model/editor';
-import { isTextField } from './key-routing';
 
 function controlAt(target: EventTarget | null): { element: HTMLElement; key: string } | undefined {
   const element = target instanceof Element ? target.closest<HTMLElement>('[data-param]') : null;
@@ -39,11 +38,11 @@ export function watchParamControls(editor: Editor): void {
     if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) showMenu(event);
   }, true);
 
-  // While learning, a click chooses a control and does not work it.
-  for (const type of ['pointerdown', 'click']) {
+  // While learning, a click or Enter chooses a control and does not work it.
+  for (const type of ['pointerdown', 'click', 'dblclick', 'keydown']) {
     window.addEventListener(type, (event) => {
       const control = request.value && controlAt(event.target);
-      if (!control) return;
+      if (!control || (event instanceof KeyboardEvent && event.key !== 'Enter')) return;
       event.stopPropagation();
       request.value = { key: control.key };
     }, true);

@@ -19,12 +19,17 @@ interface Program {
   isEdited: boolean;
 }
 
+/** The name in a program's display text, which starts with its place. */
+function nameIn(text: string): string {
+  return text.replace(/^(CARD )?\S+ ?/, '');
+}
+
 function currentProgram(editor: Editor, area: number): Program {
   const { mirror, part } = editor;
   const mode = editor.value('settings.mode');
   if (mode === Mode.Multi) {
     const key = `area${area + 1}.voice`;
-    return { key, title: `Area ${area + 1}`, name: editor.text(key).replace(/^(CARD )?\S+ ?/, ''), isEdited: false };
+    return { key, title: `Area ${area + 1}`, name: nameIn(editor.text(key)), isEdited: false };
   }
   if (mode === Mode.Operation) {
     const name = recordName('operation', mirror.readImage(SETUP_AT, OPERATION_BYTES));
@@ -55,8 +60,10 @@ export function ProgramBrowser(): JSX.Element {
     label: 'Programs',
     anchor: event.currentTarget as Element,
     columns: 8,
+    headings: ['Internal', `Card ${cardBank}`],
     items: Array.from({ length: PROGRAM_COUNT }, (_, other) => ({
-      label: binding.format(other),
+      prefix: slotLabel(other % SLOT_COUNT),
+      label: nameIn(binding.format(other)),
       checked: other === program,
       choose: () => (other === program ? reload(editor, key) : editor.set(key, other)),
     })),

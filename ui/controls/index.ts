@@ -8,5 +8,5 @@ export { Icon } from './icon';
 export { openMenu, type MenuItem } from './menu';
 export { NameField } from './name-field';
 export { Panel } from './panel';
-export { hasCommandKey, stepByKey, stepByWheel } from './stepping';
+export { hasCommandKey, isTextField, stepByKey, stepByWheel } from './stepping';
 export { Knob, NumberField, Slider } from './values';

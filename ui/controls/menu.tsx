@@ -8,6 +8,8 @@ import './overlays.css';
 
 export interface MenuItem {
   label: string;
+  /** Shown faintly before the label. */
+  prefix?: string;
   /** Set on every item of a menu that chooses one among them. */
   checked?: boolean;
   disabled?: boolean;
@@ -21,6 +23,8 @@ export interface MenuRequest {
   items: MenuItem[];
   /** The items run down each column in turn. */
   columns?: number;
+  /** They share the columns evenly, and each names the items under it. */
+  headings?: string[];
 }
 
 const shownMenu = new Signal<MenuRequest | undefined>(undefined);
@@ -39,7 +43,7 @@ function place(popup: HTMLElement, anchor: MenuRequest['anchor']): void {
   popup.style.top = `${Math.max(top, MARGIN_PIXELS)}px`;
 }
 
-function Menu({ label, anchor, items, columns = 1 }: MenuRequest): JSX.Element {
+function Menu({ label, anchor, items, columns = 1, headings }: MenuRequest): JSX.Element {
   const popup = useRef<HTMLDialogElement>(null);
   const rows = Math.ceil(items.length / columns);
   const buttons = (): HTMLElement[] => [...popup.current?.querySelectorAll('button') ?? []];
@@ -66,17 +70,19 @@ function Menu({ label, anchor, items, columns = 1 }: MenuRequest): JSX.Element {
       ref={popup} class="menu" aria-label={label} onKeyDown={onKeyDown} onContextMenu={(event) => event.preventDefault()}
       onPointerDown={(event) => event.target === popup.current && close()}
     >
+      {headings && <div class="menu-headings" aria-hidden="true">{headings.map((text) => <span key={text} class="label">{text}</span>)}</div>}
       <div role="menu" aria-label={label} style={{ gridTemplateRows: `repeat(${rows}, auto)` }}>
         {items.map((item, i) => (
           <button
             key={i} type="button" role={item.checked === undefined ? 'menuitem' : 'menuitemradio'} aria-checked={item.checked}
-            aria-disabled={item.disabled}
+            aria-disabled={item.disabled} aria-description={headings?.[Math.floor(i * headings.length / items.length)]}
             onClick={() => {
               if (item.disabled) return;
               close();
               item.choose();
             }}
           >
+            {item.prefix && <span class="menu-prefix">{item.prefix} </span>}
             {item.label}
           </button>
         ))}

@@ -13,6 +13,10 @@ export function hasCommandKey(event: KeyboardEvent): boolean {
   return event.ctrlKey || event.metaKey || event.altKey;
 }
 
+export function isTextField(target: EventTarget | null): boolean {
+  return target instanceof Element && target.matches('textarea, input:not([type=checkbox], [type=radio], [type=button])');
+}
+
 function valueForKey(binding: Binding, { key, shiftKey }: KeyboardEvent, isList: boolean): number | undefined {
   const step = stepSize(binding, shiftKey);
   // A list runs downward.

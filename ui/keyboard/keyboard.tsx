@@ -1,7 +1,7 @@
 // The on-screen keyboard and its wheels.
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
-import { clamp, hasCommandKey, hinted, startDrag } from '../controls';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { clamp, hasCommandKey, hinted, isTextField, startDrag } from '../controls';
 import { useEditor } from '../model/hooks';
 import { playingChannel } from './channel';
 import { BLACK_HEIGHT, isBlackKey, keyAt, keyName } from './geometry';
@@ -58,20 +58,33 @@ function PlayableKeys(): JSX.Element {
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (hasCommandKey(event)) return;
-    const letter = LETTER_KEYS.indexOf(event.code);
     if (event.key in CURSOR_MOVES) setCursor(clamp(cursor + CURSOR_MOVES[event.key], RANGE.low, RANGE.high));
-    else if (letter < 0 && event.key !== 'Enter') return;
-    else if (!event.repeat) press(event.code, letter < 0 ? cursor : cursor - cursor % 12 + letter, TYPED_VELOCITY);
+    else if (event.key === 'Enter' || LETTER_KEYS.includes(event.code)) playTyped(event);
+    else return;
     event.preventDefault();
   };
+  const playTyped = ({ code, repeat }: KeyboardEvent): void => {
+    const letter = LETTER_KEYS.indexOf(code);
+    if (!repeat) press(code, letter < 0 ? cursor : cursor - cursor % 12 + letter, TYPED_VELOCITY);
+  };
+  useEffect(() => {
+    const stop = new AbortController();
+    window.addEventListener('keyup', (event) => release(event.code), { signal: stop.signal, capture: true });
+    window.addEventListener('blur', () => [...held.keys()].forEach(release), { signal: stop.signal });
+    // With no host to want them, the letters play wherever the focus is.
+    window.addEventListener('keydown', (event) => {
+      const isFree = !editor.bridge.unusedKey && !event.defaultPrevented && !hasCommandKey(event) && !isTextField(event.target);
+      if (isFree && LETTER_KEYS.includes(event.code)) playTyped(event);
+    }, { signal: stop.signal });
+    return () => stop.abort();
+  }, [cursor]);
 
   return (
     <div
       class="playable-keys" role="slider" tabIndex={0} aria-label="Keyboard" aria-valuemin={RANGE.low} aria-valuemax={RANGE.high}
       aria-valuenow={cursor} aria-valuetext={keyName(cursor)}
       {...hinted('Nearer the front is louder. With the focus here, the row from A plays notes, the arrows move, and Enter plays.')}
-      onPointerDown={onPointerDown} onKeyDown={onKeyDown} onKeyUp={(event) => release(event.code)}
-      onBlur={() => [...held.keys()].forEach(release)}
+      onPointerDown={onPointerDown} onKeyDown={onKeyDown}
     >
       <Keys range={RANGE} cursor={cursor} />
     </div>

@@ -94,7 +94,6 @@ export class Editor extends Emitter {
 
   /** `held` names parameters that the host should see as touched at once, before they move. */
   beginGesture(label: string, { merge = false, held = [] }: EditOptions & { held?: string[] } = {}): Gesture {
-    this.compare(false);
     const step = emptyStep(label);
     const touched = new Set<Param>();
     const touch = (param: Param): void => {
@@ -105,6 +104,7 @@ export class Editor extends Emitter {
     return {
       set: (key, unlimited) => {
         const param = this.param(key);
+        if (key.startsWith('voice') || param.flags & ParamFlag.Selector) this.compare(false);
         const limited = Math.min(Math.max(unlimited, param.min), param.max);
         const value = param.flags & ParamFlag.Stepped ? Math.round(limited) : Math.fround(limited);
         if (Number.isNaN(value) || value === this.value(key)) return;
@@ -168,7 +168,7 @@ export class Editor extends Emitter {
     this.emit();
   }
 
-  /** While this is true the stored voices are heard and shown, and the edit buffers wait. Any edit ends it. */
+  /** While this is true the stored voices are heard and shown, and the edit buffers wait. Editing a voice ends it. */
   get isComparing(): boolean {
     return this.comparing;
   }

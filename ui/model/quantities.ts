@@ -14,7 +14,7 @@ export function formatSeconds(seconds: number): string {
 }
 
 export function formatHz(hz: number): string {
-  return hz < 999.5 ? `${rounded(hz)} Hz` : `${(hz / 1000).toFixed(hz < 9995 ? 2 : 1)} kHz`;
+  return hz < 999.5 ? `${hz.toFixed(hz < 0.995 ? 2 : hz < 99.95 ? 1 : 0)} Hz` : `${(hz / 1000).toFixed(hz < 9995 ? 2 : 1)} kHz`;
 }
 
 export function formatSemitones(semitones: number): string {

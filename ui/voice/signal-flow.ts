@@ -1,5 +1,5 @@
 // What each module really does in a voice, which the switches alone do not tell.
-import { isShaper, LINE_COUNT, LineMode, moduleRole, Role } from '../../dsp/voice/routing';
+import { isShaper, LINE_COUNT, LineMode, moduleRole, Role, Wave } from '../../dsp/voice/routing';
 import type { Engine } from '../../lib/engine/engine';
 import { moduleKey, moduleName } from './selection';
 
@@ -52,7 +52,8 @@ export function readFlow(engine: Engine, voice: string): LineFlow[] {
       const hasFloor = role === Role.Exciter || role === Role.Conduit;
       const shapes = isShaper(isSecond, mode, fed);
       const sounds = arrives && (hasFloor || (on && engine.getParam(`${key}.depth`) > 0));
-      return { on, role, isShaper: shapes, hasFloor, sounds, rings: false, usesPitch: !shapes || shapersKeepPitch };
+      const usesPitch = (!shapes || shapersKeepPitch) && engine.getParam(`${key}.wave`) !== Wave.Noise1;
+      return { on, role, isShaper: shapes, hasFloor, sounds, rings: false, usesPitch };
     });
     if (mode === LineMode.Phase) first.sounds &&= second.sounds;
     second.rings = mode === LineMode.Ring && first.sounds;

@@ -27,6 +27,7 @@ export function ModuleCard({ module, line }: { module: number; line: LineFlow })
   const pitch = useEditorState(() => formatDetune(readDetune(editor, key)));
   const usesEnvelope = flow.on && flow.sounds;
   const isActive = flow.sounds || flow.rings;
+  const isHeard = flow.sounds && flow.role === Role.Heard;
   return (
     <div
       class={`module-card${isSelected ? ' selected' : ''}${isActive ? '' : ' idle'}`} role="group" aria-label={`Module ${name}`}
@@ -34,8 +35,8 @@ export function ModuleCard({ module, line }: { module: number; line: LineFlow })
     >
       <div class="card-head">
         <Switch param={`${key}.on`} label={name} />
-        <span class={flow.sounds && flow.role === Role.Heard ? 'role heard' : 'role'}>
-          {flow.sounds && flow.role === Role.Heard && <Icon name="speaker" />}
+        <span class={`role${isHeard ? ' heard' : ''}${isActive && !flow.on ? ' despite-switch' : ''}`}>
+          {isHeard && <Icon name="speaker" />}
           {tag}
         </span>
         {flow.hasFloor && (

@@ -35,7 +35,7 @@ export function Wiring({ voice, line, flow }: { voice: string; line: number; flo
   const modeBinding = useBinding(`${lineKey(voice, line)}.mode`);
   const isLive = carriesSignal(flow);
   const isJoined = mode !== LineMode.Phase;
-  const onward = feeding ? `H${WIDTH}m-5 -4l5 4l-5 4` : `V${HEIGHT}m-4 -7l4 5l4 -5`;
+  const onward = feeding ? `H${WIDTH}` : `V${HEIGHT}m-4 -7l4 5l4 -5`;
   return (
     <div class="wiring">
       <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-hidden="true">
