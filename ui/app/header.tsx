@@ -2,9 +2,10 @@ import type { JSX } from 'preact';
 import { Mode } from '../../dsp/protocol';
 import { PART_COUNT } from '../../dsp/state/layout';
 import { Button, Choice, Knob, Select, type Binding } from '../controls';
-import { useEditor, useEditorState } from '../model/hooks';
+import { useEditor, useEditorState, useParam } from '../model/hooks';
 import { playingParts } from '../model/programs';
 import { ProgramBrowser } from './program-browser';
+import { SaveButton } from './save-button';
 import { Tabs } from './tabs';
 import './header.css';
 
@@ -47,6 +48,7 @@ function EditButtons(): JSX.Element {
   const [isComparing, canCompare] = useEditorState(() => [editor.isComparing, editor.canCompare]);
   return (
     <div class="edit-buttons">
+      <SaveButton />
       <Button
         pressed={isComparing} disabled={!canCompare} onClick={() => editor.compare(!isComparing)}
         hint="Plays and shows the stored voice in place of the edited one. The edits are kept."
@@ -60,7 +62,7 @@ function EditButtons(): JSX.Element {
 }
 
 function ModeAndPart(): JSX.Element {
-  const isMulti = useEditorState((editor) => editor.value('settings.mode') === Mode.Multi);
+  const isMulti = useParam('settings.mode') === Mode.Multi;
   return (
     <div class="mode-and-part">
       <Select param="settings.mode" label="Mode" />

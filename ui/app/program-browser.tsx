@@ -75,9 +75,10 @@ export function ProgramBrowser(): JSX.Element {
     <div class="program-browser">
       <Button icon="left" name="Previous program" hint="Loads the program before. Undo brings edits back." onClick={() => step(-1)} />
       <button
-        type="button" class="program" aria-haspopup="menu" {...describedBy(binding)} aria-label={`Program: ${memory} ${slot} ${name} ${state}`.trim()}
+        type="button" class="program" aria-haspopup="menu" {...describedBy(binding)} aria-label={undefined}
         onClick={openList} onKeyDown={(event) => stepByKey(binding, event, true)} onWheel={(event) => stepByWheel(binding, event, true)}
       >
+        <span class="visually-hidden">Program:</span>
         <span class="program-place label">{title}<br />{memory}</span>
         <span class="program-slot">{slot}</span>
         <span class="program-name">{name}</span>

@@ -87,6 +87,7 @@ export function Switch({ param, label, dimmed }: ValueProps): JSX.Element {
   return (
     <button
       type="button" class={dimmed ? 'switch dimmed' : 'switch'} role="switch" aria-checked={isOn} {...describedBy(binding)}
+      aria-label={!label || binding.name.toLowerCase().includes(label.toLowerCase()) ? binding.name : `${label}: ${binding.name}`}
       onClick={() => setValue(binding, isOn ? binding.min : binding.max)} onKeyDown={(event) => stepByKey(binding, event)}
       onWheel={(event) => stepByWheel(binding, event)}
     >

@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { clamp, hinted, openMenu, wheelSteps } from '../../controls';
 import { useEditor } from '../../model/hooks';
 import { formatSeconds, formatSemitones } from '../../model/quantities';
-import { envelopeShape, levelRange, rateForWidening, stepSeconds, type Envelope, type EnvelopeShape } from './envelope';
+import { envelopeShape, levelRange, rateForWidening, stepSeconds, type Envelope, type EnvelopeShape, type HeldSpan } from './envelope';
 import { insertStep, removeStep } from './envelope-edits';
 import { EnvelopeOutline, Playhead } from './envelope-picture';
 import { ARROW_MOVES, dragInPlot, placedAt } from './plot';
@@ -17,8 +17,7 @@ interface HandleProps {
   envelope: Envelope;
   shape: EnvelopeShape;
   step: number;
-  /** The graph keeps its scale during a drag, so that the handle stays under the pointer. */
-  holdSpan(span: number | undefined): void;
+  holdSpan(held: HeldSpan | undefined): void;
 }
 
 function Handle({ envelope, shape, step, holdSpan }: HandleProps): JSX.Element {
@@ -34,7 +33,7 @@ function Handle({ envelope, shape, step, holdSpan }: HandleProps): JSX.Element {
   const onPointerDown = (event: PointerEvent): void => {
     if (event.button !== 0) return;
     const gesture = editor.beginGesture(label);
-    holdSpan(shape.span);
+    holdSpan({ span: shape.span, step });
     dragInPlot(event, (dx, dy) => {
       gesture.set(levelKey, level + dy * (max - min));
       gesture.set(rateKey, rateForWidening(envelope, step, (dx - clamp(dx, -SIDEWAYS_SLACK, SIDEWAYS_SLACK)) * shape.span));
@@ -94,7 +93,7 @@ function timeTicks(envelope: Envelope, { segments }: EnvelopeShape): { x: number
 
 export function EnvelopeGraph({ envelope, index }: { envelope: Envelope; index: number }): JSX.Element {
   const editor = useEditor();
-  const [heldSpan, holdSpan] = useState<number>();
+  const [heldSpan, holdSpan] = useState<HeldSpan>();
   const shape = envelopeShape(envelope, heldSpan);
   const { min, max } = levelRange(envelope);
   const addStep = (event: MouseEvent): void => {

@@ -132,11 +132,18 @@ export interface EnvelopeShape {
   effective: Point[];
 }
 
-export function envelopeShape(envelope: Envelope, fixedSpan?: number): EnvelopeShape {
+/** A drag keeps the span that it began with for as long as its step fits, so that the handle stays under the pointer. */
+export interface HeldSpan {
+  span: number;
+  step: number;
+}
+
+export function envelopeShape(envelope: Envelope, held?: HeldSpan): EnvelopeShape {
   const { count, sustain, steps, isPitch, scaling } = envelope;
   const widths = STEPS.slice(0, count).map((step) => stepWidth(envelope, step));
-  const total = widths.reduce((sum, width) => sum + width, sustain === undefined ? 0 : SUSTAIN_WIDTH);
-  const span = fixedSpan ? Math.max(fixedSpan, total) : Math.max(total * ROOM_TO_GROW, LEAST_TOTAL_WIDTH);
+  const widthThrough = (last: number): number =>
+    widths.slice(0, last + 1).reduce((sum, width) => sum + width, (sustain ?? last) < last ? SUSTAIN_WIDTH : 0);
+  const span = held ? Math.max(held.span, widthThrough(held.step)) : Math.max(widthThrough(count) * ROOM_TO_GROW, LEAST_TOTAL_WIDTH);
   const { min, max } = levelRange(envelope);
   const height = (level: number): number => (level - min) / (max - min);
   const baseline = height(0);

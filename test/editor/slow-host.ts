@@ -1,0 +1,44 @@
+// A bridge to a real engine that gets the editor's calls, and answers, only when the test says so.
+import { LIVE_BYTES } from '../../dsp/state/layout';
+import { createEngine, engineModule } from '../../lib/engine/node';
+import type { Bridge, BridgeListener } from '../../ui/bridge/bridge';
+import { Editor } from '../../ui/model/editor';
+
+export function connectEditor() {
+  const engine = createEngine();
+  const queue: (() => unknown)[] = [];
+  const gestures: string[] = [];
+  let listener: BridgeListener;
+  let mark = 0;
+
+  const report = () => {
+    listener.image({ live: engine.image.slice(0, LIVE_BYTES), memory: engine.image.slice(LIVE_BYTES), mark });
+    const monitor = engine.takeMonitor();
+    if (monitor) listener.monitor(monitor);
+  };
+  const bridge = {
+    connect(connected) {
+      listener = connected;
+      report();
+    },
+    beginEdit: (index) => gestures.push(`begin ${engine.params[index].key}`),
+    endEdit: (index) => gestures.push(`end ${engine.params[index].key}`),
+    setParam(index, value) {
+      gestures.push(`${engine.params[index].key} = ${value}`);
+      queue.push(() => engine.exports.setParam(index, value));
+    },
+    command: (bytes) => queue.push(() => engine.command(bytes)),
+    mark: (serial) => queue.push(() => (mark = serial)),
+  } as Partial<Bridge> as Bridge;
+
+  return {
+    editor: new Editor(bridge, engineModule()),
+    engine,
+    gestures,
+    /** Lets so many calls through, by default all, and then sends the engine's image. */
+    deliver(count = Infinity) {
+      for (const call of queue.splice(0, count)) call();
+      report();
+    },
+  };
+}
