@@ -16,31 +16,46 @@ export interface AudioOwner {
 /** A touch counts as a gesture only when it ends. */
 const GESTURES = ['pointerdown', 'pointerup', 'keydown', 'click'];
 const MAX_RESTARTS = 3;
+/** A running context costs processor time even in silence, so it rests after this long without input or sound. */
+const IDLE_MS = 30_000;
 
 export class Audio {
   private context?: AudioContext;
   private node?: AudioWorkletNode;
-  private hadGesture = false;
+  private maySound = false;
+  private isResting = false;
+  private idleTimer?: ReturnType<typeof setTimeout>;
   private hasFailed = false;
   private restarts = 0;
+  /** Keys played while the worklet is loading. All else reaches it through the image. */
+  private readonly earlyKeys: number[] = [];
 
-  constructor(private readonly wasm: ArrayBuffer, private readonly owner: AudioOwner) {}
+  constructor(
+    private readonly wasm: ArrayBuffer,
+    private readonly owner: AudioOwner,
+  ) {}
 
   get status(): AudioStatus {
     if (this.hasFailed) return 'failed';
-    return this.node && this.context?.state === 'running' ? 'running' : 'waiting';
-  }
-
-  /** False while a note would only wait, to burst out with all the others at the first click. */
-  get takesNotes(): boolean {
-    return this.hadGesture || this.status === 'running';
+    return this.node && (this.isResting || this.context?.state === 'running') ? 'running' : 'waiting';
   }
 
   async open(): Promise<void> {
     try {
       const context = (this.context = new AudioContext({ latencyHint: 'interactive' }));
-      context.onstatechange = () => this.owner.onStatus();
-      for (const gesture of GESTURES) addEventListener(gesture, () => this.wake(context), { capture: true });
+      const onGesture = (): void => {
+        this.maySound = true;
+        this.wake();
+      };
+      for (const gesture of GESTURES) addEventListener(gesture, onGesture, { capture: true });
+      context.onstatechange = () => {
+        if (context.state === 'running') {
+          this.isResting = false;
+          this.maySound = true;
+          this.postponeRest();
+        }
+        this.owner.onStatus();
+      };
       await context.audioWorklet.addModule(WORKLET_URL);
       this.startWorklet(context);
     } catch (error) {
@@ -50,24 +65,51 @@ export class Audio {
 
   send(input: WorkletInput): void {
     this.node?.port.postMessage(input);
+    if (this.maySound) this.wake();
   }
 
-  private wake(context: AudioContext): void {
-    this.hadGesture = true;
-    if (context.state !== 'running') context.resume().catch(() => this.owner.onStatus());
+  /** Before the first gesture notes would only pile up, and burst out together. */
+  sendKey(packed: number): void {
+    if (this.hasFailed || !this.maySound) return;
+    if (this.node) this.send(packed);
+    else this.earlyKeys.push(packed);
+  }
+
+  private wake(): void {
+    const { context } = this;
+    if (this.isResting || context?.state !== 'running') context?.resume().catch(() => this.owner.onStatus());
+    this.postponeRest();
+  }
+
+  private postponeRest(): void {
+    clearTimeout(this.idleTimer);
+    this.idleTimer = setTimeout(() => {
+      if (this.context?.state !== 'running') return;
+      this.isResting = true;
+      void this.context.suspend();
+    }, IDLE_MS);
   }
 
   private startWorklet(context: AudioContext): void {
     const processorOptions: WorkletOptions = { wasm: this.wasm, image: this.owner.image() };
-    const node = new AudioWorkletNode(context, PROCESSOR_NAME, { numberOfInputs: 0, outputChannelCount: [2], processorOptions });
-    node.port.onmessage = ({ data }) => this.owner.onMonitor(data);
+    const node = new AudioWorkletNode(context, PROCESSOR_NAME, {
+      numberOfInputs: 0,
+      outputChannelCount: [2],
+      processorOptions,
+    });
+    node.port.onmessage = ({ data }) => {
+      this.postponeRest();
+      this.owner.onMonitor(data);
+    };
     node.onprocessorerror = () => {
       node.disconnect();
+      node.port.close();
       if (++this.restarts <= MAX_RESTARTS) this.startWorklet(context);
       else this.fail('The sound engine keeps stopping. Your work is kept; reload the page to try again.');
     };
     node.connect(context.destination);
     this.node = node;
+    for (const key of this.earlyKeys.splice(0)) this.send(key);
     this.owner.onStatus();
   }
 
