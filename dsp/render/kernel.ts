@@ -85,13 +85,9 @@ function sweep(wide: bool, drive: Drive, skewed: bool, ringed: bool, adds: bool)
   const outs = Pass.out;
   const end = <usize>(wide ? Pass.samples & ~15 : Pass.samples) << 2;
   for (let at = <usize>first << 2; at < end; at += wide ? 64 : 16) {
-    // The furthest address of each buffer comes first, so that its bounds check stands for all four.
     const input = inputs + at;
     const ring = rings + at;
     const out = outs + at;
-    const in3 = wide && !oscillates ? v128.load(input, 48) : none;
-    const ring3 = wide && ringed ? v128.load(ring, 48) : none;
-    const old3 = wide && adds ? v128.load(out, 48) : none;
     const phase0 = v128.or(i32x4.shr_u(phase, PHASE_TO_MANTISSA), i32x4.splat(TWO));
     const wave0 = inline.always(quad(drive, skewed, phase0, oscillates ? none : v128.load(input),
       ringed ? f32x4.add(gain, v128.load(ring)) : gain, trough, fallZero, fallSlope, centre, lift, root));
@@ -105,10 +101,11 @@ function sweep(wide: bool, drive: Drive, skewed: bool, ringed: bool, adds: bool)
       const wave2 = inline.always(quad(drive, skewed, phase2, oscillates ? none : v128.load(input, 32),
         ringed ? f32x4.add(gain, v128.load(ring, 32)) : gain, trough, fallZero, fallSlope, centre, lift, root));
       gain = f32x4.add(gain, gainStep);
-      const wave3 = inline.always(quad(drive, skewed, inline.always(nextPhase(phase2, quadStep)), in3,
-        ringed ? f32x4.add(gain, ring3) : gain, trough, fallZero, fallSlope, centre, lift, root));
+      const wave3 = inline.always(quad(drive, skewed, inline.always(nextPhase(phase2, quadStep)),
+        oscillates ? none : v128.load(input, 48),
+        ringed ? f32x4.add(gain, v128.load(ring, 48)) : gain, trough, fallZero, fallSlope, centre, lift, root));
       gain = f32x4.add(gain, gainStep);
-      v128.store(out, adds ? f32x4.add(old3, wave3) : wave3, 48);
+      v128.store(out, adds ? f32x4.add(v128.load(out, 48), wave3) : wave3, 48);
       v128.store(out, adds ? f32x4.add(v128.load(out, 32), wave2) : wave2, 32);
       v128.store(out, adds ? f32x4.add(v128.load(out, 16), wave1) : wave1, 16);
     }

@@ -1,11 +1,14 @@
 #include "core/engine.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <new>
 
 namespace foldline {
 
-Engine::Engine() {
+// calloc leaves the pages that an instance never uses without backing.
+Engine::Engine() : instance_(static_cast<w2c_engine*>(std::calloc(1, sizeof(w2c_engine)))) {
+  if (!instance_) throw std::bad_alloc();
   rebuild();
   inputAt_ = call(w2c_engine_inputAddress);
   inputCapacity_ = call(w2c_engine_inputCapacity);
@@ -16,13 +19,13 @@ Engine::Engine() {
   samplesAt_[0] = call(w2c_engine_leftAddress);
   samplesAt_[1] = call(w2c_engine_rightAddress);
   maxFrames_ = call(w2c_engine_maxFrames);
-  if (trapped_) {
-    wasm2c_engine_free(&instance_);
-    throw std::bad_alloc();
-  }
+  if (trapped_) throw std::bad_alloc();
 }
 
-Engine::~Engine() { wasm2c_engine_free(&instance_); }
+void Engine::FreeInstance::operator()(w2c_engine* instance) const {
+  wasm2c_engine_free(instance);
+  std::free(instance);
+}
 
 void Engine::rebuild() {
   trapped_ = false;
@@ -30,7 +33,7 @@ void Engine::rebuild() {
 }
 
 std::span<uint8_t> Engine::memory(uint32_t address, size_t length) {
-  const wasm_rt_memory_t& memory = instance_.w2c_memory;
+  wasm_rt_memory_t& memory = instance_->w2c_memory;
   if (uint64_t{address} + length > memory.size) return {};
   return {memory.data + address, length};
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string_view>
 #include <type_traits>
@@ -27,7 +28,6 @@ class Engine {
  public:
   /// Throws `std::bad_alloc` if the instance cannot be made.
   Engine();
-  ~Engine();
   Engine(const Engine&) = delete;
   Engine& operator=(const Engine&) = delete;
 
@@ -35,7 +35,7 @@ class Engine {
   template <class Result, class... Params, class... Args>
   Result callOr(std::type_identity_t<Result> fallback, Result (*function)(w2c_engine*, Params...), Args... args) {
     Result result = fallback;
-    attempt([&] { result = function(&instance_, static_cast<Params>(args)...); });
+    attempt([&] { result = function(instance_.get(), static_cast<Params>(args)...); });
     return result;
   }
 
@@ -43,7 +43,7 @@ class Engine {
   template <class Result, class... Params, class... Args>
   Result call(Result (*function)(w2c_engine*, Params...), Args... args) {
     if constexpr (std::is_void_v<Result>) {
-      attempt([&] { function(&instance_, static_cast<Params>(args)...); });
+      attempt([&] { function(instance_.get(), static_cast<Params>(args)...); });
     } else {
       return callOr(0, function, args...);
     }
@@ -88,12 +88,16 @@ class Engine {
   /// The samples of the last render, as bytes: 0 is left and 1 right.
   Bytes samples(size_t channel, uint32_t frames) { return memory(samplesAt_[channel], frames * sizeof(float)); }
 
-  void touchMemory() { wasm_rt_touch_memory(&instance_.w2c_memory); }
+  void touchMemory() { wasm_rt_touch_memory(&instance_->w2c_memory); }
   bool trapped() const { return trapped_; }
   /// Makes this a new instance in the same memory.
   void rebuild();
 
  private:
+  struct FreeInstance {
+    void operator()(w2c_engine* instance) const;
+  };
+
   template <class Body>
   void attempt(Body body) {
     if (!trapped_) trapped_ = !guard_.run(body);
@@ -103,7 +107,7 @@ class Engine {
   std::span<uint8_t> memory(uint32_t address, size_t length);
 
   TrapGuard guard_;
-  w2c_engine instance_{};
+  std::unique_ptr<w2c_engine, FreeInstance> instance_;
   bool trapped_ = false;
   uint32_t inputAt_ = 0;
   uint32_t inputCapacity_ = 0;

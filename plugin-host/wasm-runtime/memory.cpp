@@ -15,7 +15,8 @@ void* zeroed(void* existing, size_t bytes) {
 }  // namespace
 
 void wasm_rt_allocate_memory(wasm_rt_memory_t* memory, uint64_t pages, uint64_t, bool, uint32_t page_bytes) {
-  memory->data = static_cast<uint8_t*>(zeroed(memory->data, pages * page_bytes));
+  if (pages * page_bytes != WASM_RT_MEMORY_BYTES) wasm_rt_trap(WASM_RT_TRAP_EXHAUSTION);
+  if (memory->pages != 0) std::memset(memory->data, 0, sizeof memory->data);
   memory->size = pages * page_bytes;
   memory->pages = pages;
   memory->call_depth = 0;
@@ -26,7 +27,7 @@ void wasm_rt_allocate_funcref_table(wasm_rt_funcref_table_t* table, uint32_t siz
   table->size = size;
 }
 
-void wasm_rt_free_memory(wasm_rt_memory_t* memory) { std::free(memory->data); }
+void wasm_rt_free_memory(wasm_rt_memory_t*) {}
 
 void wasm_rt_free_funcref_table(wasm_rt_funcref_table_t* table) { std::free(table->data); }
 

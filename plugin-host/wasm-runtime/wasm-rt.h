@@ -35,11 +35,16 @@ typedef enum {
 
 typedef enum { WASM_RT_I32, WASM_RT_I64, WASM_RT_F32, WASM_RT_F64, WASM_RT_V128 } wasm_rt_type_t;
 
+/// Spare bytes after the memory; fixed-memory.h says why.
+enum { WASM_RT_MARGIN_BYTES = 4096 };
+
+/// The memory lies inside the instance, which therefore belongs on the heap. The build takes its size from
+/// asconfig.json.
 typedef struct {
-  uint8_t* data;
   uint64_t size;
   uint64_t pages;
   uint32_t call_depth;
+  __attribute__((aligned(16))) uint8_t data[WASM_RT_MEMORY_BYTES + WASM_RT_MARGIN_BYTES];
 } wasm_rt_memory_t;
 
 typedef const char* wasm_rt_func_type_t;
