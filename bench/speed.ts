@@ -1,0 +1,108 @@
+// The speed of the built CLAP beside hexter's; host/main.cpp does the timing.
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Quality } from '../dsp/protocol';
+import type { Engine } from '../lib/engine/engine';
+import { createEngine } from '../lib/engine/node';
+import { BUILD, CLAP_PATH } from '../test/support/paths';
+import { figure, heading, mean, percentile, requireSound } from './report';
+
+const HEXTER = '/usr/lib/dssi/hexter.so';
+const NS_PER_SAMPLE = 1e9 / 48000;
+const MOVING_PARAMS = 100;
+
+function measure(command: string, ...args: (string | number)[]): number[][] {
+  const output = execFileSync(join(BUILD, 'foldline-bench'), [command, CLAP_PATH, ...args.map(String)], { encoding: 'utf8', maxBuffer: 2 ** 24 });
+  return output.trim().split('\n').map((row) => row.split(' ').map(Number));
+}
+
+function scratchFile(name: string, bytes: Uint8Array): string {
+  const path = join(BUILD, name);
+  writeFileSync(path, bytes);
+  return path;
+}
+
+function stateFile(bank: Uint8Array, prepare: (engine: Engine) => void = () => undefined): string {
+  const engine = createEngine();
+  engine.sysex(bank);
+  prepare(engine);
+  return scratchFile('bench.state', engine.saveState());
+}
+
+function voiceCosts(bank: Uint8Array, quality: Quality): { ours: number[]; hexter: number[] } {
+  const rows = measure('voices', stateFile(bank, (engine) => engine.setParam('settings.quality', quality)), HEXTER);
+  rows.forEach(([, ourRms, , theirRms], program) => {
+    requireSound(`Foldline's program ${program}`, ourRms);
+    requireSound(`hexter's program ${program}`, theirRms);
+  });
+  return { ours: rows.map((row) => row[0]), hexter: rows.map((row) => row[2]) };
+}
+
+export function benchVoices(bank: Uint8Array): void {
+  const names = createEngine();
+  names.sysex(bank);
+  heading('16 held notes, CPU time for each note and sample');
+  const { ours, hexter } = voiceCosts(bank, Quality.Normal);
+  const worst = Math.max(...ours);
+  figure('hexter, mean of its first 64 programs', mean(hexter), 'ns');
+  figure('Foldline, mean of the 64 voices', mean(ours), 'ns', mean(hexter));
+  figure('Foldline, median voice', percentile(ours, 50), 'ns');
+  figure(`Foldline, worst voice (${names.formatParam('part1.voice', ours.indexOf(worst))})`, worst, 'ns', 4 * mean(hexter));
+}
+
+export function benchOtherQualities(bank: Uint8Array): void {
+  heading('The same at the other qualities');
+  figure('Foldline, mean at draft quality', mean(voiceCosts(bank, Quality.Draft).ours), 'ns');
+  figure('Foldline, mean at high quality', mean(voiceCosts(bank, Quality.High).ours), 'ns');
+}
+
+/** The parameters of the playing voice that run from 0 to 99, the ones that matter most to the sound first. */
+function movingParamIds(): number[] {
+  const { params } = createEngine();
+  return [/^voice1\.(m\d\.depth|totalLevel)/, /^voice1\.m\d\.keyFollow\.level/, /^voice1\.m\d\.env\.level/]
+    .flatMap((pattern) => params.filter(({ key }) => pattern.test(key)))
+    .slice(0, MOVING_PARAMS)
+    .map(({ id }) => id);
+}
+
+/** The work is the same in every run, so a block's least time is its own and the rest is other processes'. */
+function blockShares(...args: (string | number)[]): { shares: number[]; replies: number } {
+  const runs = [0, 1, 2].map(() => measure('blocks', ...args));
+  requireSound('The run of blocks', percentile(runs[0].map(([, rms]) => rms), 10));
+  const shares = runs[0].map((_, block) => (100 * Math.min(...runs.map((run) => run[block][0]))) / (64 * NS_PER_SAMPLE));
+  return { shares, replies: runs[0][shares.length - 1][2] };
+}
+
+export function benchBlocks(bank: Uint8Array): void {
+  heading('64-sample blocks through all 64 voices, 16 notes, share of the time that a block lasts');
+  const state = stateFile(bank);
+  figure('99.9th percentile', percentile(blockShares(state).shares, 99.9), '%', 25);
+  const { shares, replies } = blockShares(state, scratchFile('bench.syx', bank), ...movingParamIds());
+  if (replies !== 64) throw new Error(`64 banks were sent, but ${replies} replies came back.`);
+  figure(`99.9th percentile, with banks arriving and ${MOVING_PARAMS} parameters moving`, percentile(shares, 99.9), '%', 25);
+}
+
+export function benchPolyphony(bank: Uint8Array): void {
+  heading('The first voice, CPU time for each note and sample');
+  const state = stateFile(bank, (engine) => engine.setParam('settings.polyphony', 64));
+  let limit: number | undefined;
+  for (const notes of [16, 32, 48, 64]) {
+    const [[ns, rms]] = measure('held', state, notes);
+    requireSound(`${notes} notes`, rms);
+    figure(`${notes} notes`, ns / notes, 'ns', limit);
+    limit ??= (1.25 * ns) / notes;
+  }
+}
+
+export function benchInstances(bank: Uint8Array): void {
+  heading('One instance');
+  const [[ns, rms]] = measure('held', stateFile(bank), 0);
+  if (rms !== 0) throw new Error('An instance without notes made a sound.');
+  figure('Silent, share of a core', (100 * ns) / NS_PER_SAMPLE, '%', 0.05);
+  const [first, ...later] = measure('instances');
+  for (const [, , level] of [first, ...later]) requireSound('A new instance', level);
+  figure('Ready and sounding: the first, with loading the library', first[0], 'ms', 20);
+  figure('Ready and sounding: each further one', percentile(later.map(([ms]) => ms), 50), 'ms', 20);
+  figure('Resident memory', mean(later.map(([, bytes]) => bytes)) / 1e6, 'MB', 8);
+}

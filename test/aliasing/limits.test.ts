@@ -1,0 +1,94 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import {
+  ALIAS_CASES, decibels, differencesFromReference, harmonicPowers, keyHz, phaseLine, powerSpectrum, voiceParams,
+} from '../support/aliasing';
+import { FACTORY_BANK, needs } from '../support/paths';
+
+const EDGES = [1 / 2, 1 / 3, 1 / 5, 1 / 9, 1 / 17, 1 / 33];
+const DEPTH_RADIANS = { 59: 5.4779, 99: 12.442 };
+
+function wave(cycles, edge) {
+  const phase = cycles - Math.round(cycles);
+  const distance = Math.abs(phase);
+  const bent = distance <= edge / 2 ? distance / (2 * edge) : 1 / 4 + (distance - edge / 2) / (2 * (1 - edge));
+  return Math.sign(phase) * Math.sin(2 * Math.PI * bent);
+}
+
+/** The harmonics of one cycle, sampled 65,536 times. */
+function idealHarmonics({ fields, key }) {
+  const edge = Math.min(0.5, Math.max(EDGES[fields['m1.wave']], keyHz(key) / 10000));
+  const cycle = Array.from({ length: 65536 }, (_, index) => {
+    const first = wave(index / 65536, edge);
+    return fields['m2.on'] ? wave((first * DEPTH_RADIANS[fields['m1.depth']]) / (2 * Math.PI), EDGES[fields['m2.wave']]) : first;
+  });
+  return powerSpectrum(cycle);
+}
+
+for (const each of ALIAS_CASES) {
+  test(`${each.name} at key ${each.key} has aliases under ${each.limitDb} dB and all its harmonics`, (context) => {
+    const { harmonics, aliasDb } = harmonicPowers(voiceParams(each.fields), each.key);
+    context.diagnostic(`${aliasDb.toFixed(1)} dB`);
+    assert(aliasDb <= each.limitDb, `${aliasDb} dB`);
+
+    const ideal = idealHarmonics(each);
+    const strongest = harmonics.indexOf(harmonics.reduce((a, b) => Math.max(a, b)));
+    let compared = 0;
+    for (let harmonic = 1; harmonic * keyHz(each.key) <= 16000; harmonic++) {
+      const expectedDb = decibels(ideal[harmonic] / ideal[strongest]);
+      // Even harmonics of a symmetrical wave are not there at all.
+      if (expectedDb < -70) continue;
+      const errorDb = decibels(harmonics[harmonic] / harmonics[strongest]) - expectedDb;
+      assert(Math.abs(errorDb) <= 0.5, `harmonic ${harmonic} is off by ${errorDb} dB`);
+      compared++;
+    }
+    assert(compared >= 4);
+  });
+}
+
+const fed = (line, shaper, waveform, depth = 99) => ({
+  [`line${line}.externalPhase`]: 1, [`m${shaper}.on`]: 1, [`m${shaper}.wave`]: waveform, [`m${shaper}.depth`]: depth,
+});
+const OTHER_ROUTINGS = {
+  'a ring of two saws': { 'lineA.mode': 1, 'm1.wave': 5, 'm2.on': 1, 'm2.wave': 4, 'm2.detune.octave': 2 },
+  'a ring of two high sines': { 'lineA.mode': 1, 'm1.detune.octave': 5, 'm2.on': 1, 'm2.detune.octave': 4 },
+  'a ring into a shaper': { 'lineA.mode': 1, 'm1.wave': 2, 'm1.depth': 60, 'm2.on': 1, 'm2.depth': 50, 'm2.detune.octave': 1, ...fed('B', 4, 0) },
+  'a cascade of three sine shapers': { ...phaseLine('SINE', 'SINE', 40), 'm2.depth': 40, ...fed('B', 4, 0, 40), ...fed('C', 6, 0) },
+  'a cascade through a saw': { ...phaseLine('SAW1', 'SAW2', 30), 'm2.depth': 30, ...fed('B', 4, 0) },
+  'a shaper that is ringed': { 'm1.on': 0, 'm2.on': 1, 'm2.depth': 70, 'lineB.mode': 1, 'm3.on': 1, 'm3.wave': 5, 'm3.detune.octave': 1, ...fed('B', 4, 1) },
+};
+
+for (const [name, fields] of Object.entries(OTHER_ROUTINGS)) {
+  test(`${name} has aliases under -70 dB over the keyboard, at 44.1 and 96 kHz too`, () => {
+    for (const [key, sampleRate] of [[37, 48000], [55, 48000], [67, 44100], [74, 48000], [79, 96000]]) {
+      const { aliasDb } = harmonicPowers(voiceParams(fields), key, sampleRate);
+      assert(aliasDb <= -70, `${aliasDb} dB at key ${key} and ${sampleRate} Hz`);
+    }
+  });
+}
+
+test('every saw alone has aliases under -85 dB over the keyboard', () => {
+  for (let waveform = 1; waveform <= 5; waveform++) {
+    for (let key = 35 + waveform; key <= 110; key += 7) {
+      const { aliasDb } = harmonicPowers(voiceParams({ 'm1.wave': waveform }), key);
+      assert(aliasDb <= -85, `SAW${waveform} has ${aliasDb} dB at key ${key}`);
+    }
+  }
+});
+
+test('true phase modulation and full brightness are allowed for', () => {
+  const params = voiceParams(phaseLine('SAW1', 'SINE', 59));
+  for (const option of [{ 'settings.phaseModulation': 1, 'voice1.m2.detune.octave': 3 }, { brightness: 100 }]) {
+    const { aliasDb } = harmonicPowers({ ...params, ...option }, 79);
+    assert(aliasDb <= -70, `${aliasDb} dB with ${JSON.stringify(option)}`);
+  }
+});
+
+test('the factory voices differ from a render at 32 times the rate by a median under -70 dB', needs(FACTORY_BANK), (context) => {
+  const differences = differencesFromReference(readFileSync(FACTORY_BANK));
+  const median = differences[differences.length / 2].differenceDb;
+  context.diagnostic(`median ${median.toFixed(1)} dB, worst ${JSON.stringify(differences.at(-1))}`);
+  assert(median < -70, `${median} dB`);
+  assert(differences.at(-1).differenceDb > -200, 'the reference is the same render');
+});
