@@ -11,7 +11,9 @@ import { watchParamControls } from './param-actions';
 /** Shows the editor in the page's body, as soon as the bridge has delivered the engine's state. */
 export async function startEditor(bridge: Bridge, engine: WebAssembly.Module): Promise<Editor> {
   const editor = new Editor(bridge, engine);
-  await editor.ready;
+  // Without its font the page would first be laid out with no text.
+  const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
+  await Promise.all([editor.ready, fonts]);
   routeKeys(editor);
   watchParamControls(editor);
   const root = document.body.appendChild(document.createElement('div'));

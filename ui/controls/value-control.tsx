@@ -67,11 +67,14 @@ export function ValueControl({ binding, class: className, dimmed, children }: Pr
     const gesture = binding.begin();
     // Past an end the start moves along, so that the way back begins at once.
     let start = value;
+    let last = value;
     startDrag(event, {
       move: (dx, dy) => {
         const wanted = start + (dx - dy) * perPixel;
         start -= Math.max(wanted - max, 0) + Math.min(wanted - min, 0);
-        gesture.set(nearestValue(binding, wanted));
+        const next = nearestValue(binding, wanted);
+        if (next !== last) gesture.set(next);
+        last = next;
       },
       end: gesture.end,
     });
