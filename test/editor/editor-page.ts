@@ -45,11 +45,11 @@ export async function heardHarmonics(page: Page) {
   const levels = [1, 2, 3, 4, 5].map((harmonic) => {
     let [real, imaginary] = [0, 0];
     samples.forEach((sample, i) => {
-      const windowed = sample * Math.sin(Math.PI * i / samples.length) ** 2;
-      real += windowed * Math.cos(2 * Math.PI * 440 * harmonic * i / sampleRate);
-      imaginary += windowed * Math.sin(2 * Math.PI * 440 * harmonic * i / sampleRate);
+      const windowed = sample * Math.sin((Math.PI * i) / samples.length) ** 2;
+      real += windowed * Math.cos((2 * Math.PI * 440 * harmonic * i) / sampleRate);
+      imaginary += windowed * Math.sin((2 * Math.PI * 440 * harmonic * i) / sampleRate);
     });
-    return 4 * Math.hypot(real, imaginary) / samples.length;
+    return (4 * Math.hypot(real, imaginary)) / samples.length;
   });
   assert.ok(Math.max(...levels) > 0.005, `No harmonic of A4 is heard: ${levels}`);
   return levels.flatMap((level, i) => (level > Math.max(...levels) / 100 ? [i + 1] : []));

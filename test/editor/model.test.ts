@@ -92,36 +92,53 @@ test('undoing a program change brings back the whole edited voice, whatever the 
 });
 
 test('any run of edits and loads can be undone and redone to the byte, however late the engine answers', () => {
-  const keys = createEngine().params.map(({ key }) => key).filter((key) => !key.startsWith('send.'));
-  const key = fc.oneof(fc.constantFrom(...keys), fc.constantFrom('settings.mode', 'settings.operation', 'part1.voice', 'volume'));
-  const edit = fc.record({ key, value: fc.integer({ min: -3, max: 99 }), loadsInto: fc.integer({ min: -20, max: 4 }), delivered: fc.nat(4) });
-  fc.assert(fc.property(fc.array(edit, { maxLength: 10 }), (edits) => {
-    const { editor, engine, deliver } = connectEditor();
-    const start = engine.image.slice();
-    for (const { key, value, loadsInto, delivered } of edits) {
-      if (loadsInto >= 0) editor.transact('Load', (mirror) => loadSounds(mirror, [bank], { firstBank: loadsInto }));
-      else editor.set(key, value);
-      deliver(delivered);
-    }
-    const shown = editor.mirror.image.slice();
-    deliver();
-    assert.ok(same(engine.image, shown));
-    while (editor.history.undoLabel) editor.undo();
-    deliver();
-    assert.ok(same(engine.image, start));
-    while (editor.history.redoLabel) editor.redo();
-    deliver();
-    assert.ok(same(engine.image, shown));
-  }), { numRuns: 40, seed: 1 });
+  const keys = createEngine()
+    .params.map(({ key }) => key)
+    .filter((key) => !key.startsWith('send.'));
+  const key = fc.oneof(
+    fc.constantFrom(...keys),
+    fc.constantFrom('settings.mode', 'settings.operation', 'part1.voice', 'volume'),
+  );
+  const edit = fc.record({
+    key,
+    value: fc.integer({ min: -3, max: 99 }),
+    loadsInto: fc.integer({ min: -20, max: 4 }),
+    delivered: fc.nat(4),
+  });
+  fc.assert(
+    fc.property(fc.array(edit, { maxLength: 10 }), (edits) => {
+      const { editor, engine, deliver } = connectEditor();
+      const start = engine.image.slice();
+      for (const { key, value, loadsInto, delivered } of edits) {
+        if (loadsInto >= 0) editor.transact('Load', (mirror) => loadSounds(mirror, [bank], { firstBank: loadsInto }));
+        else editor.set(key, value);
+        deliver(delivered);
+      }
+      const shown = editor.mirror.image.slice();
+      deliver();
+      assert.ok(same(engine.image, shown));
+      while (editor.history.undoLabel) editor.undo();
+      deliver();
+      assert.ok(same(engine.image, start));
+      while (editor.history.redoLabel) editor.redo();
+      deliver();
+      assert.ok(same(engine.image, shown));
+    }),
+    { numRuns: 40, seed: 1 },
+  );
 });
 
 test('a transaction that fails changes nothing', () => {
   const { editor, engine, deliver } = connectEditor();
   const start = engine.image.slice();
-  assert.throws(() => editor.transact('Load', (mirror) => {
-    loadSounds(mirror, [bank]);
-    throw new Error('The rest is damaged.');
-  }), /damaged/);
+  assert.throws(
+    () =>
+      editor.transact('Load', (mirror) => {
+        loadSounds(mirror, [bank]);
+        throw new Error('The rest is damaged.');
+      }),
+    /damaged/,
+  );
   assert.ok(same(editor.mirror.image, start));
   deliver();
   assert.ok(same(engine.image, start));
@@ -156,5 +173,10 @@ test('learning a second controller for a parameter frees the first, and mode mes
 });
 
 test('every parameter has an explanation', () => {
-  assert.deepEqual(createEngine().params.filter(({ key }) => !explain(key)).map(({ key }) => key), []);
+  assert.deepEqual(
+    createEngine()
+      .params.filter(({ key }) => !explain(key))
+      .map(({ key }) => key),
+    [],
+  );
 });

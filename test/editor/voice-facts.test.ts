@@ -24,29 +24,54 @@ function play(values: Record<string, number>) {
 
 test('the diagram knows which waveforms and pitches reach the output', () => {
   engine.exports.setFixedOversampling(1);
-  const voice = fc.record(Object.fromEntries([
-    ...[...'ABCD'].map((line) => [`line${line}.mode`, fc.nat(2)]),
-    ...[...'BCD'].map((line) => [`line${line}.externalPhase`, fc.nat(1)]),
-    ...[...'12345678'].flatMap((n) => [[`m${n}.on`, fc.nat(1)], [`m${n}.depth`, fc.constantFrom(0, 80, 90)]]),
-  ]));
-  fc.assert(fc.property(voice, (values) => {
-    const plain = play(values);
-    const changes = (field: string) => play({ ...values, [field]: 4 }).some((sample, i) => Math.abs(sample - plain[i]) > 1e-6);
-    readFlow(engine, 'voice1').flatMap((line) => line.modules).forEach((flow, module) => {
-      const matters = flow.sounds || flow.rings;
-      assert.equal(changes(`m${module + 1}.wave`), matters, `M${module + 1}'s waveform`);
-      assert.equal(changes(`m${module + 1}.detune.note`), matters && flow.usesPitch, `M${module + 1}'s pitch`);
-    });
-  }), { numRuns: 150, seed: 1 });
+  const voice = fc.record(
+    Object.fromEntries([
+      ...[...'ABCD'].map((line) => [`line${line}.mode`, fc.nat(2)]),
+      ...[...'BCD'].map((line) => [`line${line}.externalPhase`, fc.nat(1)]),
+      ...[...'12345678'].flatMap((n) => [
+        [`m${n}.on`, fc.nat(1)],
+        [`m${n}.depth`, fc.constantFrom(0, 80, 90)],
+      ]),
+    ]),
+  );
+  fc.assert(
+    fc.property(voice, (values) => {
+      const plain = play(values);
+      const changes = (field: string) =>
+        play({ ...values, [field]: 4 }).some((sample, i) => Math.abs(sample - plain[i]) > 1e-6);
+      readFlow(engine, 'voice1')
+        .flatMap((line) => line.modules)
+        .forEach((flow, module) => {
+          const matters = flow.sounds || flow.rings;
+          assert.equal(changes(`m${module + 1}.wave`), matters, `M${module + 1}'s waveform`);
+          assert.equal(changes(`m${module + 1}.detune.note`), matters && flow.usesPitch, `M${module + 1}'s pitch`);
+        });
+    }),
+    { numRuns: 150, seed: 1 },
+  );
 });
 
-for (const [owner, index] of [['m1', 0], ['pitch', PITCH_ENVELOPE]] as const) {
+for (const [owner, index] of [
+  ['m1', 0],
+  ['pitch', PITCH_ENVELOPE],
+] as const) {
   test(`the times shown for the envelope of ${owner} are those that the engine takes`, () => {
-    const steps = [[36, 60], [30, 45], [38, 55]].flatMap(([rate, level], i) => (
-      [[`${owner}.env.rate${i + 1}`, rate], [`${owner}.env.level${i + 1}`, level]]));
+    const steps = [
+      [36, 60],
+      [30, 45],
+      [38, 55],
+    ].flatMap(([rate, level], i) => [
+      [`${owner}.env.rate${i + 1}`, rate],
+      [`${owner}.env.level${i + 1}`, level],
+    ]);
     setVoice({
-      ...Object.fromEntries(steps), [`${owner}.env.sustain`]: 4, [`${owner}.env.level4`]: 50, [`${owner}.depth`]: 60,
-      [`${owner}.keyFollow.level2`]: 55, 'rateKeyFollow.rate2': 6, 'pitch.range': 1,
+      ...Object.fromEntries(steps),
+      [`${owner}.env.sustain`]: 4,
+      [`${owner}.env.level4`]: 50,
+      [`${owner}.depth`]: 60,
+      [`${owner}.keyFollow.level2`]: 55,
+      'rateKeyFollow.rate2': 6,
+      'pitch.range': 1,
     });
     const envelope = readEnvelope(engine, 'voice1', index);
     const framesInStep = [0, 0, 0, 0];
@@ -57,7 +82,10 @@ for (const [owner, index] of [['m1', 0], ['pitch', PITCH_ENVELOPE]] as const) {
     }
     for (const step of [0, 1, 2]) {
       const [shown, played] = [stepSeconds(envelope, step), framesInStep[step] / engine.sampleRate];
-      assert.ok(played > 0.05 && Math.abs(shown - played) < 0.005, `Step ${step + 1} shows ${shown} s and takes ${played} s.`);
+      assert.ok(
+        played > 0.05 && Math.abs(shown - played) < 0.005,
+        `Step ${step + 1} shows ${shown} s and takes ${played} s.`,
+      );
     }
   });
 }

@@ -38,8 +38,14 @@ function PartChoice(): JSX.Element {
     parse: (text) => Number(text) - 1,
     begin: () => ({ set: (value) => editor.selectPart(value), end: () => undefined }),
   };
-  const face = (value: number): JSX.Element => <span class={playing.includes(value) ? 'part playing' : 'part'}>{value + 1}</span>;
-  return <div class={`part-choice hue-${part + 1}`}><Choice param={binding} label="Part" face={face} /></div>;
+  const face = (value: number): JSX.Element => (
+    <span class={playing.includes(value) ? 'part playing' : 'part'}>{value + 1}</span>
+  );
+  return (
+    <div class={`part-choice hue-${part + 1}`}>
+      <Choice param={binding} label="Part" face={face} />
+    </div>
+  );
 }
 
 function EditButtons(): JSX.Element {
@@ -50,13 +56,27 @@ function EditButtons(): JSX.Element {
     <div class="edit-buttons">
       <SaveButton />
       <Button
-        pressed={isComparing} disabled={!canCompare} onClick={() => editor.compare(!isComparing)}
+        pressed={isComparing}
+        disabled={!canCompare}
+        onClick={() => editor.compare(!isComparing)}
         hint="Plays and shows the stored voice in place of the edited one. The edits are kept."
       >
         Compare
       </Button>
-      <Button icon="undo" name="Undo" disabled={!undoLabel} hint={undoLabel ? `Undo: ${undoLabel}` : 'Nothing to undo.'} onClick={() => editor.undo()} />
-      <Button icon="redo" name="Redo" disabled={!redoLabel} hint={redoLabel ? `Redo: ${redoLabel}` : 'Nothing to redo.'} onClick={() => editor.redo()} />
+      <Button
+        icon="undo"
+        name="Undo"
+        disabled={!undoLabel}
+        hint={undoLabel ? `Undo: ${undoLabel}` : 'Nothing to undo.'}
+        onClick={() => editor.undo()}
+      />
+      <Button
+        icon="redo"
+        name="Redo"
+        disabled={!redoLabel}
+        hint={redoLabel ? `Redo: ${redoLabel}` : 'Nothing to redo.'}
+        onClick={() => editor.redo()}
+      />
     </div>
   );
 }

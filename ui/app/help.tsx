@@ -21,7 +21,14 @@ export function HelpButton(): JSX.Element {
       <Button icon="help" name="Help" hint="Lists the mouse gestures and keys." onClick={() => setOpen(true)} />
       {isOpen && (
         <Dialog title="Mouse and keys" onClose={() => setOpen(false)}>
-          <dl class="help">{GESTURES.map(([how, what]) => <Fragment key={how}><dt>{how}</dt><dd>{what}</dd></Fragment>)}</dl>
+          <dl class="help">
+            {GESTURES.map(([how, what]) => (
+              <Fragment key={how}>
+                <dt>{how}</dt>
+                <dd>{what}</dd>
+              </Fragment>
+            ))}
+          </dl>
         </Dialog>
       )}
     </>

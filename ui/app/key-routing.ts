@@ -33,10 +33,14 @@ export function routeKeys(editor: Editor): void {
   // The space bar starts the host's transport, unless someone has come to a button by keyboard in order to press it.
   let navigatesByKeyboard = false;
   window.addEventListener('pointerdown', () => (navigatesByKeyboard = false), true);
-  window.addEventListener('keydown', (event) => {
-    if (event.key === 'Tab') navigatesByKeyboard = true;
-    if (event.key === ' ' && !isTextField(event.target) && !navigatesByKeyboard) giveToHost(event);
-  }, true);
+  window.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key === 'Tab') navigatesByKeyboard = true;
+      if (event.key === ' ' && !isTextField(event.target) && !navigatesByKeyboard) giveToHost(event);
+    },
+    true,
+  );
 
   window.addEventListener('keydown', (event) => {
     if (event.defaultPrevented || isTextField(event.target) || NAVIGATION_KEYS.includes(event.key)) return;
@@ -44,9 +48,13 @@ export function routeKeys(editor: Editor): void {
     const pressesButton = (event.key === ' ' || event.key === 'Enter') && isActivatable(event.target);
     if (!pressesButton && !document.querySelector('dialog[open]')) giveToHost(event);
   });
-  window.addEventListener('keyup', (event) => {
-    if (!heldForHost.delete(event.code)) return;
-    event.preventDefault();
-    bridge.unusedKey?.(event);
-  }, true);
+  window.addEventListener(
+    'keyup',
+    (event) => {
+      if (!heldForHost.delete(event.code)) return;
+      event.preventDefault();
+      bridge.unusedKey?.(event);
+    },
+    true,
+  );
 }

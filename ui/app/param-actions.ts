@@ -14,10 +14,10 @@ function menuItems(editor: Editor, element: HTMLElement, key: string): MenuItem[
     element.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', cancelable: true }));
   };
   return [
-    ...element.matches('.value-control > *') ? [{ label: 'Type a value', choose: typeValue }] : [],
+    ...(element.matches('.value-control > *') ? [{ label: 'Type a value', choose: typeValue }] : []),
     { label: `Reset to ${editor.text(key, editor.initial(key))}`, choose: () => editor.set(key, editor.initial(key)) },
     { label: 'MIDI learn', choose: () => (editor.learn.request.value = { key }) },
-    ...controller === undefined ? [] : [{ label: `Forget CC ${controller}`, choose: () => editor.learn.forget(key) }],
+    ...(controller === undefined ? [] : [{ label: `Forget CC ${controller}`, choose: () => editor.learn.forget(key) }]),
   ];
 }
 
@@ -34,18 +34,26 @@ export function watchParamControls(editor: Editor): void {
     showMenu(event, { x: event.clientX, y: event.clientY });
     if (!isTextField(event.target)) event.preventDefault();
   });
-  window.addEventListener('keydown', (event) => {
-    if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) showMenu(event);
-  }, true);
+  window.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) showMenu(event);
+    },
+    true,
+  );
 
   // While learning, a click or Enter chooses a control and does not work it.
   for (const type of ['pointerdown', 'click', 'dblclick', 'keydown']) {
-    window.addEventListener(type, (event) => {
-      const control = request.value && controlAt(event.target);
-      if (!control || (event instanceof KeyboardEvent && event.key !== 'Enter')) return;
-      event.stopPropagation();
-      request.value = { key: control.key };
-    }, true);
+    window.addEventListener(
+      type,
+      (event) => {
+        const control = request.value && controlAt(event.target);
+        if (!control || (event instanceof KeyboardEvent && event.key !== 'Enter')) return;
+        event.stopPropagation();
+        request.value = { key: control.key };
+      },
+      true,
+    );
   }
   request.subscribe(() => {
     for (const element of document.querySelectorAll<HTMLElement>('[data-param]')) {

@@ -14,18 +14,21 @@ export function SaveButton(): JSX.Element {
   const libraryShowsDialog = useSignal(editor.page) === 'library';
   const mode = useParam('settings.mode');
   const write = (kind: SoundKind): void => askToWritePlaying(library, kind);
-  const choose = (event: Event): void => openMenu({
-    label: 'Write',
-    anchor: event.currentTarget as Element,
-    items: [
-      { label: `Voice of part ${editor.part + 1}…`, choose: () => write('voice') },
-      { label: 'Whole set-up as an operation…', choose: () => write('operation') },
-    ],
-  });
+  const choose = (event: Event): void =>
+    openMenu({
+      label: 'Write',
+      anchor: event.currentTarget as Element,
+      items: [
+        { label: `Voice of part ${editor.part + 1}…`, choose: () => write('voice') },
+        { label: 'Whole set-up as an operation…', choose: () => write('operation') },
+      ],
+    });
   return (
     <>
       <Button
-        name="Save to memory" hint="Writes the playing sound, with its edits, into a bank." disabled={mode === Mode.Multi}
+        name="Save to memory"
+        hint="Writes the playing sound, with its edits, into a bank."
+        disabled={mode === Mode.Multi}
         onClick={mode === Mode.Normal ? () => write('voice') : choose}
       >
         Save

@@ -17,6 +17,11 @@ export async function startEditor(bridge: Bridge, engine: WebAssembly.Module): P
   routeKeys(editor);
   watchParamControls(editor);
   const root = document.body.appendChild(document.createElement('div'));
-  render(<EditorContext.Provider value={editor}><App /></EditorContext.Provider>, root);
+  render(
+    <EditorContext.Provider value={editor}>
+      <App />
+    </EditorContext.Provider>,
+    root,
+  );
   return editor;
 }

@@ -27,10 +27,20 @@ function usePointedElement(): HTMLElement | undefined {
 function ParamLine({ paramKey: key, hint }: { paramKey: string; hint?: string }): JSX.Element {
   const { name, reading } = useEditorState((editor) => {
     const controller = editor.learn.controllerOf(key);
-    const parts = [editor.text(key), quantityOf(key, editor.value(key)), controller !== undefined && `CC ${controller}`];
+    const parts = [
+      editor.text(key),
+      quantityOf(key, editor.value(key)),
+      controller !== undefined && `CC ${controller}`,
+    ];
     return { name: editor.param(key).name, reading: parts.filter(Boolean).join(' · ') };
   });
-  return <p class="status-line"><b>{name}</b><b class="status-value">{reading}</b>{hint ?? explain(key)}</p>;
+  return (
+    <p class="status-line">
+      <b>{name}</b>
+      <b class="status-value">{reading}</b>
+      {hint ?? explain(key)}
+    </p>
+  );
 }
 
 function StatusLine(): JSX.Element {
@@ -40,8 +50,18 @@ function StatusLine(): JSX.Element {
   // A hint can change under a resting pointer, as Undo's does.
   useEditorState(({ history }) => [history.undoLabel, history.redoLabel]);
   if (request) {
-    const task = request.key ? <>Move a MIDI controller for <b>{editor.param(request.key).name}</b>.</> : 'Click the control to be learnt.';
-    return <p class="status-line learning" role="status">{task} Escape cancels.</p>;
+    const task = request.key ? (
+      <>
+        Move a MIDI controller for <b>{editor.param(request.key).name}</b>.
+      </>
+    ) : (
+      'Click the control to be learnt.'
+    );
+    return (
+      <p class="status-line learning" role="status">
+        {task} Escape cancels.
+      </p>
+    );
   }
   const { param, hint } = element?.dataset ?? {};
   return param ? <ParamLine paramKey={param} hint={hint} /> : <p class="status-line">{hint ?? RESTING_HINT}</p>;
@@ -49,14 +69,22 @@ function StatusLine(): JSX.Element {
 
 function NoteCount(): JSX.Element {
   const count = useMonitor((values) => values[MONITOR_NOTE_COUNT]);
-  return <span class="label note-count">{count} {count === 1 ? 'note' : 'notes'}</span>;
+  return (
+    <span class="label note-count">
+      {count} {count === 1 ? 'note' : 'notes'}
+    </span>
+  );
 }
 
 function LearnButton(): JSX.Element {
   const { request } = useEditor().learn;
   const isLearning = useSignal(request) !== undefined;
   return (
-    <Button pressed={isLearning} hint="Click a control, then move a MIDI controller to tie the two." onClick={() => (request.value = isLearning ? undefined : {})}>
+    <Button
+      pressed={isLearning}
+      hint="Click a control, then move a MIDI controller to tie the two."
+      onClick={() => (request.value = isLearning ? undefined : {})}
+    >
       MIDI learn
     </Button>
   );
@@ -69,7 +97,9 @@ export function StatusBar(): JSX.Element {
       <StatusLine />
       <NoteCount />
       <LearnButton />
-      <Button hint="Silences every note and resets the controllers." onClick={() => bridge.command(panicCommand())}>Panic</Button>
+      <Button hint="Silences every note and resets the controllers." onClick={() => bridge.command(panicCommand())}>
+        Panic
+      </Button>
       <HelpButton />
     </footer>
   );

@@ -18,8 +18,15 @@ export function Tabs(): JSX.Element {
     <div class="tabs" role="tablist" aria-label="Pages" onKeyDown={onKeyDown}>
       {PAGES.map(({ id, title, hint }) => (
         <button
-          key={id} id={`tab-${id}`} type="button" role="tab" aria-selected={id === current} aria-controls="page"
-          tabIndex={id === current ? 0 : -1} {...hinted(hint)} onClick={() => (page.value = id)}
+          key={id}
+          id={`tab-${id}`}
+          type="button"
+          role="tab"
+          aria-selected={id === current}
+          aria-controls="page"
+          tabIndex={id === current ? 0 : -1}
+          {...hinted(hint)}
+          onClick={() => (page.value = id)}
         >
           {title}
         </button>

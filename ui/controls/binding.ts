@@ -47,7 +47,10 @@ export function paramBinding(editor: Editor, key: string): Binding {
 }
 
 export function useBinding(source: Source): Binding {
-  useEditorState((editor) => typeof source === 'string' && [editor.value(source), editor.text(source), editor.learn.controllerOf(source)]);
+  useEditorState(
+    (editor) =>
+      typeof source === 'string' && [editor.value(source), editor.text(source), editor.learn.controllerOf(source)],
+  );
   const editor = useEditor();
   return typeof source === 'string' ? paramBinding(editor, source) : source;
 }

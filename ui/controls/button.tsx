@@ -21,8 +21,13 @@ interface Props {
 export function Button({ onClick, hint, name, icon, pressed, disabled, primary, children }: Props): JSX.Element {
   return (
     <button
-      type="button" class={`button${primary ? ' primary' : ''}${children === undefined ? ' square' : ''}`} {...hinted(hint)}
-      aria-label={name} aria-pressed={pressed} aria-disabled={disabled} onClick={disabled ? undefined : onClick}
+      type="button"
+      class={`button${primary ? ' primary' : ''}${children === undefined ? ' square' : ''}`}
+      {...hinted(hint)}
+      aria-label={name}
+      aria-pressed={pressed}
+      aria-disabled={disabled}
+      onClick={disabled ? undefined : onClick}
     >
       {icon && <Icon name={icon} />}
       {children}

@@ -12,10 +12,19 @@ function valuesOf({ min, max }: Binding): number[] {
 }
 
 /** A double click on an option would choose it, so it is the label that resets. */
-function Labelled({ binding, label, dimmed, children }: Omit<ValueProps, 'param'> & { binding: Binding; children: ComponentChildren }): JSX.Element {
+function Labelled({
+  binding,
+  label,
+  dimmed,
+  children,
+}: Omit<ValueProps, 'param'> & { binding: Binding; children: ComponentChildren }): JSX.Element {
   return (
     <div class={dimmed ? 'labelled dimmed' : 'labelled'}>
-      {label && <span class="label" onDblClick={() => setValue(binding, binding.initial)}>{label}</span>}
+      {label && (
+        <span class="label" onDblClick={() => setValue(binding, binding.initial)}>
+          {label}
+        </span>
+      )}
       {children}
     </div>
   );
@@ -40,14 +49,22 @@ export function Choice({ param, label, dimmed, face, columns }: ChoiceProps): JS
   return (
     <Labelled binding={binding} label={label} dimmed={dimmed}>
       <div
-        class="choice" role="radiogroup" {...describedBy(binding)} onKeyDown={onKeyDown}
+        class="choice"
+        role="radiogroup"
+        {...describedBy(binding)}
+        onKeyDown={onKeyDown}
         style={{ gridTemplateColumns: `repeat(${columns ?? values.length}, ${columns ? '1fr' : 'auto'})` }}
         onWheel={(event) => stepByWheel(binding, event, true)}
       >
         {values.map((value) => (
           <button
-            key={value} type="button" role="radio" aria-checked={value === binding.value} aria-label={binding.format(value)}
-            tabIndex={value === binding.value ? 0 : -1} onClick={() => setValue(binding, value)}
+            key={value}
+            type="button"
+            role="radio"
+            aria-checked={value === binding.value}
+            aria-label={binding.format(value)}
+            tabIndex={value === binding.value ? 0 : -1}
+            onClick={() => setValue(binding, value)}
           >
             {face ? face(value, binding.format(value)) : binding.format(value)}
           </button>
@@ -61,20 +78,37 @@ export function Choice({ param, label, dimmed, face, columns }: ChoiceProps): JS
 export function Select({ param, label, dimmed, face, columns }: ChoiceProps): JSX.Element {
   const binding = useBinding(param);
   const text = binding.format(binding.value);
-  const open = (event: Event): void => openMenu({
-    label: binding.name,
-    anchor: event.currentTarget as HTMLElement,
-    columns,
-    items: valuesOf(binding).map((value) => (
-      { label: binding.format(value), checked: value === binding.value, choose: () => setValue(binding, value) })),
-  });
+  const open = (event: Event): void =>
+    openMenu({
+      label: binding.name,
+      anchor: event.currentTarget as HTMLElement,
+      columns,
+      items: valuesOf(binding).map((value) => ({
+        label: binding.format(value),
+        checked: value === binding.value,
+        choose: () => setValue(binding, value),
+      })),
+    });
   return (
     <Labelled binding={binding} label={label} dimmed={dimmed}>
       <button
-        type="button" class="select" aria-haspopup="menu" {...describedBy(binding)} aria-label={`${binding.name}: ${text}`}
-        onClick={open} onKeyDown={(event) => stepByKey(binding, event, true)} onWheel={(event) => stepByWheel(binding, event, true)}
+        type="button"
+        class="select"
+        aria-haspopup="menu"
+        {...describedBy(binding)}
+        aria-label={`${binding.name}: ${text}`}
+        onClick={open}
+        onKeyDown={(event) => stepByKey(binding, event, true)}
+        onWheel={(event) => stepByWheel(binding, event, true)}
       >
-        {face ? face(binding.value, text) : <><span>{text}</span><Icon name="down" /></>}
+        {face ? (
+          face(binding.value, text)
+        ) : (
+          <>
+            <span>{text}</span>
+            <Icon name="down" />
+          </>
+        )}
       </button>
     </Labelled>
   );
@@ -86,9 +120,16 @@ export function Switch({ param, label, dimmed }: ValueProps): JSX.Element {
   const isOn = binding.value === binding.max;
   return (
     <button
-      type="button" class={dimmed ? 'switch dimmed' : 'switch'} role="switch" aria-checked={isOn} {...describedBy(binding)}
-      aria-label={!label || binding.name.toLowerCase().includes(label.toLowerCase()) ? binding.name : `${label}: ${binding.name}`}
-      onClick={() => setValue(binding, isOn ? binding.min : binding.max)} onKeyDown={(event) => stepByKey(binding, event)}
+      type="button"
+      class={dimmed ? 'switch dimmed' : 'switch'}
+      role="switch"
+      aria-checked={isOn}
+      {...describedBy(binding)}
+      aria-label={
+        !label || binding.name.toLowerCase().includes(label.toLowerCase()) ? binding.name : `${label}: ${binding.name}`
+      }
+      onClick={() => setValue(binding, isOn ? binding.min : binding.max)}
+      onKeyDown={(event) => stepByKey(binding, event)}
       onWheel={(event) => stepByWheel(binding, event)}
     >
       <span class="lamp" />

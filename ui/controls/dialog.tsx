@@ -22,7 +22,9 @@ export function Dialog({ title, onClose, actions, children }: Props): JSX.Elemen
   }, []);
   return (
     <dialog
-      ref={dialog} class="dialog" aria-label={title}
+      ref={dialog}
+      class="dialog"
+      aria-label={title}
       onPointerDown={(event) => event.target === dialog.current && onClose()}
       onCancel={(event) => {
         event.preventDefault();
@@ -33,7 +35,9 @@ export function Dialog({ title, onClose, actions, children }: Props): JSX.Elemen
         <h2>{title}</h2>
         <div class="dialog-content">{children}</div>
         {actions && <div class="dialog-actions">{actions}</div>}
-        <div class="dialog-close"><Button icon="close" name="Close" onClick={onClose} /></div>
+        <div class="dialog-close">
+          <Button icon="close" name="Close" onClick={onClose} />
+        </div>
       </div>
     </dialog>
   );

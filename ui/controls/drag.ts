@@ -27,14 +27,18 @@ export function startDrag(down: PointerEvent, { move, end }: DragHandlers): void
     end();
   };
   (down.currentTarget as Element).setPointerCapture(down.pointerId);
-  window.addEventListener('pointermove', (event) => {
-    if (event.pointerId !== down.pointerId) return;
-    const share = (event.shiftKey ? FINE_SHARE : 1) / scale;
-    dx += (event.clientX - last.clientX) * share;
-    dy += (event.clientY - last.clientY) * share;
-    last = event;
-    move(dx, dy, event);
-  }, options);
+  window.addEventListener(
+    'pointermove',
+    (event) => {
+      if (event.pointerId !== down.pointerId) return;
+      const share = (event.shiftKey ? FINE_SHARE : 1) / scale;
+      dx += (event.clientX - last.clientX) * share;
+      dy += (event.clientY - last.clientY) * share;
+      last = event;
+      move(dx, dy, event);
+    },
+    options,
+  );
   for (const type of ['pointerup', 'pointercancel', 'blur']) window.addEventListener(type, finish, options);
 }
 

@@ -38,7 +38,8 @@ function place(popup: HTMLElement, anchor: MenuRequest['anchor']): void {
   const box = anchor instanceof Element ? anchor.getBoundingClientRect() : new DOMRect(anchor.x, anchor.y);
   popup.style.minWidth = `${box.width}px`;
   const { width, height } = popup.getBoundingClientRect();
-  const top = box.bottom + height + MARGIN_PIXELS < innerHeight ? box.bottom + MARGIN_PIXELS : box.top - height - MARGIN_PIXELS;
+  const top =
+    box.bottom + height + MARGIN_PIXELS < innerHeight ? box.bottom + MARGIN_PIXELS : box.top - height - MARGIN_PIXELS;
   popup.style.left = `${clamp(box.left, 0, innerWidth - width - MARGIN_PIXELS)}px`;
   popup.style.top = `${Math.max(top, MARGIN_PIXELS)}px`;
 }
@@ -46,12 +47,17 @@ function place(popup: HTMLElement, anchor: MenuRequest['anchor']): void {
 function Menu({ label, anchor, items, columns = 1, headings }: MenuRequest): JSX.Element {
   const popup = useRef<HTMLDialogElement>(null);
   const rows = Math.ceil(items.length / columns);
-  const buttons = (): HTMLElement[] => [...popup.current?.querySelectorAll('button') ?? []];
+  const buttons = (): HTMLElement[] => [...(popup.current?.querySelectorAll('button') ?? [])];
   useLayoutEffect(() => {
     if (!popup.current) return;
     popup.current.showModal();
     place(popup.current, anchor);
-    buttons()[Math.max(items.findIndex((item) => item.checked), 0)]?.focus();
+    buttons()[
+      Math.max(
+        items.findIndex((item) => item.checked),
+        0,
+      )
+    ]?.focus();
   }, []);
   const close = (): void => {
     popup.current?.close();
@@ -59,23 +65,44 @@ function Menu({ label, anchor, items, columns = 1, headings }: MenuRequest): JSX
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const at = buttons().indexOf(event.target as HTMLElement);
-    const next = { ArrowDown: at + 1, ArrowUp: at - 1, ArrowRight: at + rows, ArrowLeft: at - rows, Home: 0, End: -1 }[event.key];
-    if (next !== undefined) buttons().at(next % items.length)?.focus();
+    const next = { ArrowDown: at + 1, ArrowUp: at - 1, ArrowRight: at + rows, ArrowLeft: at - rows, Home: 0, End: -1 }[
+      event.key
+    ];
+    if (next !== undefined)
+      buttons()
+        .at(next % items.length)
+        ?.focus();
     else if (event.key === 'Escape' || event.key === 'Tab') close();
     else return;
     event.preventDefault();
   };
   return (
     <dialog
-      ref={popup} class="menu" aria-label={label} onKeyDown={onKeyDown} onContextMenu={(event) => event.preventDefault()}
+      ref={popup}
+      class="menu"
+      aria-label={label}
+      onKeyDown={onKeyDown}
+      onContextMenu={(event) => event.preventDefault()}
       onPointerDown={(event) => event.target === popup.current && close()}
     >
-      {headings && <div class="menu-headings" aria-hidden="true">{headings.map((text) => <span key={text} class="label">{text}</span>)}</div>}
+      {headings && (
+        <div class="menu-headings" aria-hidden="true">
+          {headings.map((text) => (
+            <span key={text} class="label">
+              {text}
+            </span>
+          ))}
+        </div>
+      )}
       <div role="menu" aria-label={label} style={{ gridTemplateRows: `repeat(${rows}, auto)` }}>
         {items.map((item, i) => (
           <button
-            key={i} type="button" role={item.checked === undefined ? 'menuitem' : 'menuitemradio'} aria-checked={item.checked}
-            aria-disabled={item.disabled} aria-description={headings?.[Math.floor(i * headings.length / items.length)]}
+            key={i}
+            type="button"
+            role={item.checked === undefined ? 'menuitem' : 'menuitemradio'}
+            aria-checked={item.checked}
+            aria-disabled={item.disabled}
+            aria-description={headings?.[Math.floor((i * headings.length) / items.length)]}
             onClick={() => {
               if (item.disabled) return;
               close();

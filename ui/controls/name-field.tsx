@@ -13,7 +13,12 @@ interface Props {
 
 /** Accents are dropped from their letters, and whatever else a VZ cannot show is left out. */
 function asRecordName(text: string): string {
-  return text.normalize('NFD').toUpperCase().replace(/[^\x20-\x7e]/g, '').slice(0, NAME_BYTES).trimEnd();
+  return text
+    .normalize('NFD')
+    .toUpperCase()
+    .replace(/[^\x20-\x7e]/g, '')
+    .slice(0, NAME_BYTES)
+    .trimEnd();
 }
 
 /** The name of a voice or an operation. */
@@ -25,9 +30,14 @@ export function NameField({ label, value, onRename }: Props): JSX.Element {
   };
   return (
     <input
-      class={draft === undefined ? 'name-field' : 'name-field typing'} aria-label={label} value={draft ?? value}
-      maxLength={NAME_BYTES} spellcheck={false} {...hinted('Up to 12 letters, digits and signs. Enter keeps the name, and Escape drops it.')}
-      onInput={(event) => setDraft(event.currentTarget.value)} onBlur={commit}
+      class={draft === undefined ? 'name-field' : 'name-field typing'}
+      aria-label={label}
+      value={draft ?? value}
+      maxLength={NAME_BYTES}
+      spellcheck={false}
+      {...hinted('Up to 12 letters, digits and signs. Enter keeps the name, and Escape drops it.')}
+      onInput={(event) => setDraft(event.currentTarget.value)}
+      onBlur={commit}
       onKeyDown={(event) => {
         if (event.key === 'Enter') commit();
         if (event.key === 'Escape') setDraft(undefined);

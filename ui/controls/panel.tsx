@@ -13,7 +13,10 @@ interface Props {
 export function Panel({ title, tools, class: className = '', children }: Props): JSX.Element {
   return (
     <section class={`panel sheet ${className}`} aria-label={title}>
-      <div class="panel-head"><h2>{title}</h2>{tools}</div>
+      <div class="panel-head">
+        <h2>{title}</h2>
+        {tools}
+      </div>
       {children}
     </section>
   );

@@ -14,7 +14,9 @@ export function hasCommandKey(event: KeyboardEvent): boolean {
 }
 
 export function isTextField(target: EventTarget | null): boolean {
-  return target instanceof Element && target.matches('textarea, input:not([type=checkbox], [type=radio], [type=button])');
+  return (
+    target instanceof Element && target.matches('textarea, input:not([type=checkbox], [type=radio], [type=button])')
+  );
 }
 
 function valueForKey(binding: Binding, { key, shiftKey }: KeyboardEvent, isList: boolean): number | undefined {

@@ -34,7 +34,10 @@ function TypedValue({ name, start, selectsAll, onDone }: TypedValueProps): JSX.E
   };
   return (
     <input
-      ref={input} class="typed-value" aria-label={`New value for ${name}`} spellcheck={false}
+      ref={input}
+      class="typed-value"
+      aria-label={`New value for ${name}`}
+      spellcheck={false}
       onBlur={(event) => finish(event.currentTarget.value, false)}
       onKeyDown={(event) => {
         if (event.key !== 'Enter' && event.key !== 'Escape') return;
@@ -91,15 +94,27 @@ export function ValueControl({ binding, class: className, dimmed, children }: Pr
     if (!typed?.trim() || typed === text) return;
     const parsed = binding.parse(typed);
     if (!Number.isNaN(parsed)) setValue(binding, parsed);
-    else editor.notify(`“${typed}” is not a value for ${name}, which runs from ${binding.format(min)} to ${binding.format(max)}.`);
+    else
+      editor.notify(
+        `“${typed}” is not a value for ${name}, which runs from ${binding.format(min)} to ${binding.format(max)}.`,
+      );
   };
 
   return (
     <div class={`value-control ${className}${dimmed ? ' dimmed' : ''}`}>
       <div
-        ref={face} class="face" role="slider" tabIndex={0} {...describedBy(binding)}
-        aria-valuemin={min} aria-valuemax={max} aria-valuenow={value} aria-valuetext={quantity ? `${text}, ${quantity}` : text}
-        onPointerDown={onPointerDown} onKeyDown={onKeyDown} onWheel={(event) => stepByWheel(binding, event)}
+        ref={face}
+        class="face"
+        role="slider"
+        tabIndex={0}
+        {...describedBy(binding)}
+        aria-valuemin={min}
+        aria-valuemax={max}
+        aria-valuenow={value}
+        aria-valuetext={quantity ? `${text}, ${quantity}` : text}
+        onPointerDown={onPointerDown}
+        onKeyDown={onKeyDown}
+        onWheel={(event) => stepByWheel(binding, event)}
         onDblClick={() => setValue(binding, binding.initial)}
       >
         {children}

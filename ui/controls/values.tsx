@@ -31,7 +31,12 @@ function arc(from: number, to: number): string {
 }
 
 /** `inline` puts the texts beside the dial. */
-export function Knob({ param, label, dimmed, size = 'normal' }: ValueProps & { size?: 'inline' | 'normal' | 'large' }): JSX.Element {
+export function Knob({
+  param,
+  label,
+  dimmed,
+  size = 'normal',
+}: ValueProps & { size?: 'inline' | 'normal' | 'large' }): JSX.Element {
   const binding = useBinding(param);
   const { at, from, to } = travel(binding);
   const quantity = binding.key && quantityOf(binding.key, binding.value);
@@ -45,14 +50,21 @@ export function Knob({ param, label, dimmed, size = 'normal' }: ValueProps & { s
         <path class="pointer" d={`M${dialPoint(at, 4)}L${dialPoint(at, 12)}`} />
       </svg>
       <span class="label">{label}</span>
-      <span class="reading">{binding.format(binding.value)}{quantity && <small>{quantity}</small>}</span>
+      <span class="reading">
+        {binding.format(binding.value)}
+        {quantity && <small>{quantity}</small>}
+      </span>
     </ValueControl>
   );
 }
 
 function Fill({ binding }: { binding: Binding }): JSX.Element {
   const { from, to } = travel(binding);
-  return <span class="rail"><span style={{ left: `${100 * from}%`, width: `${100 * (to - from)}%` }} /></span>;
+  return (
+    <span class="rail">
+      <span style={{ left: `${100 * from}%`, width: `${100 * (to - from)}%` }} />
+    </span>
+  );
 }
 
 /** A label and a value over a bar, as wide as its container. */
@@ -62,7 +74,10 @@ export function Slider({ param, label, dimmed }: ValueProps): JSX.Element {
   return (
     <ValueControl binding={binding} class="slider" dimmed={dimmed}>
       <span class="label">{label}</span>
-      <span class="reading">{quantity && <small>{quantity}</small>}{binding.format(binding.value)}</span>
+      <span class="reading">
+        {quantity && <small>{quantity}</small>}
+        {binding.format(binding.value)}
+      </span>
       <Fill binding={binding} />
     </ValueControl>
   );
@@ -74,7 +89,10 @@ export function NumberField({ param, label, dimmed }: ValueProps): JSX.Element {
   return (
     <ValueControl binding={binding} class="number-field" dimmed={dimmed}>
       {label && <span class="label">{label}</span>}
-      <span class="box">{binding.format(binding.value)}<Fill binding={binding} /></span>
+      <span class="box">
+        {binding.format(binding.value)}
+        <Fill binding={binding} />
+      </span>
     </ValueControl>
   );
 }

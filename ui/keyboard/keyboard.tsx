@@ -51,7 +51,7 @@ function PlayableKeys(): JSX.Element {
     const playAt = ({ clientX, clientY }: PointerEvent): void => {
       const y = (clientY - box.top) / box.height;
       const key = keyAt((clientX - box.left) / box.width, y, RANGE);
-      press(holder, key, Math.round(clamp(30 + 110 * y / (isBlackKey(key) ? BLACK_HEIGHT : 1), 1, 127)));
+      press(holder, key, Math.round(clamp(30 + (110 * y) / (isBlackKey(key) ? BLACK_HEIGHT : 1), 1, 127)));
     };
     playAt(down);
     startDrag(down, { move: (_dx, _dy, event) => playAt(event), end: () => release(holder) });
@@ -65,26 +65,40 @@ function PlayableKeys(): JSX.Element {
   };
   const playTyped = ({ code, repeat }: KeyboardEvent): void => {
     const letter = LETTER_KEYS.indexOf(code);
-    if (!repeat) press(code, letter < 0 ? cursor : cursor - cursor % 12 + letter, TYPED_VELOCITY);
+    if (!repeat) press(code, letter < 0 ? cursor : cursor - (cursor % 12) + letter, TYPED_VELOCITY);
   };
   useEffect(() => {
     const stop = new AbortController();
     window.addEventListener('keyup', (event) => release(event.code), { signal: stop.signal, capture: true });
     window.addEventListener('blur', () => [...held.keys()].forEach(release), { signal: stop.signal });
     // With no host to want them, the letters play wherever the focus is.
-    window.addEventListener('keydown', (event) => {
-      const isFree = !editor.bridge.unusedKey && !event.defaultPrevented && !hasCommandKey(event) && !isTextField(event.target);
-      if (isFree && LETTER_KEYS.includes(event.code)) playTyped(event);
-    }, { signal: stop.signal });
+    window.addEventListener(
+      'keydown',
+      (event) => {
+        const isFree =
+          !editor.bridge.unusedKey && !event.defaultPrevented && !hasCommandKey(event) && !isTextField(event.target);
+        if (isFree && LETTER_KEYS.includes(event.code)) playTyped(event);
+      },
+      { signal: stop.signal },
+    );
     return () => stop.abort();
   }, [cursor]);
 
   return (
     <div
-      class="playable-keys" role="slider" tabIndex={0} aria-label="Keyboard" aria-valuemin={RANGE.low} aria-valuemax={RANGE.high}
-      aria-valuenow={cursor} aria-valuetext={keyName(cursor)}
-      {...hinted('Nearer the front is louder. With the focus here, the row from A plays notes, the arrows move, and Enter plays.')}
-      onPointerDown={onPointerDown} onKeyDown={onKeyDown}
+      class="playable-keys"
+      role="slider"
+      tabIndex={0}
+      aria-label="Keyboard"
+      aria-valuemin={RANGE.low}
+      aria-valuemax={RANGE.high}
+      aria-valuenow={cursor}
+      aria-valuetext={keyName(cursor)}
+      {...hinted(
+        'Nearer the front is louder. With the focus here, the row from A plays notes, the arrows move, and Enter plays.',
+      )}
+      onPointerDown={onPointerDown}
+      onKeyDown={onKeyDown}
     >
       <Keys range={RANGE} cursor={cursor} />
     </div>
@@ -96,11 +110,15 @@ export function Keyboard(): JSX.Element {
     <section class="keyboard" aria-label="On-screen keyboard">
       <Wheel name="Pitch bend" label="Bend" hint="Bends the pitch, and springs back." sprung message={bendMessage} />
       <Wheel
-        name="Wheel 1" label="Mod" hint="Wheel 1 (CC 1). Its targets are set on the Performance page."
+        name="Wheel 1"
+        label="Mod"
+        hint="Wheel 1 (CC 1). Its targets are set on the Performance page."
         message={(position) => [CONTROL, 1, Math.round(127 * position)]}
       />
       <Wheel
-        name="Aftertouch" label="Press" hint="Aftertouch. Its targets are set on the Performance page."
+        name="Aftertouch"
+        label="Press"
+        hint="Aftertouch. Its targets are set on the Performance page."
         message={(position) => [PRESSURE, Math.round(127 * position), 0]}
       />
       <PlayableKeys />

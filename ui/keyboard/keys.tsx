@@ -15,8 +15,14 @@ export function Keys({ range, cursor }: { range: KeyRange; cursor?: number }): J
         const isBlack = isBlackKey(key);
         return (
           <span
-            key={key} data-key={key} class={`${isBlack ? 'black' : 'white'}${down.includes(key) ? ' down' : ''}${key === cursor ? ' cursor' : ''}`}
-            style={{ left: `${100 * left}%`, width: `${100 * width}%`, height: `${100 * (isBlack ? BLACK_HEIGHT : 1)}%` }}
+            key={key}
+            data-key={key}
+            class={`${isBlack ? 'black' : 'white'}${down.includes(key) ? ' down' : ''}${key === cursor ? ' cursor' : ''}`}
+            style={{
+              left: `${100 * left}%`,
+              width: `${100 * width}%`,
+              height: `${100 * (isBlack ? BLACK_HEIGHT : 1)}%`,
+            }}
           >
             {key % 12 === 0 && keyName(key)}
           </span>

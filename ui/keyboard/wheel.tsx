@@ -33,9 +33,18 @@ export function Wheel({ name, label, hint, sprung, message }: Props): JSX.Elemen
   };
   return (
     <div
-      class="wheel" role="slider" tabIndex={0} aria-label={name} aria-orientation="vertical" {...hinted(hint)}
-      aria-valuemin={100 * lowest} aria-valuemax={100} aria-valuenow={Math.round(100 * position)}
-      onPointerDown={(event) => event.button === 0 && startDrag(event, { move: (_, dy) => move(position - dy / TRAVEL_PIXELS), end: letGo })}
+      class="wheel"
+      role="slider"
+      tabIndex={0}
+      aria-label={name}
+      aria-orientation="vertical"
+      {...hinted(hint)}
+      aria-valuemin={100 * lowest}
+      aria-valuemax={100}
+      aria-valuenow={Math.round(100 * position)}
+      onPointerDown={(event) =>
+        event.button === 0 && startDrag(event, { move: (_, dy) => move(position - dy / TRAVEL_PIXELS), end: letGo })
+      }
       onWheel={(event) => !sprung && move(position + STEP * wheelSteps(event))}
       onDblClick={() => move(0)}
       onKeyDown={(event) => {
@@ -46,7 +55,9 @@ export function Wheel({ name, label, hint, sprung, message }: Props): JSX.Elemen
       onKeyUp={(event) => event.key in ARROWS && letGo()}
       onBlur={() => position !== 0 && letGo()}
     >
-      <span class="slot"><span style={{ bottom: `${6 + 76 * (position - lowest) / (1 - lowest)}%` }} /></span>
+      <span class="slot">
+        <span style={{ bottom: `${6 + (76 * (position - lowest)) / (1 - lowest)}%` }} />
+      </span>
       <span class="label">{label}</span>
     </div>
   );

@@ -1,7 +1,13 @@
 // The editor's state and every way to change it. Pages read `mirror` freely, and change it only through this class.
 import {
-  MONITOR_CONTROLLER_SERIAL, MONITOR_ENVELOPES, MONITOR_LAST_CONTROLLER, MONITOR_LAST_REFUSAL, MONITOR_LENGTH,
-  MONITOR_REFUSAL_SERIAL, MONITOR_SCOPE, ParamFlag,
+  MONITOR_CONTROLLER_SERIAL,
+  MONITOR_ENVELOPES,
+  MONITOR_LAST_CONTROLLER,
+  MONITOR_LAST_REFUSAL,
+  MONITOR_LENGTH,
+  MONITOR_REFUSAL_SERIAL,
+  MONITOR_SCOPE,
+  ParamFlag,
 } from '../../dsp/protocol';
 import { editBufferAt, LIVE_BYTES } from '../../dsp/state/layout';
 import { compareCommand, soloModuleCommand } from '../../lib/engine/commands';
@@ -46,18 +52,23 @@ export class Editor extends Emitter {
   private comparing = false;
   private lastPlayingParts = '';
 
-  constructor(readonly bridge: Bridge, module: WebAssembly.Module) {
+  constructor(
+    readonly bridge: Bridge,
+    module: WebAssembly.Module,
+  ) {
     super();
     this.mirror = new Engine(module);
     this.link = new EngineLink(bridge, this.mirror);
-    this.ready = new Promise((resolve) => bridge.connect({
-      image: (update) => {
-        this.receiveImage(update);
-        resolve();
-      },
-      monitor: (values) => this.receiveMonitor(values),
-      notice: (text, level) => this.notify(text, level),
-    }));
+    this.ready = new Promise((resolve) =>
+      bridge.connect({
+        image: (update) => {
+          this.receiveImage(update);
+          resolve();
+        },
+        monitor: (values) => this.receiveMonitor(values),
+        notice: (text, level) => this.notify(text, level),
+      }),
+    );
   }
 
   param(key: string): Param {

@@ -13,7 +13,10 @@ export class EngineLink {
   private pending: { mark: number; apply: () => void }[] = [];
   private lastMark = 0;
 
-  constructor(private readonly bridge: Bridge, private readonly mirror: Engine) {
+  constructor(
+    private readonly bridge: Bridge,
+    private readonly mirror: Engine,
+  ) {
     this.reported = mirror.image.slice();
   }
 

@@ -18,7 +18,8 @@ export function emptyStep(label: string): Step {
 
 export function extendStep(step: Step, later: Step): void {
   step.changes = mergeChanges(step.changes, later.changes);
-  for (const [key, { before, after }] of later.params) step.params.set(key, { before: step.params.get(key)?.before ?? before, after });
+  for (const [key, { before, after }] of later.params)
+    step.params.set(key, { before: step.params.get(key)?.before ?? before, after });
 }
 
 function reversed({ label, changes, params }: Step): Step {

@@ -1,7 +1,21 @@
 // What changed between two state images, as ranges that can be sent, undone and redone.
 import {
-  BANK_COUNT, editBufferAt, NAME_BYTES, OPERATION_BYTES, OPERATION_NAME_AT, PARKED_SETUP_AT, PART_COUNT, SETUP_AT,
-  SETUP_BYTES, SLOT_COUNT, storedOperationAt, storedVoiceAt, TUNING_AT, TUNING_BYTES, TUNING_SOURCE_BYTES, VOICE_BYTES,
+  BANK_COUNT,
+  editBufferAt,
+  NAME_BYTES,
+  OPERATION_BYTES,
+  OPERATION_NAME_AT,
+  PARKED_SETUP_AT,
+  PART_COUNT,
+  SETUP_AT,
+  SETUP_BYTES,
+  SLOT_COUNT,
+  storedOperationAt,
+  storedVoiceAt,
+  TUNING_AT,
+  TUNING_BYTES,
+  TUNING_SOURCE_BYTES,
+  VOICE_BYTES,
   VOICE_NAME_AT,
 } from '../../dsp/state/layout';
 
@@ -33,7 +47,10 @@ const UNITS: Unit[] = [
   wholeUnit(PARKED_SETUP_AT, SETUP_BYTES),
   ...Array.from({ length: BANK_COUNT * SLOT_COUNT }, (_, i) => {
     const [bank, slot] = [Math.floor(i / SLOT_COUNT), i % SLOT_COUNT];
-    return [wholeUnit(storedVoiceAt(bank, slot), VOICE_BYTES), wholeUnit(storedOperationAt(bank, slot), OPERATION_BYTES)];
+    return [
+      wholeUnit(storedVoiceAt(bank, slot), VOICE_BYTES),
+      wholeUnit(storedOperationAt(bank, slot), OPERATION_BYTES),
+    ];
   }).flat(),
   wholeUnit(TUNING_AT, TUNING_BYTES + TUNING_SOURCE_BYTES),
 ];
@@ -42,10 +59,11 @@ const UNITS: Unit[] = [
 export function diffImages(before: Uint8Array, after: Uint8Array): Change[] {
   const differs = before.map((byte, at) => Number(byte !== after[at]));
   for (const { offset, length, telltale } of UNITS) {
-    if (differs.subarray(telltale.offset, telltale.offset + telltale.length).includes(1)) differs.fill(1, offset, offset + length);
+    if (differs.subarray(telltale.offset, telltale.offset + telltale.length).includes(1))
+      differs.fill(1, offset, offset + length);
   }
   const changes: Change[] = [];
-  for (let start = differs.indexOf(1); start >= 0; ) {
+  for (let start = differs.indexOf(1); start >= 0;) {
     const next = differs.indexOf(0, start);
     const end = next < 0 ? differs.length : next;
     changes.push({ offset: start, before: before.slice(start, end), after: after.slice(start, end) });

@@ -40,7 +40,7 @@ export class MidiLearn {
   }
 
   private clear(key: string): void {
-    for (let controller; (controller = this.controllerOf(key)) !== undefined; ) this.writeEntry(controller, 0);
+    for (let controller; (controller = this.controllerOf(key)) !== undefined;) this.writeEntry(controller, 0);
   }
 
   private writeEntry(controller: number, entry: number): void {

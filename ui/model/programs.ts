@@ -18,7 +18,8 @@ export function playingParts(engine: Engine): number[] {
 /** The memory bank, 0 to 4, and the slot of the voice that a part was loaded from. */
 export function voiceSource(engine: Engine, part: number): { bank: number; slot: number } {
   const program = engine.getParam(`part${part + 1}.voice`);
-  const playsCardOperation = engine.getParam('settings.mode') === Mode.Operation && engine.getParam('settings.operation') >= SLOT_COUNT;
+  const playsCardOperation =
+    engine.getParam('settings.mode') === Mode.Operation && engine.getParam('settings.operation') >= SLOT_COUNT;
   const onCard = program >= SLOT_COUNT || playsCardOperation;
   return { bank: onCard ? engine.getParam('settings.cardBank') : 0, slot: program % SLOT_COUNT };
 }

@@ -1,7 +1,12 @@
 // Panel values in physical units, as text.
 import { DB_PER_LEVEL_STEP } from '../../dsp/calibration';
 import {
-  FINE_STEPS_PER_SEMITONE, lfoDelaySeconds, lfoHz, portamentoSeconds, triggerDelaySeconds, vibratoSemitones,
+  FINE_STEPS_PER_SEMITONE,
+  lfoDelaySeconds,
+  lfoHz,
+  portamentoSeconds,
+  triggerDelaySeconds,
+  vibratoSemitones,
 } from '../../dsp/voice/units';
 
 function rounded(value: number): string {
@@ -14,7 +19,9 @@ export function formatSeconds(seconds: number): string {
 }
 
 export function formatHz(hz: number): string {
-  return hz < 999.5 ? `${hz.toFixed(hz < 0.995 ? 2 : hz < 99.95 ? 1 : 0)} Hz` : `${(hz / 1000).toFixed(hz < 9995 ? 2 : 1)} kHz`;
+  return hz < 999.5
+    ? `${hz.toFixed(hz < 0.995 ? 2 : hz < 99.95 ? 1 : 0)} Hz`
+    : `${(hz / 1000).toFixed(hz < 9995 ? 2 : 1)} kHz`;
 }
 
 export function formatSemitones(semitones: number): string {
@@ -28,7 +35,10 @@ const QUANTITIES: [RegExp, (value: number) => string][] = [
   [/\.portamento\.time$/, (time) => formatSeconds(portamentoSeconds(time))],
   [/\.delayTrigger$/, (delay) => formatSeconds(triggerDelaySeconds(delay))],
   [/\.fine$/, (steps) => formatSemitones(steps / FINE_STEPS_PER_SEMITONE)],
-  [/(\.totalLevel|^(part|area)\d\.level)$/, (level) => (level === 0 ? 'silent' : `${((level - 99) * DB_PER_LEVEL_STEP).toFixed(1)} dB`)],
+  [
+    /(\.totalLevel|^(part|area)\d\.level)$/,
+    (level) => (level === 0 ? 'silent' : `${((level - 99) * DB_PER_LEVEL_STEP).toFixed(1)} dB`),
+  ],
 ];
 
 /** What a parameter's value comes to, where the panel's number does not say. */

@@ -13,13 +13,20 @@ export function VoicePanel(): JSX.Element {
   const editor = useEditor();
   const voice = useVoiceKey();
   const name = useEditorState(() => recordName('voice', editBufferOf(editor.mirror, editor.part)));
-  const rename = (newName: string): void => editor.transact('Rename the voice', (mirror) => {
-    mirror.writeImage(editBufferAt(editor.part), withName('voice', editBufferOf(mirror, editor.part), newName));
-  });
+  const rename = (newName: string): void =>
+    editor.transact('Rename the voice', (mirror) => {
+      mirror.writeImage(editBufferAt(editor.part), withName('voice', editBufferOf(mirror, editor.part), newName));
+    });
   const tools = (
     <>
       <NameField label="Voice name" value={name} onRename={rename} />
-      <Button name="Init voice" hint="Starts afresh from a single sine. Undo brings the voice back." onClick={() => initialiseVoice(editor)}>Init</Button>
+      <Button
+        name="Init voice"
+        hint="Starts afresh from a single sine. Undo brings the voice back."
+        onClick={() => initialiseVoice(editor)}
+      >
+        Init
+      </Button>
     </>
   );
   return (

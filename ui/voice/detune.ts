@@ -17,10 +17,16 @@ export interface Detune {
 }
 
 export function readDetune(editor: Editor, module: string): Detune {
-  const [polarity, octave, note, fine] = ['polarity', 'octave', 'note', 'fine'].map((field) => editor.value(`${module}.detune.${field}`));
+  const [polarity, octave, note, fine] = ['polarity', 'octave', 'note', 'fine'].map((field) =>
+    editor.value(`${module}.detune.${field}`),
+  );
   const fixed = editor.value(`${module}.fixed`) === 1;
   const magnitude = octave * STEPS_PER_OCTAVE + note * FINE_STEPS_PER_SEMITONE + fine;
-  return { steps: fixed || polarity === 1 ? magnitude : -magnitude, fixed, lowRange: editor.value(`${module}.fixedRange`) === 1 };
+  return {
+    steps: fixed || polarity === 1 ? magnitude : -magnitude,
+    fixed,
+    lowRange: editor.value(`${module}.fixedRange`) === 1,
+  };
 }
 
 function nearestHarmonic(steps: number): number {
@@ -35,7 +41,12 @@ export function formatDetune({ steps, fixed, lowRange }: Detune): string {
   return `×${steps % STEPS_PER_OCTAVE === 0 ? Number(ratio.toPrecision(3)) : ratio.toFixed(ratio < 10 ? 3 : 2)}`;
 }
 
-function beginDetune(editor: Editor, module: string, name: string, toSteps: (value: number) => number): Binding['begin'] {
+function beginDetune(
+  editor: Editor,
+  module: string,
+  name: string,
+  toSteps: (value: number) => number,
+): Binding['begin'] {
   return (options) => {
     const gesture = editor.beginGesture(name, options);
     const set = (value: number): void => {
@@ -79,7 +90,9 @@ export function frequencyBinding(editor: Editor, module: string, detune: Detune)
   const name = nameOf(editor, module, fixed ? 'FREQUENCY' : 'RATIO');
   return {
     name,
-    hint: fixed ? 'The fixed frequency. Type one in Hz.' : 'The pitch as a multiple of the played note. Type any ratio, such as 0.5 or 1.41.',
+    hint: fixed
+      ? 'The fixed frequency. Type one in Hz.'
+      : 'The pitch as a multiple of the played note. Type any ratio, such as 0.5 or 1.41.',
     value: detune.steps,
     min: fixed ? 0 : -MOST_RELATIVE_STEPS,
     max: fixed ? MOST_FIXED_STEPS : MOST_RELATIVE_STEPS,

@@ -26,7 +26,10 @@ export function copyModule(editor: Editor, module: number): void {
 export function pasteModule(editor: Editor, module: number, section: string): void {
   const fields = (copiedModule.value ?? []).filter(([field]) => field.startsWith(section));
   const prefix = prefixOf(editor, module);
-  editor.setAll(`Paste into ${moduleName(module)}`, Object.fromEntries(fields.map(([field, value]) => [prefix + field, value])));
+  editor.setAll(
+    `Paste into ${moduleName(module)}`,
+    Object.fromEntries(fields.map(([field, value]) => [prefix + field, value])),
+  );
 }
 
 /** Leaves its switch as it is. */
@@ -36,5 +39,7 @@ export function initialiseModule(editor: Editor, module: number): void {
 }
 
 export function initialiseVoice(editor: Editor): void {
-  editor.transact('Initialise the voice', (mirror) => mirror.writeImage(editBufferAt(editor.part), blankRecords(mirror.module).voice));
+  editor.transact('Initialise the voice', (mirror) =>
+    mirror.writeImage(editBufferAt(editor.part), blankRecords(mirror.module).voice),
+  );
 }

@@ -3,7 +3,11 @@ import type { Editor } from '../model/editor';
 import { useEditorState } from '../model/hooks';
 import { Signal } from '../model/signal';
 
-export enum View { Module, Pitch, Rates }
+export enum View {
+  Module,
+  Pitch,
+  Rates,
+}
 
 export const shownView = new Signal(View.Module);
 /** From 0. */

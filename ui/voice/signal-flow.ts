@@ -82,19 +82,35 @@ export function describeModule(module: number, lineFlow: LineFlow): ModuleAccoun
   const isHeard = flow.role === Role.Heard;
 
   if (!flow.sounds) {
-    if (flow.rings) return { tag: 'Still rings', sentence: `Silent itself, but its waveform still multiplies ${partner}.` };
+    if (flow.rings)
+      return { tag: 'Still rings', sentence: `Silent itself, but its waveform still multiplies ${partner}.` };
     if (!flow.on) return { tag: 'Off', sentence: 'Switched off.' };
-    return { tag: 'Not heard', sentence: isHeard ? 'Not heard: its depth is 0.' : `Not heard: its depth is 0, or nothing comes out of ${target}.` };
+    return {
+      tag: 'Not heard',
+      sentence: isHeard
+        ? 'Not heard: its depth is 0.'
+        : `Not heard: its depth is 0, or nothing comes out of ${target}.`,
+    };
   }
-  if (!flow.on) return { tag: 'Stays on', sentence: `Switched off, but it still drives ${target} at a low, steady level.` };
+  if (!flow.on)
+    return { tag: 'Stays on', sentence: `Switched off, but it still drives ${target} at a low, steady level.` };
   const effect = isHeard ? 'Its level is loudness.' : `Its level is the brightness of ${target}.`;
   if (flow.isShaper) {
-    return { tag: 'Shaper', sentence: `Shapes ${shaperInputs(line, lineFlow)}${flow.usesPitch ? '' : ', with no pitch of its own'}. ${effect}` };
+    return {
+      tag: 'Shaper',
+      sentence: `Shapes ${shaperInputs(line, lineFlow)}${flow.usesPitch ? '' : ', with no pitch of its own'}. ${effect}`,
+    };
   }
   if (isFirst && lineFlow.mode === LineMode.Ring) {
-    return { tag: isHeard ? `Rings ${partner}` : `Drives ${target}`, sentence: `An oscillator, multiplied by ${partner}. ${effect}` };
+    return {
+      tag: isHeard ? `Rings ${partner}` : `Drives ${target}`,
+      sentence: `An oscillator, multiplied by ${partner}. ${effect}`,
+    };
   }
   return isHeard
     ? { tag: 'Heard', sentence: `An oscillator that is heard as it is. ${effect}` }
-    : { tag: `Drives ${target}`, sentence: `An oscillator that is heard only through ${target}. Its level is brightness.` };
+    : {
+        tag: `Drives ${target}`,
+        sentence: `An oscillator that is heard only through ${target}. Its level is brightness.`,
+      };
 }

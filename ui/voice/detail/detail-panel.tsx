@@ -8,21 +8,49 @@ import { describeModule, readFlow } from '../signal-flow';
 import { ModuleView, PitchView, RatesView } from './views';
 import './detail.css';
 
-const PASTED_SECTIONS = { 'Whole module': '', 'Envelope only': 'env.', 'Key follow only': 'keyFollow.', 'Velocity only': 'velocity.' };
+const PASTED_SECTIONS = {
+  'Whole module': '',
+  'Envelope only': 'env.',
+  'Key follow only': 'keyFollow.',
+  'Velocity only': 'velocity.',
+};
 
 function ModuleTools({ module }: { module: number }): JSX.Element {
   const editor = useEditor();
   const hasCopy = useSignal(copiedModule) !== undefined;
-  const openPasteMenu = (event: Event): void => openMenu({
-    label: 'Paste',
-    anchor: event.currentTarget as Element,
-    items: Object.entries(PASTED_SECTIONS).map(([label, section]) => ({ label, choose: () => pasteModule(editor, module, section) })),
-  });
+  const openPasteMenu = (event: Event): void =>
+    openMenu({
+      label: 'Paste',
+      anchor: event.currentTarget as Element,
+      items: Object.entries(PASTED_SECTIONS).map(([label, section]) => ({
+        label,
+        choose: () => pasteModule(editor, module, section),
+      })),
+    });
   return (
     <>
-      <Button name="Copy module" hint="Copies this module, to paste into another in any voice." onClick={() => copyModule(editor, module)}>Copy</Button>
-      <Button name="Paste module" hint="Pastes the copied module, or one part of it." disabled={!hasCopy} onClick={openPasteMenu}>Paste</Button>
-      <Button name="Init module" hint="Makes this module a plain sine at full level." onClick={() => initialiseModule(editor, module)}>Init</Button>
+      <Button
+        name="Copy module"
+        hint="Copies this module, to paste into another in any voice."
+        onClick={() => copyModule(editor, module)}
+      >
+        Copy
+      </Button>
+      <Button
+        name="Paste module"
+        hint="Pastes the copied module, or one part of it."
+        disabled={!hasCopy}
+        onClick={openPasteMenu}
+      >
+        Paste
+      </Button>
+      <Button
+        name="Init module"
+        hint="Makes this module a plain sine at full level."
+        onClick={() => initialiseModule(editor, module)}
+      >
+        Init
+      </Button>
     </>
   );
 }
@@ -53,8 +81,16 @@ export function DetailPanel(): JSX.Element {
       sentence: describeModule(module, line).sentence,
       body: <ModuleView voice={voice} module={module} flow={line.modules[module & 1]} />,
     },
-    [View.Pitch]: { hue: 'hue-pitch', sentence: 'Bends all modules together, except those with a fixed pitch.', body: <PitchView voice={voice} /> },
-    [View.Rates]: { hue: '', sentence: 'The key and its velocity can speed up all nine envelopes.', body: <RatesView voice={voice} /> },
+    [View.Pitch]: {
+      hue: 'hue-pitch',
+      sentence: 'Bends all modules together, except those with a fixed pitch.',
+      body: <PitchView voice={voice} />,
+    },
+    [View.Rates]: {
+      hue: '',
+      sentence: 'The key and its velocity can speed up all nine envelopes.',
+      body: <RatesView voice={voice} />,
+    },
   }[view];
   return (
     <section class={`detail sheet ${hue}`} aria-label="Detail">

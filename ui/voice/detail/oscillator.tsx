@@ -13,16 +13,31 @@ export function Oscillator({ prefix, flow }: { prefix: string; flow: ModuleFlow 
   return (
     <div class="section oscillator">
       <h3>{flow.isShaper ? 'Shaper curve' : 'Waveform'}</h3>
-      <Choice param={`${prefix}.wave`} columns={4} face={(wave, text) => <><WaveGlyph wave={wave} />{text}</>} />
+      <Choice
+        param={`${prefix}.wave`}
+        columns={4}
+        face={(wave, text) => (
+          <>
+            <WaveGlyph wave={wave} />
+            {text}
+          </>
+        )}
+      />
       <div class="section-head">
         <h3>Pitch{isDead && <small> no effect</small>}</h3>
         <Switch param={`${prefix}.fixed`} label="Fixed" dimmed={isDead} />
       </div>
       <div class="field-row">
-        {detune.fixed
-          ? <Choice param={`${prefix}.fixedRange`} label="Range" dimmed={isDead} />
-          : <NumberField param={harmonicBinding(editor, prefix, detune)} label="Harmonic" dimmed={isDead} />}
-        <NumberField param={frequencyBinding(editor, prefix, detune)} label={detune.fixed ? 'Frequency' : 'Ratio'} dimmed={isDead} />
+        {detune.fixed ? (
+          <Choice param={`${prefix}.fixedRange`} label="Range" dimmed={isDead} />
+        ) : (
+          <NumberField param={harmonicBinding(editor, prefix, detune)} label="Harmonic" dimmed={isDead} />
+        )}
+        <NumberField
+          param={frequencyBinding(editor, prefix, detune)}
+          label={detune.fixed ? 'Frequency' : 'Ratio'}
+          dimmed={isDead}
+        />
       </div>
       <div class="field-row">
         <Choice param={`${prefix}.detune.polarity`} label="Sign" dimmed={isDead || detune.fixed} />

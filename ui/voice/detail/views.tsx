@@ -51,7 +51,9 @@ function FlagRow({ voice, index }: { voice: string; index: number }): JSX.Elemen
   return (
     <div class={isPitch ? 'hue-pitch' : moduleHue(index)}>
       <b>{isPitch ? 'Pitch' : moduleName(index)}</b>
-      {STEPS.map((step) => <Switch key={step} param={`${prefix}.velocityRate${step + 1}`} dimmed={step >= count} />)}
+      {STEPS.map((step) => (
+        <Switch key={step} param={`${prefix}.velocityRate${step + 1}`} dimmed={step >= count} />
+      ))}
     </div>
   );
 }
@@ -64,8 +66,17 @@ export function RatesView({ voice }: { voice: string }): JSX.Element {
       <div class="section" role="group" aria-label="Steps that follow velocity">
         <h3>Steps that follow velocity</h3>
         <div class="flag-table">
-          <div aria-hidden="true"><span />{STEPS.map((step) => <span key={step} class="label">{step + 1}</span>)}</div>
-          {Array.from({ length: PITCH_ENVELOPE + 1 }, (_, index) => <FlagRow key={index} voice={voice} index={index} />)}
+          <div aria-hidden="true">
+            <span />
+            {STEPS.map((step) => (
+              <span key={step} class="label">
+                {step + 1}
+              </span>
+            ))}
+          </div>
+          {Array.from({ length: PITCH_ENVELOPE + 1 }, (_, index) => (
+            <FlagRow key={index} voice={voice} index={index} />
+          ))}
         </div>
       </div>
     </div>

@@ -12,7 +12,9 @@ import './diagram.css';
 function PhaseArrow({ flow }: { flow: LineFlow }): JSX.Element {
   return (
     <svg class="phase-arrow" viewBox="0 0 16 16" aria-hidden="true">
-      {flow.mode === LineMode.Phase && <path class={flow.modules[0].sounds ? 'wire live' : 'wire'} d="M8 0V15m-4 -5l4 5l4 -5" />}
+      {flow.mode === LineMode.Phase && (
+        <path class={flow.modules[0].sounds ? 'wire live' : 'wire'} d="M8 0V15m-4 -5l4 5l4 -5" />
+      )}
     </svg>
   );
 }

@@ -12,7 +12,12 @@ import { describeModule, type LineFlow } from '../signal-flow';
 
 function Thumbnail({ module, playing }: { module: number; playing: boolean }): JSX.Element {
   const shape = envelopeShape(useEnvelope(module));
-  return <span class="plot"><EnvelopeOutline shape={shape} />{playing && <Playhead index={module} shape={shape} />}</span>;
+  return (
+    <span class="plot">
+      <EnvelopeOutline shape={shape} />
+      {playing && <Playhead index={module} shape={shape} />}
+    </span>
+  );
 }
 
 export function ModuleCard({ module, line }: { module: number; line: LineFlow }): JSX.Element {
@@ -30,8 +35,11 @@ export function ModuleCard({ module, line }: { module: number; line: LineFlow })
   const isHeard = flow.sounds && flow.role === Role.Heard;
   return (
     <div
-      class={`module-card${isSelected ? ' selected' : ''}${isActive ? '' : ' idle'}`} role="group" aria-label={`Module ${name}`}
-      {...hinted(`${name}: ${sentence}`)} onPointerDown={() => selectModule(module)}
+      class={`module-card${isSelected ? ' selected' : ''}${isActive ? '' : ' idle'}`}
+      role="group"
+      aria-label={`Module ${name}`}
+      {...hinted(`${name}: ${sentence}`)}
+      onPointerDown={() => selectModule(module)}
     >
       <div class="card-head">
         <Switch param={`${key}.on`} label={name} />
@@ -40,25 +48,46 @@ export function ModuleCard({ module, line }: { module: number; line: LineFlow })
           {tag}
         </span>
         {flow.hasFloor && (
-          <span class="floor" role="img" aria-label="Never fully off" {...hinted(`${name} never goes fully off: a shaper needs an input, so it keeps a low level.`)}>
+          <span
+            class="floor"
+            role="img"
+            aria-label="Never fully off"
+            {...hinted(`${name} never goes fully off: a shaper needs an input, so it keeps a low level.`)}
+          >
             <Icon name="lock" />
           </span>
         )}
         <button
-          type="button" class="solo" aria-label={`Solo ${name}`} aria-pressed={isSoloed} onClick={() => editor.solo(isSoloed ? undefined : module)}
+          type="button"
+          class="solo"
+          aria-label={`Solo ${name}`}
+          aria-pressed={isSoloed}
+          onClick={() => editor.solo(isSoloed ? undefined : module)}
           {...hinted('Solo: plays this module alone, a shaper with whatever feeds it. The voice is not changed.')}
         >
           S
         </button>
       </div>
       <div class="card-facts">
-        <Select param={`${key}.wave`} face={(wave, text) => <><WaveGlyph wave={wave} />{text}</>} />
+        <Select
+          param={`${key}.wave`}
+          face={(wave, text) => (
+            <>
+              <WaveGlyph wave={wave} />
+              {text}
+            </>
+          )}
+        />
         {flow.usesPitch ? <b>{pitch}</b> : <span class="dead-pitch">no pitch</span>}
         <NumberField param={`${key}.depth`} dimmed={!flow.on} />
       </div>
       <button
-        type="button" class={usesEnvelope ? 'graph' : 'graph dimmed'} aria-label={`Edit ${name}`} aria-description={sentence}
-        aria-pressed={isSelected} onClick={() => selectModule(module)}
+        type="button"
+        class={usesEnvelope ? 'graph' : 'graph dimmed'}
+        aria-label={`Edit ${name}`}
+        aria-description={sentence}
+        aria-pressed={isSelected}
+        onClick={() => selectModule(module)}
       >
         <Thumbnail module={module} playing={usesEnvelope} />
       </button>

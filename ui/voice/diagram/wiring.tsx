@@ -21,17 +21,28 @@ function FeedSwitch({ param, line }: { param: string; line: number }): JSX.Eleme
   const binding = { ...useBinding(param), hint };
   return (
     <button
-      type="button" class="feed-switch" role="switch" aria-checked={binding.value === 1} {...describedBy(binding)}
-      onClick={() => setValue(binding, 1 - binding.value)} onKeyDown={(event) => stepByKey(binding, event)}
+      type="button"
+      class="feed-switch"
+      role="switch"
+      aria-checked={binding.value === 1}
+      {...describedBy(binding)}
+      onClick={() => setValue(binding, 1 - binding.value)}
+      onKeyDown={(event) => stepByKey(binding, event)}
     >
       <span class="label">Ext</span>
-      <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={binding.value ? 'M3.5 8h9M9 4.5 12.5 8 9 11.5' : 'M8 3.5v9M4.5 9 8 12.5 11.5 9'} /></svg>
+      <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+        <path d={binding.value ? 'M3.5 8h9M9 4.5 12.5 8 9 11.5' : 'M8 3.5v9M4.5 9 8 12.5 11.5 9'} />
+      </svg>
     </button>
   );
 }
 
 export function Wiring({ voice, line, flow }: { voice: string; line: number; flow: LineFlow }): JSX.Element {
-  const { mode, feeding, modules: [first, second] } = flow;
+  const {
+    mode,
+    feeding,
+    modules: [first, second],
+  } = flow;
   const modeBinding = useBinding(`${lineKey(voice, line)}.mode`);
   const isLive = carriesSignal(flow);
   const isJoined = mode !== LineMode.Phase;
@@ -44,7 +55,8 @@ export function Wiring({ voice, line, flow }: { voice: string; line: number; flo
         <Wire path={`M${JOIN_X} ${SECOND_Y}H${SWITCH_X}${onward}`} live={isLive} />
         {isJoined && (
           <g
-            class={isLive ? 'join live' : 'join'} transform={`translate(${JOIN_X} ${SECOND_Y}) rotate(${mode === LineMode.Ring ? 45 : 0})`}
+            class={isLive ? 'join live' : 'join'}
+            transform={`translate(${JOIN_X} ${SECOND_Y}) rotate(${mode === LineMode.Ring ? 45 : 0})`}
             onClick={() => setValue(modeBinding, mode === LineMode.Mix ? LineMode.Ring : LineMode.Mix)}
           >
             <circle r="9" />

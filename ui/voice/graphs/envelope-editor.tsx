@@ -20,13 +20,20 @@ export function EnvelopeEditor({ index, title }: { index: number; title: string 
       </div>
       <EnvelopeGraph envelope={envelope} index={index} />
       <div class="step-table">
-        <div>{['Time', 'Rate', 'Level', 'Vel'].map((row) => <span key={row} class="label">{row}</span>)}</div>
+        <div>
+          {['Time', 'Rate', 'Level', 'Vel'].map((row) => (
+            <span key={row} class="label">
+              {row}
+            </span>
+          ))}
+        </div>
         {STEPS.map((step) => {
           const isUnused = step >= count;
           return (
             <div key={step}>
               <span class="step-time" {...hinted(TIME_HINT)}>
-                <b class={isUnused ? 'dimmed' : ''}>{step + 1}</b>{!isUnused && formatSeconds(stepSeconds(envelope, step))}
+                <b class={isUnused ? 'dimmed' : ''}>{step + 1}</b>
+                {!isUnused && formatSeconds(stepSeconds(envelope, step))}
               </span>
               <NumberField param={`${prefix}.rate${step + 1}`} dimmed={isUnused} />
               <NumberField param={`${prefix}.level${step + 1}`} dimmed={isUnused} />

@@ -4,7 +4,15 @@ import { useState } from 'preact/hooks';
 import { clamp, hinted, openMenu, wheelSteps } from '../../controls';
 import { useEditor } from '../../model/hooks';
 import { formatSeconds, formatSemitones } from '../../model/quantities';
-import { envelopeShape, levelRange, rateForWidening, stepSeconds, type Envelope, type EnvelopeShape, type HeldSpan } from './envelope';
+import {
+  envelopeShape,
+  levelRange,
+  rateForWidening,
+  stepSeconds,
+  type Envelope,
+  type EnvelopeShape,
+  type HeldSpan,
+} from './envelope';
 import { insertStep, removeStep } from './envelope-edits';
 import { EnvelopeOutline, Playhead } from './envelope-picture';
 import { ARROW_MOVES, dragInPlot, placedAt } from './plot';
@@ -34,13 +42,20 @@ function Handle({ envelope, shape, step, holdSpan }: HandleProps): JSX.Element {
     if (event.button !== 0) return;
     const gesture = editor.beginGesture(label);
     holdSpan({ span: shape.span, step });
-    dragInPlot(event, (dx, dy) => {
-      gesture.set(levelKey, level + dy * (max - min));
-      gesture.set(rateKey, rateForWidening(envelope, step, (dx - clamp(dx, -SIDEWAYS_SLACK, SIDEWAYS_SLACK)) * shape.span));
-    }, () => {
-      gesture.end();
-      holdSpan(undefined);
-    });
+    dragInPlot(
+      event,
+      (dx, dy) => {
+        gesture.set(levelKey, level + dy * (max - min));
+        gesture.set(
+          rateKey,
+          rateForWidening(envelope, step, (dx - clamp(dx, -SIDEWAYS_SLACK, SIDEWAYS_SLACK)) * shape.span),
+        );
+      },
+      () => {
+        gesture.end();
+        holdSpan(undefined);
+      },
+    );
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const move = ARROW_MOVES[event.key];
@@ -49,24 +64,36 @@ function Handle({ envelope, shape, step, holdSpan }: HandleProps): JSX.Element {
     else return;
     event.preventDefault();
   };
-  const onContextMenu = (event: MouseEvent): void => openMenu({
-    label,
-    anchor: event.currentTarget as Element,
-    items: [
-      step === sustain
-        ? { label: 'No sustain', choose: () => editor.set(`${prefix}.sustain`, 0) }
-        : { label: 'Sustain here', choose: () => editor.set(`${prefix}.sustain`, step + 1) },
-      { label: 'End here', disabled: step === count - 1, choose: () => editor.set(`${prefix}.end`, step + 1) },
-      { label: 'Remove this step', disabled: count === 1, choose: () => removeStep(editor, envelope, step) },
-    ],
-  });
+  const onContextMenu = (event: MouseEvent): void =>
+    openMenu({
+      label,
+      anchor: event.currentTarget as Element,
+      items: [
+        step === sustain
+          ? { label: 'No sustain', choose: () => editor.set(`${prefix}.sustain`, 0) }
+          : { label: 'Sustain here', choose: () => editor.set(`${prefix}.sustain`, step + 1) },
+        { label: 'End here', disabled: step === count - 1, choose: () => editor.set(`${prefix}.end`, step + 1) },
+        { label: 'Remove this step', disabled: count === 1, choose: () => removeStep(editor, envelope, step) },
+      ],
+    });
   return (
     <div
-      class={step === sustain ? 'handle sustain' : 'handle'} style={placedAt(shape.segments[step].to)} role="slider" tabIndex={-1}
-      aria-label={label} aria-valuemin={min} aria-valuemax={max} aria-valuenow={level}
+      class={step === sustain ? 'handle sustain' : 'handle'}
+      style={placedAt(shape.segments[step].to)}
+      role="slider"
+      tabIndex={-1}
+      aria-label={label}
+      aria-valuemin={min}
+      aria-valuemax={max}
+      aria-valuenow={level}
       aria-valuetext={`Level ${level}, rate ${rate}, ${formatSeconds(stepSeconds(envelope, step))}`}
-      {...hinted('Drag up or down for the level, and sideways for the time. Double-click removes the step; right-click sets sustain or end.')}
-      onPointerDown={onPointerDown} onKeyDown={onKeyDown} onContextMenu={onContextMenu} onWheel={(event) => nudge(0, wheelSteps(event))}
+      {...hinted(
+        'Drag up or down for the level, and sideways for the time. Double-click removes the step; right-click sets sustain or end.',
+      )}
+      onPointerDown={onPointerDown}
+      onKeyDown={onKeyDown}
+      onContextMenu={onContextMenu}
+      onWheel={(event) => nudge(0, wheelSteps(event))}
       onDblClick={(event) => {
         event.stopPropagation();
         removeStep(editor, envelope, step);
@@ -85,7 +112,8 @@ function timeTicks(envelope: Envelope, { segments }: EnvelopeShape): { x: number
     const duration = stepSeconds(envelope, step);
     seconds += duration;
     const isRelease = step > (envelope.sustain ?? Infinity);
-    if (duration > 0 && x - (ticks.at(-1)?.x ?? -1) >= LEAST_TICK_SPACING) ticks.push({ x, text: `${isRelease ? '+' : ''}${formatSeconds(seconds)}` });
+    if (duration > 0 && x - (ticks.at(-1)?.x ?? -1) >= LEAST_TICK_SPACING)
+      ticks.push({ x, text: `${isRelease ? '+' : ''}${formatSeconds(seconds)}` });
     if (step === envelope.sustain) seconds = 0;
   });
   return ticks;
@@ -99,18 +127,37 @@ export function EnvelopeGraph({ envelope, index }: { envelope: Envelope; index: 
   const addStep = (event: MouseEvent): void => {
     const box = (event.currentTarget as Element).getBoundingClientRect();
     const x = (event.clientX - box.left) / box.width;
-    const level = max - (event.clientY - box.top) / box.height * (max - min);
+    const level = max - ((event.clientY - box.top) / box.height) * (max - min);
     insertStep(editor, envelope, shape.segments.filter(({ to }) => to[0] < x).length, level);
   };
   return (
-    <div class="graph editable" {...hinted('The line is the envelope, and the shading is what depth and key follow leave of it. Double-click to add a step.')}>
+    <div
+      class="graph editable"
+      {...hinted(
+        'The line is the envelope, and the shading is what depth and key follow leave of it. Double-click to add a step.',
+      )}
+    >
       <div class="plot" onDblClick={addStep}>
         <EnvelopeOutline shape={shape} detailed />
-        {shape.hold && <span class="tick hold" style={{ left: `${50 * (shape.hold[0] + shape.hold[1])}%` }}>HOLD</span>}
-        {envelope.isPitch && <span class="graph-note" style={{ right: 0, top: 0 }}>+{formatSemitones(max * envelope.semitonesPerLevel)}</span>}
-        {timeTicks(envelope, shape).map(({ x, text }, i) => <span key={i} class={x > 0.96 ? 'tick last' : 'tick'} style={{ left: `${100 * x}%` }}>{text}</span>)}
+        {shape.hold && (
+          <span class="tick hold" style={{ left: `${50 * (shape.hold[0] + shape.hold[1])}%` }}>
+            HOLD
+          </span>
+        )}
+        {envelope.isPitch && (
+          <span class="graph-note" style={{ right: 0, top: 0 }}>
+            +{formatSemitones(max * envelope.semitonesPerLevel)}
+          </span>
+        )}
+        {timeTicks(envelope, shape).map(({ x, text }, i) => (
+          <span key={i} class={x > 0.96 ? 'tick last' : 'tick'} style={{ left: `${100 * x}%` }}>
+            {text}
+          </span>
+        ))}
         <Playhead index={index} shape={shape} />
-        {shape.segments.map((_, step) => <Handle key={step} envelope={envelope} shape={shape} step={step} holdSpan={holdSpan} />)}
+        {shape.segments.map((_, step) => (
+          <Handle key={step} envelope={envelope} shape={shape} step={step} holdSpan={holdSpan} />
+        ))}
       </div>
     </div>
   );

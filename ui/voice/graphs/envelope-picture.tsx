@@ -22,7 +22,11 @@ export function Playhead({ index, shape }: { index: number; shape: EnvelopeShape
   const { from, to } = segment;
   const done = position % 1;
   const { left, top } = placedAt([from[0] + done * (to[0] - from[0]), from[1] + done * (to[1] - from[1])]);
-  return <span class="playhead" style={{ left }}><span style={{ top }} /></span>;
+  return (
+    <span class="playhead" style={{ left }}>
+      <span style={{ top }} />
+    </span>
+  );
 }
 
 /** The line is the envelope as programmed, and the filled area is what depth and key follow leave of it. */
@@ -30,8 +34,24 @@ export function EnvelopeOutline({ shape, detailed }: { shape: EnvelopeShape; det
   const { hold, baseline, programmed, effective, segments } = shape;
   return (
     <Drawing>
-      {hold && <path class="band" d={areaPath([[hold[0], 1], [hold[1], 1]])} />}
-      {detailed && <path class="grid" d={gridPath(segments.map(({ to }) => to[0]), [0, 0.25, 0.5, 0.75, 1])} />}
+      {hold && (
+        <path
+          class="band"
+          d={areaPath([
+            [hold[0], 1],
+            [hold[1], 1],
+          ])}
+        />
+      )}
+      {detailed && (
+        <path
+          class="grid"
+          d={gridPath(
+            segments.map(({ to }) => to[0]),
+            [0, 0.25, 0.5, 0.75, 1],
+          )}
+        />
+      )}
       <path class="area" d={areaPath(effective, baseline)} />
       <path class={detailed ? 'curve' : 'thin'} d={linePath(programmed)} />
     </Drawing>

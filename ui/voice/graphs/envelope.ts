@@ -2,7 +2,12 @@
 import { NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../../dsp/calibration';
 import { MODULE_COUNT } from '../../../dsp/state/layout';
 import {
-  ampStepsPerSecond, FASTEST_RATE_CODE, FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET, pitchSemitonesPerSecond, rateCode,
+  ampStepsPerSecond,
+  FASTEST_RATE_CODE,
+  FULL_LEVEL_STEPS,
+  PANEL_LEVEL_OFFSET,
+  pitchSemitonesPerSecond,
+  rateCode,
 } from '../../../dsp/voice/units';
 import type { Engine } from '../../../lib/engine/engine';
 import { followValueAt, readFollowPoints } from './key-follow';
@@ -51,17 +56,23 @@ export function readEnvelope(engine: Engine, voice: string, index: number): Enve
   const isPitch = index === PITCH_ENVELOPE;
   const get = (field: string): number => engine.getParam(`${owner}.${field}`);
   const followed = (prefix: string, field: 'level' | 'rate', stored: (value: number) => number): number =>
-    followValueAt(readFollowPoints(engine, { prefix, field }).map(({ key, value }) => ({ key, value: stored(value) })), REFERENCE_KEY);
+    followValueAt(
+      readFollowPoints(engine, { prefix, field }).map(({ key, value }) => ({ key, value: stored(value) })),
+      REFERENCE_KEY,
+    );
   const [sustain, count] = [get('env.sustain'), get('env.end')];
   return {
     prefix: `${owner}.env`,
     isPitch,
-    steps: STEPS.map((step) => (
-      { rate: get(`env.rate${step + 1}`), level: get(`env.level${step + 1}`), velocityRate: get(`env.velocityRate${step + 1}`) })),
+    steps: STEPS.map((step) => ({
+      rate: get(`env.rate${step + 1}`),
+      level: get(`env.level${step + 1}`),
+      velocityRate: get(`env.velocityRate${step + 1}`),
+    })),
     count,
     sustain: sustain > 0 && sustain <= count ? sustain - 1 : undefined,
     scaling: isPitch
-      ? get('depth') * followed(`${owner}.keyFollow`, 'level', (value) => value) / HIGHEST_PITCH_LEVEL ** 2
+      ? (get('depth') * followed(`${owner}.keyFollow`, 'level', (value) => value)) / HIGHEST_PITCH_LEVEL ** 2
       : attenuationSteps(get('depth')) + followed(`${owner}.keyFollow`, 'level', attenuationSteps),
     semitonesPerLevel: isPitch && get('range') === 1 ? WIDE_SEMITONES_PER_LEVEL : NARROW_SEMITONES_PER_LEVEL,
     addedRateCodes: Math.round(followed(`${voice}.rateKeyFollow`, 'rate', rateCode)),
@@ -84,7 +95,9 @@ function distance(envelope: Envelope, step: number, scaled: boolean): number {
 }
 
 function slope({ isPitch, addedRateCodes }: Envelope, rate: number): number {
-  return (isPitch ? pitchSemitonesPerSecond : ampStepsPerSecond)(Math.min(rateCode(rate) + addedRateCodes, FASTEST_RATE_CODE));
+  return (isPitch ? pitchSemitonesPerSecond : ampStepsPerSecond)(
+    Math.min(rateCode(rate) + addedRateCodes, FASTEST_RATE_CODE),
+  );
 }
 
 export function stepSeconds(envelope: Envelope, step: number): number {
@@ -101,7 +114,12 @@ const ROOM_TO_GROW = 1.06;
 const NOMINAL_DISTANCE = 10;
 
 /** Widths follow the programmed levels, so that the shape holds still while the depth changes. */
-function stepWidth(envelope: Envelope, step: number, rate = envelope.steps[step].rate, way = distance(envelope, step, false)): number {
+function stepWidth(
+  envelope: Envelope,
+  step: number,
+  rate = envelope.steps[step].rate,
+  way = distance(envelope, step, false),
+): number {
   return LEAST_WIDTH + (way / slope(envelope, rate)) ** WIDTH_EXPONENT;
 }
 
@@ -143,11 +161,19 @@ export function envelopeShape(envelope: Envelope, held?: HeldSpan): EnvelopeShap
   const widths = STEPS.slice(0, count).map((step) => stepWidth(envelope, step));
   const widthThrough = (last: number): number =>
     widths.slice(0, last + 1).reduce((sum, width) => sum + width, (sustain ?? last) < last ? SUSTAIN_WIDTH : 0);
-  const span = held ? Math.max(held.span, widthThrough(held.step)) : Math.max(widthThrough(count) * ROOM_TO_GROW, LEAST_TOTAL_WIDTH);
+  const span = held
+    ? Math.max(held.span, widthThrough(held.step))
+    : Math.max(widthThrough(count) * ROOM_TO_GROW, LEAST_TOTAL_WIDTH);
   const { min, max } = levelRange(envelope);
   const height = (level: number): number => (level - min) / (max - min);
   const baseline = height(0);
-  const shape: EnvelopeShape = { span, baseline, segments: [], programmed: [[0, baseline]], effective: [[0, baseline]] };
+  const shape: EnvelopeShape = {
+    span,
+    baseline,
+    segments: [],
+    programmed: [[0, baseline]],
+    effective: [[0, baseline]],
+  };
   const lineTo = (x: number, level: number): Point => {
     shape.programmed.push([x, height(level)]);
     shape.effective.push([x, height(isPitch ? level * scaling : Math.max(level - scaling, 0))]);

@@ -6,13 +6,22 @@ import { velocityResponse } from '../../../dsp/voice/units';
 import { Drawing, linePath, sampled, type Point } from './plot';
 
 function Glyph({ path }: { path: string }): JSX.Element {
-  return <span class="glyph"><Drawing><path d={path} /></Drawing></span>;
+  return (
+    <span class="glyph">
+      <Drawing>
+        <path d={path} />
+      </Drawing>
+    </span>
+  );
 }
 
 /** From a trough: half a cosine up within the edge's share of the cycle, and half down in the rest. */
 function sawPoints(edge: number): Point[] {
   const half = sampled(10, (x) => (1 - Math.cos(Math.PI * x)) / 2);
-  return [...half.map(([x, y]): Point => [x * edge, y]), ...half.map(([x, y]): Point => [edge + x * (1 - edge), 1 - y])];
+  return [
+    ...half.map(([x, y]): Point => [x * edge, y]),
+    ...half.map(([x, y]): Point => [edge + x * (1 - edge), 1 - y]),
+  ];
 }
 
 const sine = (x: number): number => Math.sin(2 * Math.PI * x);
@@ -26,10 +35,30 @@ const WAVE_PATHS = [
 ].map(linePath);
 
 const LFO_POINTS: Point[][] = [
-  [[0, 0.5], [0.25, 1], [0.75, 0], [1, 0.5]],
-  [[0, 0], [1, 1], [1, 0]],
-  [[0, 0], [0, 1], [1, 0]],
-  [[0, 0], [0, 1], [0.5, 1], [0.5, 0], [1, 0], [1, 1]],
+  [
+    [0, 0.5],
+    [0.25, 1],
+    [0.75, 0],
+    [1, 0.5],
+  ],
+  [
+    [0, 0],
+    [1, 1],
+    [1, 0],
+  ],
+  [
+    [0, 0],
+    [0, 1],
+    [1, 0],
+  ],
+  [
+    [0, 0],
+    [0, 1],
+    [0.5, 1],
+    [0.5, 0],
+    [1, 0],
+    [1, 1],
+  ],
 ];
 
 export function WaveGlyph({ wave }: { wave: Wave }): JSX.Element {

@@ -4,7 +4,14 @@ import { describedBy, hinted, NumberField, useBinding, wheelSteps, type Binding 
 import { keyName } from '../../keyboard/geometry';
 import { useEditor, useEditorState, useMonitor } from '../../model/hooks';
 import {
-  FOLLOW_POINTS, followValueAt, keyBetweenNeighbours, pointKeys, readFollowPoints, risingPoints, type FollowCurve, type FollowPoint,
+  FOLLOW_POINTS,
+  followValueAt,
+  keyBetweenNeighbours,
+  pointKeys,
+  readFollowPoints,
+  risingPoints,
+  type FollowCurve,
+  type FollowPoint,
 } from './key-follow';
 import { ARROW_MOVES, areaPath, dragInPlot, Drawing, gridPath, linePath, placedAt, type Point } from './plot';
 
@@ -34,9 +41,14 @@ function Handle({ curve, points, index }: PointProps): JSX.Element {
   const onPointerDown = (event: PointerEvent): void => {
     if (event.button !== 0) return;
     const gesture = editor.beginGesture(binding.name);
-    dragInPlot(event, (dx, dy) => {
-      for (const [param, next] of Object.entries(moved(Math.round(dx * KEY_SPAN), dy * binding.max))) gesture.set(param, next);
-    }, gesture.end);
+    dragInPlot(
+      event,
+      (dx, dy) => {
+        for (const [param, next] of Object.entries(moved(Math.round(dx * KEY_SPAN), dy * binding.max)))
+          gesture.set(param, next);
+      },
+      gesture.end,
+    );
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const move = ARROW_MOVES[event.key];
@@ -46,9 +58,18 @@ function Handle({ curve, points, index }: PointProps): JSX.Element {
   };
   return (
     <div
-      class="handle small" style={placedAt([keyX(key), value / binding.max])} role="slider" tabIndex={-1} {...describedBy(binding)}
-      aria-label={`Key follow point ${index + 1}`} aria-valuemin={0} aria-valuemax={binding.max} aria-valuenow={value}
-      aria-valuetext={`${value} at ${keyName(key)}`} onPointerDown={onPointerDown} onKeyDown={onKeyDown}
+      class="handle small"
+      style={placedAt([keyX(key), value / binding.max])}
+      role="slider"
+      tabIndex={-1}
+      {...describedBy(binding)}
+      aria-label={`Key follow point ${index + 1}`}
+      aria-valuemin={0}
+      aria-valuemax={binding.max}
+      aria-valuenow={value}
+      aria-valuetext={`${value} at ${keyName(key)}`}
+      onPointerDown={onPointerDown}
+      onKeyDown={onKeyDown}
       onWheel={(event) => editor.setAll(binding.name, moved(0, wheelSteps(event)), { merge: true })}
       onDblClick={() => editor.set(keys.value, binding.initial)}
     />
@@ -65,12 +86,18 @@ function KeyField({ curve, points, index }: PointProps): JSX.Element {
 }
 
 function PlayedKeys({ points, highest }: { points: FollowPoint[]; highest: number }): JSX.Element {
-  const down = useMonitor((values) => Array.from({ length: KEY_SPAN + 1 }, (_, i) => LOWEST_KEY + i).filter((key) => values[MONITOR_KEYS + key]));
+  const down = useMonitor((values) =>
+    Array.from({ length: KEY_SPAN + 1 }, (_, i) => LOWEST_KEY + i).filter((key) => values[MONITOR_KEYS + key]),
+  );
   return (
     <>
       {down.map((key) => {
         const { left, top } = placedAt([keyX(key), followValueAt(points, key) / highest]);
-        return <span key={key} class="playhead" style={{ left }}><span style={{ top }} /></span>;
+        return (
+          <span key={key} class="playhead" style={{ left }}>
+            <span style={{ top }} />
+          </span>
+        );
       })}
     </>
   );
@@ -84,21 +111,37 @@ export function KeyFollowEditor({ curve, title }: { curve: FollowCurve; title: s
   return (
     <div class="section key-follow" role="group" aria-label={title}>
       <h3>{title}</h3>
-      <div class="graph editable" {...hinted('Drag a point sideways to choose its key, and up or down for the value there.')}>
+      <div
+        class="graph editable"
+        {...hinted('Drag a point sideways to choose its key, and up or down for the value there.')}
+      >
         <div class="plot">
           <Drawing>
             <path class="grid" d={gridPath(OCTAVE_KEYS.map(keyX), [0, 0.5, 1])} />
             <path class="area" d={areaPath(line)} />
             <path class="curve" d={linePath(line)} />
           </Drawing>
-          {OCTAVE_KEYS.map((key, i) => i % 2 === 0 && <span key={key} class="tick" style={{ left: `${100 * keyX(key)}%` }}>{keyName(key)}</span>)}
+          {OCTAVE_KEYS.map(
+            (key, i) =>
+              i % 2 === 0 && (
+                <span key={key} class="tick" style={{ left: `${100 * keyX(key)}%` }}>
+                  {keyName(key)}
+                </span>
+              ),
+          )}
           <PlayedKeys points={points} highest={highest} />
-          {FOLLOW_POINTS.map((index) => <Handle key={index} curve={curve} points={points} index={index} />)}
+          {FOLLOW_POINTS.map((index) => (
+            <Handle key={index} curve={curve} points={points} index={index} />
+          ))}
         </div>
       </div>
       <div class="point-table">
-        {FOLLOW_POINTS.map((index) => <KeyField key={index} curve={curve} points={points} index={index} />)}
-        {FOLLOW_POINTS.map((index) => <NumberField key={`value ${index}`} param={pointKeys(curve, index).value} />)}
+        {FOLLOW_POINTS.map((index) => (
+          <KeyField key={index} curve={curve} points={points} index={index} />
+        ))}
+        {FOLLOW_POINTS.map((index) => (
+          <NumberField key={`value ${index}`} param={pointKeys(curve, index).value} />
+        ))}
       </div>
     </div>
   );

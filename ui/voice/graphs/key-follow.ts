@@ -35,7 +35,7 @@ export function followValueAt(points: readonly FollowPoint[], key: number): numb
   const high = rising.find((point) => point.key >= key);
   const low = rising.findLast((point) => point.key < key);
   if (!low || !high) return (low ?? rising[0]).value;
-  return low.value + (high.value - low.value) * (key - low.key) / (high.key - low.key);
+  return low.value + ((high.value - low.value) * (key - low.key)) / (high.key - low.key);
 }
 
 /** The nearest key that keeps a point between its neighbours, as a VZ requires. */

@@ -17,7 +17,9 @@ export function VelocityEditor({ prefix, title, adds }: Props): JSX.Element {
   const sensitivity = useParam(`${prefix}.sensitivity`);
   const curve = useParam(`${prefix}.curve`);
   const share = sensitivity / useEditor().param(`${prefix}.sensitivity`).max;
-  const line = sampled(64, (velocity) => (adds ? share * velocityResponse(curve, velocity) : 1 - velocityLoss(sensitivity, curve, velocity)));
+  const line = sampled(64, (velocity) =>
+    adds ? share * velocityResponse(curve, velocity) : 1 - velocityLoss(sensitivity, curve, velocity),
+  );
   return (
     <div class="section velocity" role="group" aria-label={title}>
       <h3>{title}</h3>
@@ -33,7 +35,12 @@ export function VelocityEditor({ prefix, title, adds }: Props): JSX.Element {
         </div>
         <Knob param={`${prefix}.sensitivity`} label="Sens" size="inline" />
       </div>
-      <Choice param={`${prefix}.curve`} columns={8} dimmed={sensitivity === 0} face={(value) => <VelocityGlyph curve={value} />} />
+      <Choice
+        param={`${prefix}.curve`}
+        columns={8}
+        dimmed={sensitivity === 0}
+        face={(value) => <VelocityGlyph curve={value} />}
+      />
     </div>
   );
 }
