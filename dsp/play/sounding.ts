@@ -12,11 +12,12 @@ import { copyAuditionedVoice } from './audition';
 import { pool } from './pool';
 
 export const ALL_PLAYERS = -1;
-/** Changes that follow one another more closely than this share its time, which bounds the cost of a flood of them. */
-const FRAMES_BETWEEN_CHANGES = 16;
+// A change that follows another more closely than this shares its time, which bounds the cost of a flood of them.
+const FRAMES_BETWEEN_CONTROLLERS = 16;
+const FRAMES_BETWEEN_EDITS = BLOCK_FRAMES;
 
 const EDITED_VOICE = memory.data(VOICE_BYTES);
-let lastChangeFrame = -FRAMES_BETWEEN_CHANGES;
+let lastChangeFrame = -BLOCK_FRAMES;
 
 export function followsEdits(note: Note): bool {
   return note.soundSerial == soundSerials[note.player];
@@ -77,7 +78,7 @@ export function catchUp(note: Note): void {
 
 /** Call before changing anything that notes read, for one player or for all. */
 export function beforeChange(staleness: Staleness, player: i32 = ALL_PLAYERS): void {
-  const due = clock.frame - lastChangeFrame >= FRAMES_BETWEEN_CHANGES;
+  const due = clock.frame - lastChangeFrame >= (staleness == Staleness.Everything ? FRAMES_BETWEEN_EDITS : FRAMES_BETWEEN_CONTROLLERS);
   if (due) lastChangeFrame = clock.frame;
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
@@ -102,11 +103,11 @@ export function renderNotes(): void {
     note.frame -= BLOCK_FRAMES;
   }
   pool.removeEnded();
-  lastChangeFrame = -FRAMES_BETWEEN_CHANGES;
+  lastChangeFrame = -BLOCK_FRAMES;
 }
 
 export function dropAllNotes(): void {
   for (let index = 0; index < pool.count; index++) pool.at(index).ended = true;
   pool.removeEnded();
-  lastChangeFrame = -FRAMES_BETWEEN_CHANGES;
+  lastChangeFrame = -BLOCK_FRAMES;
 }

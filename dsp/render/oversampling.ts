@@ -28,6 +28,8 @@ const QUIET_POWER: f32 = 3.2e-5;
 
 // A plan lasts this long, unless the note outgrows it.
 const PLAN_FRAMES = 16 * BLOCK_FRAMES;
+/** A fast sweep of pitch would outgrow it in every segment, and is followed only this often. */
+const SWEEP_FRAMES = BLOCK_FRAMES / 2;
 const GAIN_HEADROOM: f32 = 1.03;
 const SEMITONE_HEADROOM = 0.5;
 /** A strand moves down only with this much to spare, so that it does not flutter between two rates. */
@@ -125,7 +127,8 @@ function planGains(note: Note): f32 {
 /** Call between `beginSegment` and rendering. */
 export function planRates(note: Note, frames: i32): void {
   note.framesUntilPlan -= frames;
-  if (note.framesUntilPlan >= 0 && note.semitones <= note.plannedSemitones && note.endDepthCycles <= note.plannedDepthCycles) return;
+  const pitchOutgrew = note.semitones > note.plannedSemitones && note.framesUntilPlan <= PLAN_FRAMES - SWEEP_FRAMES;
+  if (note.framesUntilPlan >= 0 && !pitchOutgrew && note.endDepthCycles <= note.plannedDepthCycles) return;
   note.framesUntilPlan = PLAN_FRAMES;
   note.plannedSemitones = note.semitones + SEMITONE_HEADROOM;
   note.plannedDepthCycles = greater(note.endDepthCycles, note.targetDepthCycles);

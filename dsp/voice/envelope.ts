@@ -11,9 +11,6 @@ const NO_SUSTAIN = -1;
 const SLOWEST_STEPS_PER_SECOND = ampStepsPerSecond(0);
 const FASTEST_STEPS_PER_SECOND = ampStepsPerSecond(FASTEST_RATE_CODE);
 const NEVER: f32 = 1e30;
-// How far things may move in one segment. A straight line stays within 0.15 % of a decibel ramp of this size.
-const LEVEL_STEPS_PER_SEGMENT = 1.5;
-const SEMITONES_PER_SEGMENT = 0.25;
 
 @unmanaged
 export class Envelope {
@@ -23,8 +20,8 @@ export class Envelope {
   target: f32 = 0;
   /** Per frame, with its sign. */
   slope: f32 = 0;
-  /** The longest segment over which the present ramp is smooth enough. */
-  smoothFrames: f32 = 0;
+  /** One over the slope's magnitude. */
+  framesPerUnit: f32 = 0;
   stepStart: f32 = 0;
   /** What an edit moved `value` by, to be let in gradually. */
   lag: f32 = 0;
@@ -97,9 +94,9 @@ export class Envelope {
     return this.stage == Stage.Ended || this.stage == Stage.Silenced;
   }
 
-  /** How long the next segment may be. */
-  get segmentFrames(): f32 {
-    return lesser(<f32>this.framesLeft, this.smoothFrames);
+  /** How long the next segment may be, if the value is to move by no more than `distance` in it. */
+  framesWithin(distance: f32): f32 {
+    return lesser(<f32>this.framesLeft, this.framesPerUnit * distance);
   }
 
   /** The highest value on the present step within so many frames. */
@@ -143,7 +140,7 @@ export class Envelope {
     this.stage = stage;
     this.value = this.target;
     this.slope = 0;
-    this.framesLeft = this.smoothFrames = NEVER;
+    this.framesLeft = this.framesPerUnit = NEVER;
   }
 
   private head(target: f32, perSecond: f64): void {
@@ -151,7 +148,7 @@ export class Envelope {
     this.target = target;
     this.slope = copysign(<f32>(perSecond * clock.secondsPerFrame), target - this.value);
     this.framesLeft = abs(target - this.value) * framesPerUnit;
-    this.smoothFrames = <f32>(framesPerUnit * (this.index == PITCH_ENVELOPE ? SEMITONES_PER_SEGMENT : LEVEL_STEPS_PER_SEGMENT));
+    this.framesPerUnit = <f32>framesPerUnit;
   }
 
   private enter(step: i32): void {

@@ -1,5 +1,5 @@
 // The control work of a note. It moves in segments over which gains are straight and pitch is steady: as long as a
-// block while little happens, and as short as a grain at envelope corners and on fast ramps.
+// block while little happens, and short at envelope corners and on fast ramps.
 import { REFERENCE_A4_HZ } from '../calibration';
 import { GRAIN_FRAMES, approach, clock, wholeGrains } from '../clock';
 import { clamp, exp2, greater, lesser, nearestInteger, wrapCycles } from '../fast-math';
@@ -10,7 +10,15 @@ import { Module } from './module';
 import { Note, SIDE_COUNT } from './note';
 import { Role } from './routing';
 
-const FADE_PER_SEGMENT: f32 = 0.07;
+// How far things may move in one segment. A straight line stays within 0.15 % of a decibel ramp of 1.5 steps, and as
+// close to full level on the longer ramps allowed to what is 24 dB down, or follows the gentler depth curve.
+const LOUD_STEPS_PER_SEGMENT: f32 = 1.5;
+const STEPS_PER_SEGMENT: f32 = 6;
+const LOUD_WITHIN_STEPS: f32 = 39;
+const SEMITONES_PER_SEGMENT: f32 = 0.25;
+const FADE_PER_SEGMENT: f32 = 0.12;
+/** Bounds the cost of a chord's attack. Only an event or the end of a block cuts a segment shorter. */
+const SHORTEST_SEGMENT_FRAMES = 2 * GRAIN_FRAMES;
 /** The fastest that an edit moves a sounding level. */
 const EDIT_STEPS_PER_SECOND = 2500.0;
 
@@ -19,14 +27,16 @@ const LOWEST_SEMITONES = -200.0;
 const HIGHEST_SEMITONES = 200.0;
 
 export function segmentFrames(note: Note, mostFrames: i32): i32 {
-  let frames = note.pitchEnvelope.segmentFrames;
+  let frames = note.pitchEnvelope.framesWithin(SEMITONES_PER_SEGMENT);
   for (let index = 0; index < MODULE_COUNT; index++) {
     const module = note.module(index);
-    if (module.on) frames = lesser(frames, module.segmentFrames);
+    if (!module.on) continue;
+    const loud = module.role == Role.Heard && module.value > greater(module.stepStart, module.target) - LOUD_WITHIN_STEPS;
+    frames = lesser(frames, module.framesWithin(loud ? LOUD_STEPS_PER_SEGMENT : STEPS_PER_SEGMENT));
   }
   if (note.fadePerFrame != 0) frames = lesser(frames, FADE_PER_SEGMENT / abs(note.fadePerFrame));
   if (frames >= <f32>mostFrames) return mostFrames;
-  return greater(wholeGrains(nearestInteger(frames)), GRAIN_FRAMES);
+  return lesser(greater(wholeGrains(nearestInteger(frames)), SHORTEST_SEGMENT_FRAMES), mostFrames);
 }
 
 /** The gain at a level, after tremolo and bias have lowered it. */
