@@ -7,6 +7,7 @@ import { createEngine } from '../lib/engine/node';
 import { describeRange, strictValue } from '../lib/engine/values';
 import { loadSounds, type Item } from '../lib/files';
 import { InputError } from '../lib/input-error';
+import { applyBoard, findBoard, STARTING_BOARDS } from '../lib/patchboard/boards';
 import { decodeText, quoted } from '../lib/text';
 import { loadTuning, type TuningFile } from '../lib/tuning/tuning';
 import { each } from './arguments';
@@ -22,8 +23,11 @@ export interface InstrumentOptions {
   scl?: string;
   kbm?: string;
   quality?: string;
+  board?: string;
   set?: string[];
 }
+
+const BOARD_NAMES = STARTING_BOARDS.map(({ name }) => name.toLowerCase().replaceAll(' ', '-')).join(', ');
 
 export function addInstrumentOptions(command: Command): Command {
   return command
@@ -35,6 +39,7 @@ export function addInstrumentOptions(command: Command): Command {
     .option('--kbm <file>', 'a Scala keyboard mapping')
     .addOption(new Option('--quality <quality>', 'how far aliasing is removed (default: normal)')
       .choices(['draft', 'normal', 'high']))
+    .option('--board <name>', `switch the patchboard on, with one of: ${BOARD_NAMES}`)
     .option('--set <key=value>', 'set a parameter; "foldline params" lists them (repeatable)', each(String));
 }
 
@@ -50,6 +55,12 @@ function assign(engine: Engine, assignment: string): void {
   const value = strictValue(engine, param, text);
   if (value === undefined) throw new InputError(`${key} must be ${describeRange(engine, param)}, not ${quoted(text)}.`);
   engine.setParam(key, value);
+}
+
+function chooseBoard(engine: Engine, name: string): void {
+  const board = findBoard(name);
+  if (!board) throw new InputError(`There is no board ${quoted(name)}. The boards are: ${BOARD_NAMES}.`);
+  applyBoard(engine, board);
 }
 
 function readTuningFile(path: string | undefined): TuningFile | undefined {
@@ -75,13 +86,14 @@ function loadFiles(engine: Engine, { load = [], card = [] }: InstrumentOptions):
 }
 
 export function prepareEngine(options: InstrumentOptions, sampleRate: number): Engine {
-  const { voice, operation, scl, kbm, quality, set = [] } = options;
+  const { voice, operation, scl, kbm, quality, board, set = [] } = options;
   const engine = createEngine(sampleRate);
   const files = loadFiles(engine, options);
   if (voice !== undefined) chooseSound(engine, files, 'voice', voice);
   if (operation !== undefined) chooseSound(engine, files, 'operation', operation);
   if (scl !== undefined || kbm !== undefined) loadTuning(engine, { scl: readTuningFile(scl), kbm: readTuningFile(kbm) });
   if (quality) assign(engine, `settings.quality=${quality}`);
+  if (board !== undefined) chooseBoard(engine, board);
   for (const assignment of set) assign(engine, assignment);
   return engine;
 }

@@ -3,7 +3,9 @@ import { BUFFER_BYTES, INPUT, OUTPUT, fitsInput, writer } from './buffers';
 import { clock } from './clock';
 import { runCommand } from './commands';
 import { clamp, nearestInteger } from './fast-math';
-import { LATENCY_FRAMES, LEFT, MAX_FRAMES, RIGHT, followGlobals, renderFrames, resetMixer, setBouncing } from './mixer';
+import {
+  LATENCY_FRAMES, LEFT, MAX_FRAMES, RIGHT, followGlobals, renderFrames, resetMixer, ringingFrames, setBouncing,
+} from './mixer';
 import { writeMonitorTo } from './monitor';
 import { writeDisplayText } from './params/display';
 import { setParamFromHost, takeUnreportedParam } from './params/edit';
@@ -19,7 +21,6 @@ import { beforeChange, dropAllNotes } from './play/sounding';
 import { ParamText, Refusal } from './protocol';
 import { refusalSentence } from './refusals';
 import { HIGHEST_RATE_SHIFT } from './render/halfband';
-import { outputStage } from './render/output-stage';
 import { ADAPTIVE, setFixedRateShift } from './render/oversampling';
 import { writeDefaultState } from './state/defaults';
 import { IMAGE, changes } from './state/image';
@@ -69,7 +70,7 @@ export function setOffline(flag: i32): void { setBouncing(flag != 0); }
 export function releaseAll(): void { releaseEverything(); }
 export function render(frames: i32): bool { return renderFrames(clamp(frames, 0, MAX_FRAMES)); }
 export function latencyFrames(): i32 { return LATENCY_FRAMES; }
-export function tailFrames(): i32 { return outputStage.tailFrames; }
+export function tailFrames(): i32 { return ringingFrames(); }
 
 // Events
 

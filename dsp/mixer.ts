@@ -1,8 +1,10 @@
 // Makes the output, a block at a time, and hands it out in whatever lengths are asked for.
 import { BLOCK_FRAMES, clock } from './clock';
-import { lesser } from './fast-math';
+import { greater, lesser } from './fast-math';
 import { recordScope } from './monitor';
 import { CONTROLS, SETTINGS, SILENT_VOLUME_DB } from './params/global-fields';
+import { Patchboard } from './patchboard/board';
+import { keyActivity } from './play/key-activity';
 import { pool } from './play/pool';
 import { renderNotes } from './play/sounding';
 import { Quality } from './protocol';
@@ -22,14 +24,23 @@ const BLOCK_BYTES = 4 * BLOCK_FRAMES;
 const BLOCK = memory.data(2 * BLOCK_BYTES, 16);
 let blockSounds: bool = false;
 let offline: bool = false;
+const board = new Patchboard(DECIMATION_FRAMES);
+let pressesSeen = 0;
 
-/** Call after any change of the settings or the performance controls. */
+/** Call after any change of the settings, the performance controls or the patchboard. */
 export function followGlobals(): void {
   setOversampling(offline && isEnabled(SETTINGS.highOffline) ? Quality.High : setting(SETTINGS.quality));
   const decibels = CONTROLS.volumeDb.value(CONTROL_RECORD);
   const gain = <f32>(decibels == SILENT_VOLUME_DB ? 0 : Math.pow(10, decibels / 20));
-  if (blockSounds || pool.count > 0) outputStage.glideToVolume(gain);
-  else outputStage.jumpToVolume(gain);
+  const silent = !blockSounds && pool.count == 0;
+  if (silent) outputStage.jumpToVolume(gain);
+  else outputStage.glideToVolume(gain);
+  if (!board.isInCircuit) pressesSeen = keyActivity.presses;
+  board.followRecord(silent, keyActivity.isHeld, keyActivity.semitones);
+}
+
+export function ringingFrames(): i32 {
+  return greater(board.tailFrames, outputStage.tailFrames);
 }
 
 export function setBouncing(bouncing: bool): void {
@@ -43,14 +54,27 @@ export function resetMixer(): void {
   memory.fill(BLOCK, 0, 2 * BLOCK_BYTES);
   blockSounds = false;
   outputStage.reset();
+  board.reset();
   followGlobals();
 }
 
+function isSounding(): bool {
+  return blockSounds || pool.count > 0 || board.isAwake;
+}
+
+function showKeysToBoard(): void {
+  if (pressesSeen != keyActivity.presses) board.keys.press(clock.frame, keyActivity.semitones);
+  pressesSeen = keyActivity.presses;
+  board.keys.hold(clock.frame, keyActivity.isHeld);
+}
+
 function finishBlock(): void {
-  if (blockSounds || pool.count > 0) {
+  if (isSounding()) {
     renderNotes();
     memory.fill(BLOCK, 0, 2 * BLOCK_BYTES);
-    blockSounds = drainBuses(BLOCK, BLOCK + BLOCK_BYTES) || outputStage.ringing || pool.count > 0;
+    const voicesSound = drainBuses(BLOCK, BLOCK + BLOCK_BYTES) || pool.count > 0;
+    blockSounds = voicesSound || outputStage.ringing || board.isAwake;
+    if (board.isInCircuit) board.process(BLOCK, BLOCK + BLOCK_BYTES, voicesSound);
     outputStage.process(BLOCK, BLOCK + BLOCK_BYTES);
     recordScope(BLOCK, BLOCK + BLOCK_BYTES);
   }
@@ -61,6 +85,7 @@ function finishBlock(): void {
 /** Returns whether anything sounded, or still does. */
 export function renderFrames(frames: i32): bool {
   let sounds: bool = false;
+  if (board.isInCircuit && frames > 0) showKeysToBoard();
   for (let done = 0; done < frames;) {
     const count = lesser(frames - done, BLOCK_FRAMES - clock.frame);
     memory.copy(LEFT + 4 * done, BLOCK + 4 * clock.frame, 4 * count);
@@ -70,5 +95,5 @@ export function renderFrames(frames: i32): bool {
     clock.frame += count;
     if (clock.frame == BLOCK_FRAMES) finishBlock();
   }
-  return sounds || blockSounds || pool.count > 0;
+  return sounds || isSounding();
 }

@@ -2,11 +2,13 @@
 import { NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from './calibration';
 import { BLOCK_FRAMES, clock } from './clock';
 import { PITCH_ENVELOPE, VOICE } from './params/voice-fields';
-import { keysDown } from './play/keyboard';
+import { takeMeterLevel } from './patchboard/board';
+import { keyActivity } from './play/key-activity';
 import { pool } from './play/pool';
 import {
-  MONITOR_CONTROLLER_SERIAL, MONITOR_ENVELOPES, MONITOR_KEYS, MONITOR_LAST_CONTROLLER, MONITOR_LAST_REFUSAL, MONITOR_LENGTH,
-  MONITOR_NOTE_COUNT, MONITOR_REFUSAL_SERIAL, MONITOR_SAMPLE_RATE, MONITOR_SCOPE, MONITOR_SCOPE_FRAMES, Refusal,
+  MONITOR_BOARD_METER, MONITOR_CONTROLLER_SERIAL, MONITOR_ENVELOPES, MONITOR_KEYS, MONITOR_LAST_CONTROLLER,
+  MONITOR_LAST_REFUSAL, MONITOR_LENGTH, MONITOR_NOTE_COUNT, MONITOR_REFUSAL_SERIAL, MONITOR_SAMPLE_RATE, MONITOR_SCOPE,
+  MONITOR_SCOPE_FRAMES, Refusal,
 } from './protocol';
 import { KEY_COUNT, PART_COUNT } from './state/layout';
 import { Note } from './voice/note';
@@ -67,9 +69,10 @@ export function writeMonitorTo(out: usize): i32 {
   put(out, MONITOR_SAMPLE_RATE, clock.sampleRate);
   put(out, MONITOR_LAST_CONTROLLER, lastController);
   put(out, MONITOR_CONTROLLER_SERIAL, controllerSerial);
+  put(out, MONITOR_BOARD_METER, takeMeterLevel());
   put(out, MONITOR_LAST_REFUSAL, lastRefusal);
   put(out, MONITOR_REFUSAL_SERIAL, refusalSerial);
-  for (let key = 0; key < KEY_COUNT; key++) if (keysDown[key] != 0) put(out, MONITOR_KEYS + key, 1);
+  for (let key = 0; key < KEY_COUNT; key++) if (keyActivity.keysDown[key] != 0) put(out, MONITOR_KEYS + key, 1);
   for (let index = envelopeIndex(0, 0); index < MONITOR_SCOPE; index += 2) put(out, index, -1);
   let notes = 0;
   for (let index = 0; index < pool.count; index++) {

@@ -5,7 +5,7 @@ import { NAME_BYTES, OPERATION_NAME_AT, SLOT_COUNT, VOICE_NAME_AT } from '../sta
 import { isArea, resolvedProgram } from '../state/programs';
 import { programOperation, programVoice } from '../state/settings';
 import { masterTuneHz } from '../voice/units';
-import { Display } from './field';
+import { Display, Field } from './field';
 import { Param } from './table';
 
 const KEY_NAMES: StaticArray<string> = ['C', 'C#', 'D', 'Eb', 'E', 'F', 'F#', 'G', 'Ab', 'A', 'Bb', 'B'];
@@ -25,6 +25,17 @@ function writeProgram(program: i32, name: usize): void {
   }
 }
 
+/** The position, and what it means to three digits: "4.00 (425 ms)". */
+function writeKnob(field: Field, position: f64): void {
+  writer.decimal(position, 2, false);
+  if (field.unit.length == 0) return;
+  const value = field.tableValue(Math.round(position * 100) / 100);
+  const inThousandths = field.unit == 's' && value < 1;
+  const shown = inThousandths ? 1000 * value : value;
+  writer.text(' (').decimal(shown, shown >= 100 ? 0 : shown >= 10 ? 1 : shown >= 1 ? 2 : 3, false);
+  writer.text(inThousandths ? ' m' : ' ').text(field.unit).text(')');
+}
+
 /** Leaves the text in the output buffer, and returns its length. */
 export function writeDisplayText(param: Param, unlimited: f64): i32 {
   const field = param.field;
@@ -37,8 +48,9 @@ export function writeDisplayText(param: Param, unlimited: f64): i32 {
     case Display.List: writer.text(field.labels[whole - field.min]); break;
     case Display.Key: writer.text(KEY_NAMES[whole % 12]).integer(whole / 12 - 1); break;
     case Display.Decibels: writer.decimal(value, 1, true).text(' dB'); break;
-    case Display.Percent: writer.decimal(value, 1, true).text(' %'); break;
+    case Display.Percent: writer.decimal(value, 1, field.min < 0).text(' %'); break;
     case Display.MasterTune: writer.decimal(masterTuneHz(value), 1, false).text(' Hz'); break;
+    case Display.Knob: writeKnob(field, value); break;
     case Display.VoiceProgram:
       writeProgram(whole, programVoice(isArea(param.block.player) ? whole : resolvedProgram(whole)) + VOICE_NAME_AT);
       break;

@@ -3,7 +3,7 @@ import { followGlobals } from '../mixer';
 import { leadingPart } from '../play/key-assign';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import { ParamFlag, Transmission } from '../protocol';
-import { INTERNAL_BANK, changes } from '../state/image';
+import { BOARD_RECORD, INTERNAL_BANK, changes } from '../state/image';
 import { selectCardBank, selectMode, selectOperation, selectVoice } from '../state/programs';
 import { transmit } from '../sysex/send';
 import { Staleness } from '../voice/note';
@@ -30,7 +30,8 @@ export function editParam(param: Param, unlimited: f64): void {
     transmit(field.id, field.id == Transmission.Voice ? leadingPart() : INTERNAL_BANK);
     changes.liveChanged();
   } else {
-    if (field != CONTROLS.volumeDb) beforeChange(field == CONTROLS.brightness ? Staleness.Performance : Staleness.Everything, param.block.player);
+    const afterNotes = field == CONTROLS.volumeDb || param.block.record == BOARD_RECORD;
+    if (!afterNotes) beforeChange(field == CONTROLS.brightness ? Staleness.Performance : Staleness.Everything, param.block.player);
     field.set(param.block.record, value);
     // Octave and note share a byte, and limit each other at its top.
     if (field.encoding == Encoding.Octaves || field.encoding == Encoding.Semitones) changes.liveChanged();

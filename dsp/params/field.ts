@@ -26,12 +26,14 @@ export enum Encoding {
   Trigger,
 }
 
-export enum Display { Number, Signed, List, Key, VoiceProgram, OperationProgram, Decibels, Percent, MasterTune }
+export enum Display { Number, Signed, List, Key, VoiceProgram, OperationProgram, Decibels, Percent, MasterTune, Knob }
 
 export const STEP_COUNT = 8;
 export const STEP_STRIDE_BYTES = 18;
 const LEVEL_OFFSET = 28;
 const SILENT_ATTENUATION = 127;
+
+const NO_POINTS: f64[] = [];
 
 export const OFF_ON: StaticArray<string> = ['OFF', 'ON'];
 export const DIS_ENA: StaticArray<string> = ['DIS', 'ENA'];
@@ -52,6 +54,9 @@ export class Field {
   /** Shown in place of the lowest number, if not empty. */
   lowestLabel: string = '';
   flags: i32 = ParamFlag.Stepped;
+  /** For a knob: what it means at each whole position, and in which unit, if that is worth showing. */
+  points: f64[] = NO_POINTS;
+  unit: string = '';
 
   /** `id` is permanent, and counts from the start of the record's block of IDs. */
   constructor(public id: i32, public key: string, public name: string, public group: string) {}
@@ -100,6 +105,24 @@ export class Field {
   shown(display: Display): Field {
     this.display = display;
     return this;
+  }
+
+  followingTable(points: f64[], unit: string): Field {
+    this.points = points;
+    this.unit = unit;
+    return this.shown(Display.Knob);
+  }
+
+  /** What a knob means at a position: straight between its points. */
+  tableValue(position: f64): f64 {
+    const point = min(<i32>position, this.points.length - 2);
+    return this.points[point] + (this.points[point + 1] - this.points[point]) * (position - point);
+  }
+
+  tablePosition(value: f64): f64 {
+    let point = 0;
+    while (point < this.points.length - 2 && value > this.points[point + 1]) point++;
+    return point + (value - this.points[point]) / (this.points[point + 1] - this.points[point]);
   }
 
   lowestIs(label: string): Field {

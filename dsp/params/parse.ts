@@ -4,12 +4,16 @@ import { REFERENCE_A4_HZ } from '../calibration';
 import { SLOT_COUNT } from '../state/layout';
 import { FINE_STEPS_PER_SEMITONE } from '../voice/units';
 import { writeDisplayText } from './display';
-import { Display } from './field';
+import { Display, Field } from './field';
 import { Param } from './table';
 
 const END = -1;
 const SPACE = 0x20;
 const PITCH_CLASSES_FROM_A: StaticArray<i32> = [9, 11, 0, 2, 4, 5, 7];
+
+function capital(code: i32): i32 {
+  return code >= 0x61 && code <= 0x7a ? code - 0x20 : code;
+}
 
 /** Reads capitals, and passes over spaces. */
 class Reader {
@@ -29,15 +33,14 @@ class Reader {
   peek(): i32 {
     while (this.at < this.end && load<u8>(this.at) <= <u8>SPACE) this.at++;
     if (this.at == this.end) return END;
-    const code = <i32>load<u8>(this.at);
-    return code >= 0x61 && code <= 0x7a ? code - 0x20 : code;
+    return capital(load<u8>(this.at));
   }
 
   /** Takes the word if it comes next. */
   take(word: string): bool {
     const before = this.at;
     for (let i = 0; i < word.length; i++) {
-      if (this.peek() != word.charCodeAt(i)) {
+      if (this.peek() != capital(word.charCodeAt(i))) {
         this.at = before;
         return false;
       }
@@ -128,6 +131,14 @@ function takeNumberIn(unit: string): f64 {
   return wholeText(value);
 }
 
+/** A bare number is a position, and one with the knob's unit is what the position means. */
+function parseKnob(field: Field): f64 {
+  const number = typed.takeNumber();
+  if (typed.peek() == END || typed.take('(')) return number;
+  const scale = typed.take('K') ? 1000.0 : typed.take('M') ? 0.001 : 1.0;
+  return field.unit.length > 0 && typed.take(field.unit) ? wholeText(field.tablePosition(number * scale)) : NaN;
+}
+
 function parseUnlimited(param: Param): f64 {
   const field = param.field;
   if (field.lowestLabel.length > 0 && isShownFor(param, field.min, false)) return field.min;
@@ -141,6 +152,7 @@ function parseUnlimited(param: Param): f64 {
     case Display.VoiceProgram:
     case Display.OperationProgram: return parseProgram(param);
     case Display.Decibels: return typed.take('-INF') ? wholeText(field.min) : takeNumberIn('DB');
+    case Display.Knob: return parseKnob(field);
     case Display.Percent: return takeNumberIn('%');
     case Display.MasterTune: return 12 * FINE_STEPS_PER_SEMITONE * Math.log2(takeNumberIn('HZ') / REFERENCE_A4_HZ);
     default: return takeNumberIn('');

@@ -1,5 +1,6 @@
 // The list of host parameters: each kind of record's fields, once for each place where such a record plays.
-import { CONTROL_RECORD, SETTING_RECORD, SETUP, areaRecord, editBuffer, partRecord } from '../state/image';
+import { boardFieldList } from '../patchboard/fields';
+import { BOARD_RECORD, CONTROL_RECORD, SETTING_RECORD, SETUP, areaRecord, editBuffer, partRecord } from '../state/image';
 import { AREA_COUNT, PART_COUNT } from '../state/layout';
 import { Field, FieldList, ordinal } from './field';
 import { controlFieldList, sendFieldList, settingFieldList } from './global-fields';
@@ -60,6 +61,7 @@ for (let area = 0; area < AREA_COUNT; area++) {
   addBlock(areaFieldList, new Block(100000 + 1000 * area, areaRecord(area), PART_COUNT + area, 'area' + n + '.',
     'AREA ' + n + ' ', 'Area ' + n + '/'));
 }
+addBlock(boardFieldList, new Block(200000, BOARD_RECORD, NO_PLAYER, 'patchboard.', 'BOARD ', ''));
 
 // An open hash table from ID to index plus one, kept under half full.
 const HASH_BITS = 13;

@@ -5,14 +5,12 @@ import { PLAYER_COUNT, playerRecord } from '../state/programs';
 import { CHANNEL_COUNT, channelControllers, partControllers } from '../voice/controllers';
 import { Note } from '../voice/note';
 import { controllersFor } from '../voice/performance';
+import { keyActivity } from './key-activity';
 import { listensTo, takesKey } from './key-assign';
 import { ANY, KeyPress, KeyStack, keySemitones, matches } from './key-press';
 import { pool } from './pool';
 import { catchUp, followsEdits } from './sounding';
 import { assignKey, damp, isLive, startNote } from './start-note';
-
-/** For each key, a bit for each channel on which it is down. */
-export const keysDown = new StaticArray<i32>(KEY_COUNT);
 
 const press = new KeyPress();
 const stacks: KeyStack[] = [];
@@ -22,7 +20,7 @@ const lastSemitones = new StaticArray<f64>(PLAYER_COUNT);
 
 export function resetKeyboard(): void {
   press.serial = 0;
-  keysDown.fill(0);
+  keyActivity.reset();
   lastSemitones.fill(NaN);
   for (let player = 0; player < PLAYER_COUNT; player++) stacks[player].count = 0;
 }
@@ -67,7 +65,6 @@ export function keyDown(channel: i32, key: i32, velocity: i32, noteId: i32): voi
   press.key = key;
   press.velocity = velocity;
   press.noteId = noteId;
-  keysDown[key] |= 1 << channel;
   const semitones = keySemitones(key);
   for (let player = 0; player < PLAYER_COUNT && !isNaN(semitones); player++) {
     if (!takesKey(player, channel, key, velocity)) continue;
@@ -77,6 +74,7 @@ export function keyDown(channel: i32, key: i32, velocity: i32, noteId: i32): voi
     if (!solo || !slurHeldNote(player)) startNote(player, press, solo, glides ? lastSemitones[player] : NaN);
     if (solo) stacks[player].push(press);
     lastSemitones[player] = semitones;
+    keyActivity.pressed(channel, key, semitones);
   }
   pool.reportIfOver(press.serial, channel, key, noteId);
 }
@@ -87,6 +85,7 @@ function isHeldByPedal(note: Note): bool {
 
 /** Call after a key or a pedal has come up. */
 export function releaseUnheldNotes(): void {
+  keyActivity.followPedal();
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
     if (note.keyDown || note.released || isHeldByPedal(note)) continue;
@@ -98,8 +97,8 @@ export function releaseUnheldNotes(): void {
 function forgetKeys(channel: i32, key: i32, noteId: i32): void {
   for (let player = 0; player < PLAYER_COUNT; player++) stacks[player].remove(channel, key, noteId);
   const kept = channel == ANY ? 0 : ~(1 << channel);
-  if (key != ANY) keysDown[key] &= kept;
-  else if (noteId == ANY) for (let each = 0; each < KEY_COUNT; each++) keysDown[each] &= kept;
+  if (key != ANY) keyActivity.lifted(key, kept);
+  else if (noteId == ANY) for (let each = 0; each < KEY_COUNT; each++) keyActivity.lifted(each, kept);
 }
 
 /** Any argument may be ANY. The mode and the receive channel do not count, since they may have changed since key-down. */
@@ -108,11 +107,13 @@ export function keyUp(channel: i32, key: i32, noteId: i32): void {
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
     if (!note.keyDown || !noteMatches(note, channel, key, noteId)) continue;
+    // The host may have named the note by its ID alone.
+    keyActivity.lifted(note.key, ~(1 << note.channel));
     catchUp(note);
     const stack = stacks[note.player];
     if (stack.count > 0 && isLive(note) && isSolo(note.player) && !isNaN(keySemitones(stack.newest.key))) {
       slur(note, stack.newest);
-      lastSemitones[note.player] = note.keySemitones;
+      lastSemitones[note.player] = keyActivity.semitones = note.keySemitones;
     } else note.keyDown = false;
   }
   releaseUnheldNotes();
@@ -137,6 +138,7 @@ export function endNotesOn(channel: i32, atOnce: bool): void {
     // A panic button sends this, so no pedal may outlast it.
     else if (!note.released) note.release();
   }
+  keyActivity.endSustain();
 }
 
 export function releaseEverything(): void {

@@ -1,9 +1,10 @@
 // The state of a new instance.
 import { writePresets } from '../../presets';
 import { controlFieldList, settingFieldList } from '../params/global-fields';
+import { boardFieldList } from '../patchboard/fields';
 import { BLANK_MULTI, BLANK_OPERATION, BLANK_VOICE } from './blank-records';
 import {
-  CONTROL_RECORD, IMAGE, INTERNAL_BANK, MULTI_RECORD, PARKED_SETUP, SETTING_RECORD, SETUP, storedOperation, storedVoice,
+  BOARD_RECORD, CONTROL_RECORD, IMAGE, INTERNAL_BANK, MULTI_RECORD, PARKED_SETUP, SETTING_RECORD, SETUP, storedOperation, storedVoice,
 } from './image';
 import {
   BANK_COUNT, KEY_COUNT, MULTI_BYTES, OPERATION_BYTES, PART_COUNT, SETUP_BYTES, SLOT_COUNT, TUNING_AT, VOICE_BYTES,
@@ -13,6 +14,7 @@ import { selectVoice } from './programs';
 export function writeDefaultState(): void {
   controlFieldList.initialise(CONTROL_RECORD);
   settingFieldList.initialise(SETTING_RECORD);
+  boardFieldList.initialise(BOARD_RECORD);
   for (let bank = 0; bank < BANK_COUNT; bank++) {
     for (let slot = 0; slot < SLOT_COUNT; slot++) {
       memory.copy(storedVoice(bank, slot), BLANK_VOICE, VOICE_BYTES);

@@ -1,7 +1,7 @@
 // The state image, the addresses within it, and the counters that tell a mirror what has changed.
 import {
-  BANK_COUNT, CONTROLS_AT, IMAGE_BYTES, MULTI_AT, OPERATION_BYTES, OPERATION_PARTS_AT, PARKED_SETUP_AT, PART_BYTES,
-  SETTINGS_AT, SETUP_AT, SLOT_COUNT, VOICE_BYTES, storedOperationAt, storedVoiceAt,
+  BANK_COUNT, BOARD_AT, CONTROLS_AT, IMAGE_BYTES, MULTI_AT, OPERATION_BYTES, OPERATION_PARTS_AT, PARKED_SETUP_AT,
+  PART_BYTES, SETTINGS_AT, SETUP_AT, SLOT_COUNT, VOICE_BYTES, storedOperationAt, storedVoiceAt,
 } from './layout';
 
 export const IMAGE = heap.alloc(IMAGE_BYTES);
@@ -11,6 +11,7 @@ export const SETTING_RECORD = IMAGE + SETTINGS_AT;
 export const SETUP = IMAGE + SETUP_AT;
 export const PARKED_SETUP = IMAGE + PARKED_SETUP_AT;
 export const MULTI_RECORD = IMAGE + MULTI_AT;
+export const BOARD_RECORD = IMAGE + BOARD_AT;
 export const INTERNAL_BANK = 0;
 
 export function partRecord(operation: usize, part: i32): usize {

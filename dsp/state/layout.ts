@@ -39,8 +39,10 @@ export const LEARN_BYTES = CONTROLLER_COUNT * 4;
 /** The editor's unscaled width and height, a u16 each, or 0 before the first resize. */
 export const EDITOR_SIZE_AT = LEARN_AT + LEARN_BYTES;
 export const EDITOR_SIZE_BYTES = 4;
+export const BOARD_AT = EDITOR_SIZE_AT + EDITOR_SIZE_BYTES;
+export const BOARD_BYTES = 512;
 /** The small, often changed head of the image ends here. */
-export const LIVE_BYTES = EDITOR_SIZE_AT + EDITOR_SIZE_BYTES;
+export const LIVE_BYTES = BOARD_AT + BOARD_BYTES;
 
 export const BANKS_AT = LIVE_BYTES;
 /** An f32 for each key: its pitch in semitones (69 is the master tune's A4), or NaN for a silent key. */

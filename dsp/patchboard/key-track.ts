@@ -1,0 +1,41 @@
+// The keys, frame by frame, delayed to line up with the sound that they make.
+import { BLOCK_FRAMES } from '../clock';
+import { MIDDLE_C } from './panel';
+
+export class KeyTrack {
+  held: StaticArray<bool>;
+  /** The pitch of a key that went down in that frame, or NaN. */
+  pressed: StaticArray<f32>;
+  /** Of the newest key that the board has reached. */
+  semitones: f64 = MIDDLE_C;
+
+  constructor(private delayFrames: i32) {
+    this.held = new StaticArray<bool>(delayFrames + BLOCK_FRAMES);
+    this.pressed = new StaticArray<f32>(delayFrames + BLOCK_FRAMES);
+  }
+
+  /** A key that is already down counts as pressed now. */
+  restart(held: bool, semitones: f64): void {
+    this.held.fill(held);
+    this.pressed.fill(NaN);
+    this.semitones = semitones;
+    if (held) this.pressed[0] = <f32>semitones;
+  }
+
+  press(frame: i32, semitones: f64): void {
+    this.pressed[this.delayFrames + frame] = <f32>semitones;
+  }
+
+  hold(frame: i32, held: bool): void {
+    if (held != this.held[this.held.length - 1]) this.held.fill(held, this.delayFrames + frame);
+  }
+
+  nextBlock(): void {
+    for (let frame = 0; frame < this.delayFrames; frame++) {
+      this.held[frame] = this.held[BLOCK_FRAMES + frame];
+      this.pressed[frame] = this.pressed[BLOCK_FRAMES + frame];
+    }
+    this.held.fill(this.held[this.held.length - 1], this.delayFrames);
+    this.pressed.fill(NaN, this.delayFrames);
+  }
+}

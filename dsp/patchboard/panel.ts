@@ -1,0 +1,74 @@
+// Reads the board's record, and aims the controls at what it says.
+import { Field } from '../params/field';
+import { BOARD_RECORD } from '../state/image';
+import { trapezoid } from './circuit';
+import { Control, GLIDE_SECONDS, aim } from './controls';
+import { BOARD } from './fields';
+import { FULL_SCALE_VOLTS, GREEN_PIN_GAIN } from './knobs';
+import { OSCILLATING_FEEDBACK } from './ladder-filter';
+import { FIRST_CONTROL_INPUT, MATRIX_SIZE, Pin, SOURCE_COUNT, Source } from './matrix';
+import { pinControl } from './wiring';
+
+/** The key at which tracking leaves a frequency as its knob says. */
+export const MIDDLE_C = 60.0;
+/** A new key is heard as a step, but not as a click. */
+const KEY_GLIDE_SECONDS = 0.001;
+
+function setting(knob: Field): f64 {
+  return knob.tableValue(knob.value(BOARD_RECORD));
+}
+
+function share(percent: Field): f64 {
+  return percent.value(BOARD_RECORD) / 100;
+}
+
+function aimFrequency(control: Control, knob: Field, tracking: Field, keySemitones: f64, seconds: f64): void {
+  aim(control, <f32>(Math.log2(setting(knob)) + share(tracking) * (keySemitones - MIDDLE_C) / 12), seconds);
+}
+
+export function aimFrequencies(keySemitones: f64, seconds: f64 = KEY_GLIDE_SECONDS): void {
+  for (let index = 0; index < BOARD.oscillators.length; index++) {
+    const fields = BOARD.oscillators[index];
+    aimFrequency(Control.Osc1Octaves + index, fields.frequency, fields.tracking, keySemitones, seconds);
+  }
+  aimFrequency(Control.FilterOctaves, BOARD.filterFrequency, BOARD.filterTracking, keySemitones, seconds);
+}
+
+function aimPins(): void {
+  for (let pin = 0; pin < BOARD.pins.length; pin++) {
+    const kind = BOARD.pins[pin].stored(BOARD_RECORD);
+    aim(Control.Pins + pin, kind == Pin.None ? 0 : kind == Pin.Green ? <f32>GREEN_PIN_GAIN : 1);
+  }
+  for (let axis = 0; axis < 2; axis++) {
+    const target = FIRST_CONTROL_INPUT + BOARD.joystickTargets[axis].get(BOARD_RECORD) - 1;
+    for (let destination = FIRST_CONTROL_INPUT; destination < MATRIX_SIZE; destination++) {
+      aim(pinControl(Source.JoystickX + axis, destination), destination == target ? 1 : 0);
+    }
+    // Negative, so that up and right raise what the inverting inputs control.
+    aim(Control.JoystickX + axis, <f32>(-share(BOARD.joystickPositions[axis]) / FULL_SCALE_VOLTS));
+  }
+}
+
+export function filterOscillates(): bool {
+  return setting(BOARD.filterResponse) > OSCILLATING_FEEDBACK;
+}
+
+export function readPanel(keySemitones: f64): void {
+  aimFrequencies(keySemitones, GLIDE_SECONDS);
+  aimPins();
+  for (let source = 0; source < SOURCE_COUNT; source++) aim(Control.Levels + source, <f32>setting(BOARD.levels[source]));
+  for (let index = 0; index < BOARD.oscillators.length; index++) aim(Control.Osc1Shape + index, <f32>setting(BOARD.oscillators[index].shape));
+  for (let index = 0; index < BOARD.pans.length; index++) {
+    const pan = share(BOARD.pans[index]);
+    aim(Control.Output1Left + 2 * index, <f32>Math.sin((1 - pan) * Math.PI / 4));
+    aim(Control.Output1Right + 2 * index, <f32>Math.sin((1 + pan) * Math.PI / 4));
+  }
+  aim(Control.NoiseColour, <f32>setting(BOARD.noiseColour));
+  aim(Control.FilterFeedback, <f32>setting(BOARD.filterResponse));
+  aim(Control.ReverbMix, <f32>setting(BOARD.reverbMix));
+  trapezoid.attackSeconds = setting(BOARD.attack);
+  trapezoid.onSeconds = setting(BOARD.onTime);
+  trapezoid.decaySeconds = setting(BOARD.decay);
+  trapezoid.offSeconds = setting(BOARD.offTime);
+  trapezoid.selfTriggers = BOARD.selfTriggers.isOn(BOARD_RECORD);
+}

@@ -1,0 +1,40 @@
+// One way in which waves run along the spring and back: a delay, and a chain of all-pass filters that spreads each echo
+// into a chirp, more with every round (after J. Parker, 2013). The filters look four samples back, which folds their
+// response at an eighth of the rate, and lets four samples go through at once.
+
+/** In samples of the spring. */
+const DELAY_CAPACITY = 4096;
+
+export class SpringLoop {
+  private delay: usize = heap.alloc(4 * DELAY_CAPACITY + 16);
+  private states: usize;
+  private writeAt: i32 = 0;
+
+  /** `coefficient` above zero delays the high end of the band, and below zero the low end. */
+  constructor(private delaySamples: i32, private stages: i32, private coefficient: f32, private feedback: f32) {
+    this.states = heap.alloc(16 * stages);
+  }
+
+  clear(): void {
+    memory.fill(this.delay, 0, 4 * DELAY_CAPACITY + 16);
+    memory.fill(this.states, 0, 16 * this.stages);
+  }
+
+  run(input: v128): v128 {
+    const coefficient = f32x4.splat(this.coefficient);
+    const remainder = f32x4.splat(1 - this.coefficient * this.coefficient);
+    let signal = v128.load(this.delay + 4 * ((this.writeAt - this.delaySamples) & (DELAY_CAPACITY - 1)));
+    const end = this.states + 16 * this.stages;
+    for (let at = this.states; at < end; at += 16) {
+      const state = v128.load(at);
+      v128.store(at, f32x4.sub(f32x4.mul(signal, remainder), f32x4.mul(state, coefficient)));
+      signal = f32x4.add(f32x4.mul(signal, coefficient), state);
+    }
+    const sent = f32x4.add(input, f32x4.mul(signal, f32x4.splat(this.feedback)));
+    v128.store(this.delay + 4 * this.writeAt, sent);
+    // A copy of the start after the end lets a read cross the wrap.
+    if (this.writeAt == 0) v128.store(this.delay + 4 * DELAY_CAPACITY, sent);
+    this.writeAt = (this.writeAt + 4) & (DELAY_CAPACITY - 1);
+    return signal;
+  }
+}

@@ -1,0 +1,57 @@
+// The envelope shaper's trapezoid: attack, on, decay and off, in straight lines.
+import { clamp, exp2 } from '../fast-math';
+import { DECAY_VOLTS_PER_OCTAVE, FULL_SCALE_VOLTS } from './knobs';
+import { Rate } from './rate';
+
+enum Stage { Attack, On, Decay, Off }
+
+export class Trapezoid {
+  /** 0 to 1. */
+  level: f64 = 0;
+  attackSeconds: f64 = 1;
+  onSeconds: f64 = 0;
+  decaySeconds: f64 = 1;
+  offSeconds: f64 = 0;
+  selfTriggers: bool = false;
+  private stage: Stage = Stage.Off;
+  private secondsInStage: f64 = 0;
+
+  /** One that triggers itself starts at once. */
+  reset(): void {
+    this.level = 0;
+    this.stage = Stage.Off;
+    this.secondsInStage = Infinity;
+  }
+
+  /** The attack starts from wherever the level is. */
+  trigger(): void {
+    this.stage = Stage.Attack;
+  }
+
+  get isAtRest(): bool {
+    return this.stage == Stage.Off || this.selfTriggers;
+  }
+
+  /** A negative voltage lengthens the decay. */
+  run(keyHeld: bool, decayVoltage: f32): void {
+    const seconds = <f64>Rate.secondsPerSample;
+    this.secondsInStage += seconds;
+    if (this.stage == Stage.Attack) {
+      this.level += seconds / this.attackSeconds;
+      if (this.level >= 1) this.enter(Stage.On, 1);
+    } else if (this.stage == Stage.On) {
+      if (keyHeld) this.secondsInStage = 0;
+      else if (this.secondsInStage >= this.onSeconds) this.stage = Stage.Decay;
+    } else if (this.stage == Stage.Decay) {
+      const speed = decayVoltage == 0 ? 1 : exp2(clamp<f64>(decayVoltage * (FULL_SCALE_VOLTS / DECAY_VOLTS_PER_OCTAVE), -6, 6));
+      this.level -= seconds * speed / this.decaySeconds;
+      if (this.level <= 0) this.enter(Stage.Off, 0);
+    } else if (this.selfTriggers && this.secondsInStage >= this.offSeconds) this.trigger();
+  }
+
+  private enter(stage: Stage, level: f64): void {
+    this.stage = stage;
+    this.level = level;
+    this.secondsInStage = 0;
+  }
+}
