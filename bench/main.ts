@@ -11,7 +11,7 @@ import { FACTORY_BANK } from '../test/support/paths';
 import { benchAliasing } from './aliasing';
 import { benchDexed } from './dexed';
 import { missedFigures } from './report';
-import { benchBlocks, benchInstances, benchOtherQualities, benchPolyphony, benchVoices } from './speed';
+import { benchBlocks, benchInstances, benchOtherQualities, benchPatchboard, benchPolyphony, benchVoices } from './speed';
 
 const SECTIONS: Record<string, (bank: Uint8Array) => void> = {
   voices: benchVoices,
@@ -20,6 +20,7 @@ const SECTIONS: Record<string, (bank: Uint8Array) => void> = {
   blocks: benchBlocks,
   polyphony: benchPolyphony,
   instances: benchInstances,
+  patchboard: benchPatchboard,
   aliasing: benchAliasing,
 };
 

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Quality } from '../dsp/protocol';
 import type { Engine } from '../lib/engine/engine';
 import { createEngine } from '../lib/engine/node';
+import { applyBoard, STARTING_BOARDS, type StartingBoard } from '../lib/patchboard/boards';
 import { BUILD, CLAP_PATH } from '../test/support/paths';
 import { figure, heading, mean, percentile, requireSound } from './report';
 
@@ -77,9 +78,11 @@ function blockShares(...args: (string | number)[]): { shares: number[]; replies:
 export function benchBlocks(bank: Uint8Array): void {
   heading('64-sample blocks through all 64 voices, 16 notes, share of the time that a block lasts');
   const state = stateFile(bank);
-  figure('99.9th percentile', percentile(blockShares(state).shares, 99.9), '%', 25);
+  const held = blockShares(state).shares;
+  figure('99.9th percentile', percentile(held, 99.9), '%', 25);
+  figure('The worst block, with all 16 notes struck at once', percentile(held, 100), '%');
   const { shares, replies } = blockShares(state, scratchFile('bench.syx', bank), ...movingParamIds());
-  if (replies !== 64) throw new Error(`64 banks were sent, but ${replies} replies came back.`);
+  if (replies !== 128) throw new Error(`128 banks were sent, but ${replies} replies came back.`);
   figure(`99.9th percentile, with banks arriving and ${MOVING_PARAMS} parameters moving`, percentile(shares, 99.9), '%', 25);
 }
 
@@ -105,4 +108,18 @@ export function benchInstances(bank: Uint8Array): void {
   figure('Ready and sounding: the first, with loading the library', first[0], 'ms', 20);
   figure('Ready and sounding: each further one', percentile(later.map(([ms]) => ms), 50), 'ms', 20);
   figure('Resident memory', mean(later.map(([, bytes]) => bytes)) / 1e6, 'MB', 8);
+}
+
+export function benchPatchboard(bank: Uint8Array): void {
+  heading('The patchboard, share of a core');
+  const shareWith = (prepare?: (engine: Engine) => void): number => {
+    const [[ns, rms]] = measure('held', stateFile(bank, prepare), 1);
+    requireSound('The note', rms);
+    return (100 * ns) / NS_PER_SAMPLE;
+  };
+  const noteAlone = shareWith();
+  const boardShare = (board: StartingBoard): number => shareWith((engine) => applyBoard(engine, board)) - noteAlone;
+  const shares = STARTING_BOARDS.map(boardShare);
+  figure('Filter and spring', shares[STARTING_BOARDS.findIndex(({ name }) => name === 'Filter and spring')], '%', 1);
+  figure(`The dearest starting board (${STARTING_BOARDS[shares.indexOf(Math.max(...shares))].name})`, Math.max(...shares), '%');
 }

@@ -1,8 +1,9 @@
 // Times the built plugin for bench/speed.ts, and prints rows of numbers. All times are the thread's CPU time.
-//   voices CLAP STATE HEXTER    for each of 64 programs: ns per note and sample, and RMS, of Foldline and then of
-//   hexter held CLAP STATE NOTES       ns per sample, and RMS, with that many notes down blocks CLAP STATE [BANK ID...]
-//   for each 64-sample block: ns, RMS and the replies so far instances CLAP              for each of 20 new instances:
-//   ms until it has sounded, resident bytes added, and RMS
+//
+// - voices CLAP STATE HEXTER: for each of 64 programs, ns per note and sample and RMS, of Foldline and of hexter
+// - held CLAP STATE NOTES: ns per sample and RMS, with that many notes down
+// - blocks CLAP STATE [BANK ID...]: for each 64-sample block, ns, RMS and the replies so far
+// - instances CLAP: for each of 20 new instances, ms until it has sounded, resident bytes added and RMS
 #include <unistd.h>
 
 #include <algorithm>
@@ -95,20 +96,20 @@ void held(const Args& args) {
   std::cout << cost.nsPerSample << ' ' << cost.rms << '\n';
 }
 
-/// Half a second of each program, with a new chord over the last one. With a bank, that arrives once in each, and
-/// every parameter moves in every block, each at a frame of its own.
+/// The notes of each program are struck together and held. With a bank, that arrives twice in each, and every parameter
+/// moves in every block, each at a frame of its own.
 void blocks(const Args& args) {
-  constexpr uint32_t kBlocksPerProgram = kSampleRate / 2 / kShortBlock;
+  constexpr uint32_t kBlocksPerProgram = kHeldFrames / kShortBlock;
   ClapSynth synth(args.at(1), readFile(args.at(2)));
   const std::vector<uint8_t> bank = args.size() > 3 ? readFile(args[3]) : std::vector<uint8_t>();
   std::vector<uint32_t> ids;
   for (size_t at = 4; at < args.size(); at++) ids.push_back(static_cast<uint32_t>(std::stoul(args[at])));
   for (uint32_t block = 0; block < kPrograms * kBlocksPerProgram; block++) {
     if (block % kBlocksPerProgram == 0) {
-      synth.midi(0xc0, static_cast<uint8_t>(block / kBlocksPerProgram), 0);
+      synth.selectProgram(static_cast<uint8_t>(block / kBlocksPerProgram));
       pressKeys(synth, kNotes);
     }
-    if (!bank.empty() && block % kBlocksPerProgram == kBlocksPerProgram - 20) synth.sysex(bank);
+    if (!bank.empty() && block % kBlocksPerProgram >= kBlocksPerProgram - 200 && block % 100 == 50) synth.sysex(bank);
     for (uint32_t index = 0; index < ids.size(); index++) {
       const auto frame = static_cast<uint32_t>(size_t{index} * kShortBlock / ids.size());
       synth.setParam(frame, ids[index], 80 + std::abs(static_cast<int>((block + index) % 38) - 19));
