@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
 import { engineModule } from '../../lib/engine/node';
-import { FORMATS, writeSounds, type Format } from '../../lib/files';
+import { FORMATS, PARCELS, writeSounds, type Format } from '../../lib/files';
 import { InputError } from '../../lib/input-error';
 import { integerBetween } from '../arguments';
 import { readSoundFile, reportContents } from '../input';
@@ -10,7 +10,7 @@ import { reportAll } from '../report';
 
 interface ConvertOptions {
   out?: string;
-  format?: Format;
+  format?: Format | typeof PARCELS;
   channel: number;
 }
 
@@ -38,7 +38,8 @@ export function addConvertCommand(program: Command): void {
     .argument('<in>', 'any file that "foldline list" reads')
     .argument('[out]', 'the same as --out')
     .option('-o, --out <file>', 'the file to write')
-    .addOption(new Option('--format <format>', 'the format, if the extension does not give it').choices(FORMATS))
+    .addOption(new Option('--format <format>', `the format, if the extension does not give it; ${PARCELS} is a MIDI clip for Ardour`)
+      .choices([...FORMATS, PARCELS]))
     .option('--channel <1-16>', 'the MIDI channel of the instrument that is to receive it', integerBetween(1, 16), 1)
     .action(convert);
 }

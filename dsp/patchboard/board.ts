@@ -68,7 +68,7 @@ export class Patchboard {
   process(left: usize, right: usize, inputSounds: bool): void {
     if (this.isStale) this.takeUpRecord();
     else if (this.wasGliding && !isGliding()) this.rewire();
-    if (inputSounds || this.isSelfSounding) this.asleep = false;
+    if (inputSounds) this.asleep = false;
     if (this.asleep) return;
 
     let peak: f32 = 0;
@@ -99,9 +99,11 @@ export class Patchboard {
     this.isSelfSounding = soundsByItself(filterOscillates());
     readPanel(this.keys.semitones);
     this.rewire();
-    if (!this.asleep || (this.isSelfSounding && this.fade > 0)) return;
-    glideOn(true);
-    this.rewire();
+    if (this.asleep && (!this.isSelfSounding || this.fade == 0)) {
+      glideOn(true);
+      this.rewire();
+    }
+    if (this.isSelfSounding) this.asleep = false;
   }
 
   private rewire(): void {

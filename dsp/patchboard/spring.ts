@@ -8,7 +8,8 @@ import { SpringLoop } from './spring-loop';
 const SPRING_HZ = 40000.0;
 const ECHO_SECONDS = 0.059;
 const UPPER_LATER_SECONDS = 0.002;
-const UPPER_GAIN: f32 = 0.316;
+/** 10 dB down, once the resampling has taken its 3 dB off that band. */
+const UPPER_GAIN: f32 = 0.44;
 const OUTPUT_GAIN: f32 = 0.6;
 
 // The two bands meet at 5 kHz. The lower ends just short of it, where its chirps would turn back.

@@ -7,6 +7,7 @@ import { Refusal } from '../protocol';
 import { isEnabled } from '../state/settings';
 import { BankKind, CASIO, CHANNEL_BASE, CZ_FAMILY, END, HEADER_BYTES, Message, START, VZ_FAMILY, bankWireBytes } from './format';
 import { UNKNOWN_LENGTH, bodyLength, closeBank, isWholeBody, receiveBendRange, receiveMessage } from './messages';
+import { FIRST_PARCEL, LAST_PARCEL, PARCEL_SIGNATURE } from './parcel-format';
 import { reply } from './send';
 
 const FIRST_REAL_TIME = 0xf8;
@@ -97,10 +98,24 @@ function gather(from: usize, count: i32): void {
   phase = Phase.Skipping;
 }
 
+/** Returns false, and does nothing, unless the bytes are one parcel. */
+function receiveParcel(bytes: usize, end: usize): bool {
+  let at = bytes;
+  while (at < end && <i32>load<u8>(at) == START) at++;
+  if (<i32>(end - at) <= PARCEL_SIGNATURE.length) return false;
+  for (let index = 0; index < PARCEL_SIGNATURE.length; index++) if (<i32>load<u8>(at++) != PARCEL_SIGNATURE[index]) return false;
+  const place = <i32>load<u8>(at++);
+  if (place & FIRST_PARCEL) finishMessage();
+  gather(at, dataRunLength(at, end));
+  if (place & LAST_PARCEL) finishMessage();
+  return true;
+}
+
 /** Returns the last refusal among the messages that these bytes ended. */
 export function receiveSysex(bytes: usize, count: i32): Refusal {
   refusal = Refusal.None;
   const end = bytes + count;
+  if (receiveParcel(bytes, end)) return refusal;
   let at = bytes;
   // A MIDI file marks the continuation of a message with a leading F7.
   if (phase == Phase.Gathering && count > 1 && <i32>load<u8>(at) == END && load<u8>(at, 1) < 0x80) at++;

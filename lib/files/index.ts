@@ -6,4 +6,4 @@ export { loadSounds, playRecord, playStored, storeBank, type Instrument, type Lo
 export { bankFromImage, blankRecords } from './memory';
 export { readSounds } from './read';
 export { parseSlot, recordName, slotLabel, withName, type RecordKind, type SoundKind } from './records';
-export { FORMATS, writeSounds, type Format, type Written } from './write';
+export { FORMATS, PARCELS, writeSounds, type Format, type Written } from './write';

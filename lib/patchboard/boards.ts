@@ -20,6 +20,9 @@ const toBothOutputs = (source: string): string[] => [`${source} > output1`, `${s
 const through = (module: string): string[] => [...bothInputsTo(module), ...toBothOutputs(module)];
 const STRAIGHT = ['input1 > output1', 'input2 > output2'];
 const FULL_INPUTS = { 'input1.level': 6, 'input2.level': 6 };
+// A little of the carrier always leaks through the ring modulator, so the envelope shaper closes it a while after the keys.
+const GATED_CARRIER = ['osc1Sine > envelope', 'envelope > ringB'];
+const LONG_GATE = { 'osc1.sineLevel': 10, 'envelope.attack': 0, 'envelope.onTime': 10, 'envelope.decay': 5 };
 const STICK_ON_FILTER = { 'joystickX.target': 'FILTER FREQ', 'joystickX.range': 5 };
 
 export const STARTING_BOARDS: readonly StartingBoard[] = [
@@ -47,8 +50,8 @@ export const STARTING_BOARDS: readonly StartingBoard[] = [
   {
     name: 'Ring modulation',
     description: 'The sound times a sine. The joystick tunes the sine.',
-    white: [...bothInputsTo('ringA'), 'osc1Sine > ringB', ...toBothOutputs('ring')],
-    knobs: { 'osc1.frequency': '392 Hz', 'osc1.sineLevel': 10, 'ring.level': 8.6, 'joystickX.target': 'OSC 1 FREQ', 'joystickX.range': 6 },
+    white: [...bothInputsTo('ringA'), ...GATED_CARRIER, ...toBothOutputs('ring')],
+    knobs: { 'osc1.frequency': '392 Hz', ...LONG_GATE, 'ring.level': 8.6, 'joystickX.target': 'OSC 1 FREQ', 'joystickX.range': 6 },
   },
   {
     name: 'Filter and spring',
@@ -86,10 +89,10 @@ export const STARTING_BOARDS: readonly StartingBoard[] = [
   {
     name: 'Tuned bells',
     description: 'A ring modulator whose sine follows the keys a tritone up, so that every key clangs alike.',
-    white: [...bothInputsTo('ringA'), 'osc1Sine > ringB', 'ring > reverb', ...toBothOutputs('reverb')],
+    white: [...bothInputsTo('ringA'), ...GATED_CARRIER, 'ring > reverb', ...toBothOutputs('reverb')],
     green: bothInputsTo('reverb'),
     knobs: {
-      'osc1.frequency': '740 Hz', 'osc1.tracking': 100, 'osc1.sineLevel': 10, 'ring.level': 8.8, 'reverb.mix': 3,
+      'osc1.frequency': '740 Hz', 'osc1.tracking': 100, ...LONG_GATE, 'ring.level': 8.8, 'reverb.mix': 3,
       'joystickX.target': 'OSC 1 FREQ', 'joystickX.range': 4,
     },
   },

@@ -4,8 +4,6 @@
 #include <cmath>
 #include <cstring>
 
-#include "core/parcel.h"
-
 namespace foldline {
 
 namespace {
@@ -102,8 +100,7 @@ void Player::midi(uint8_t status, uint8_t data1, uint8_t data2) {
 
 void Player::sysex(Bytes bytes) {
   const uint64_t memoryBefore = memoryVersion_;
-  if (const std::optional<Parcel> parcel = Parcel::open(bytes)) parcel->deliverTo(engine_);
-  else engine_.sysex(bytes);
+  engine_.sysex(bytes);
   publishState();
   // Stored sounds are not parameters, so the host cannot know by itself that there is something new to save.
   if (memoryVersion_ != memoryBefore) exchange_.notices |= kTextsChanged | kStateChanged;

@@ -65,3 +65,10 @@ test('params', () => {
   assert.equal(JSON.parse(run('params', '--json').stdout)[0].key, 'volume');
   fails(/No parameter/, 'params', 'cutoff');
 });
+
+test('a clip of parcels reads back as the bank', () => {
+  run('convert', 'bank.txt', 'clip.mid', '--format', 'parcels');
+  run('convert', 'clip.mid', 'from-clip.syx');
+  assert.deepEqual(Buffer.from(get('from-clip.syx')), Buffer.from(dump));
+  assert.notEqual(Buffer.from(get('clip.mid')).indexOf(Buffer.from([0x7d, 0x46, 0x4c, 0x01])), -1);
+});

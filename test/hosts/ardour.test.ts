@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, test } from 'node:test';
-import { parcelClip } from '../../scripts/parcels';
-import { assertKey, assertNear, decibels, midiFile, rms, BANK, sineVoice, voiceDump } from '../plugin/fixtures';
+import { parcelClip } from '../../lib/midi/parcels';
+import { assertKey, assertNear, decibels, midiFile, rms, BANK, sineVoice, splitMessages, voiceDump } from '../plugin/fixtures';
 import { FACTORY_BANK, needs } from '../support/paths';
 import { noteEvents, play } from '../support/plugin';
 import { Ardour, Project } from './ardour/project';
@@ -37,7 +37,7 @@ test('Ardour plays a region with a dump, notes and bend, and follows automation'
 test('Ardour restores a saved project: the bank, the chosen voice and an edit of it', () => {
   const project = new Project(ardour);
   project.setRegion(BAR, midiFile(NOTES));
-  project.sendFromCue(BAR, parcelClip(BANK), { 'part1.voice': 5, 'voice1.octave': 1 });
+  project.sendFromCue(BAR, parcelClip(splitMessages(BANK)), { 'part1.voice': 5, 'voice1.octave': 1 });
   assertKey(note(project.export(), 0), 60 + 5 + 12);
 
   project.setAndSave({ 'part1.voice': 9 });
@@ -50,7 +50,7 @@ test('Ardour takes the factory bank from a MIDI clip, and automation picks its v
   const voices = [1, 21, 42, 63].map((value, beat) => ({ frame: beat * BEAT, param: 'part1.voice', value }));
   const project = new Project(ardour, voices);
   project.setRegion(BAR, midiFile(NOTES));
-  project.sendFromCue(BAR, parcelClip(bank));
+  project.sendFromCue(BAR, parcelClip(splitMessages(bank)));
   const heard = project.export();
 
   const expected = play({ sysex: bank, frames: BAR, events: [...voices, ...NOTES] }).left;

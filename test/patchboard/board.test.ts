@@ -107,14 +107,14 @@ test('each starting board changes the sound, keeps its loudness within 6 dB, and
   const voice = voiceParams({ 'm1.wave': 4 });
   const dry = hear(voice, 1, { events: CHORD });
   const heard = STARTING_BOARDS.map(({ name }) => {
-    const sound = hear({ ...voice, ...board(name) }, 7.5, { events: CHORD.map((event) => ({ ...event, at: event.at + 0.1 })) });
+    const sound = hear({ ...voice, ...board(name) }, 9, { events: CHORD.map((event) => ({ ...event, at: event.at + 0.1 })) });
     const changeDb = decibels(rms(sound.between(0.1, 1.1)) / rms(dry.samples));
     context.diagnostic(`${name}: ${changeDb.toFixed(1)} dB`);
     return { name, sound, changeDb };
   });
   for (const { name, sound, changeDb } of heard) {
     assertNear(changeDb, 0, 6, name);
-    assertBelow(Math.max(sound.peak(0, 0.09), sound.peak(7.3)), 1e-4, `${name} at rest`);
+    assertBelow(Math.max(sound.peak(0, 0.09), sound.peak(8.8)), 1e-4, `${name} at rest`);
   }
   assert.equal(new Set(heard.map(({ changeDb }) => changeDb)).size, 12);
 });

@@ -39,7 +39,8 @@ test('resonance thins the bass by one plus the feedback, and raises a peak at th
   for (const [response, feedback] of [[0, 0], [2, 1], [6, 3]]) {
     assertNear(gainDb({ 'filter.frequency': 10, 'filter.response': response }, 57), -decibels(1 + feedback), 0.2, `the bass at ${response}`);
   }
-  const at = (response) => gainDb({ 'filter.frequency': '884 Hz', 'filter.response': response }, 81);
+  // A small signal, which the peak does not lift into saturation.
+  const at = (response) => gainDb({ 'input1.level': 2, 'filter.frequency': '884 Hz', 'filter.response': response }, 81);
   assertNear(at(7) - at(0), decibels(4 / (4 - 3.5)), 0.5, 'the peak');
 });
 
@@ -56,9 +57,9 @@ test('the oscillating filter follows 0.2 V an octave, and the keys', () => {
 
 test('a hot input saturates the ladder', () => {
   const third = (level) => {
-    const params = { ...boardParams(['osc1Sine > output2', 'output2 > filter', 'filter > output1'], {
+    const params = boardParams(['osc1Sine > output2', 'output2 > filter', 'filter > output1'], {
       'osc1.frequency': '200 Hz', 'filter.frequency': 10, 'output2.level': level, 'output2.pan': 100, 'output1.level': 2,
-    }) };
+    });
     const sound = hear(params, 0.6);
     return decibels(amplitude(sound, 600, 0.3, 0.6) / amplitude(sound, 200, 0.3, 0.6));
   };

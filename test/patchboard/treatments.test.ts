@@ -47,8 +47,8 @@ for (const rate of RATES) {
       assertNear(decibels(level(1000 + side * keyHz(64)) / ((MODULE_PEAK * carrier) / 2)), 0, 0.1, 'a sideband');
       assertNear(decibels(level(3000 + side * keyHz(64)) / ((MODULE_PEAK * third) / 2)), 0, 0.3, 'a sideband of the third harmonic');
     }
-    assertNear(decibels(level(keyHz(64)) / MODULE_PEAK), -46, 0.3, 'the leakage of the modulator');
-    assertNear(decibels(level(1000) / carrier), -46, 0.3, 'the leakage of the carrier');
+    assertNear(decibels(level(keyHz(64)) / MODULE_PEAK), -54, 0.3, 'the leakage of the modulator');
+    assertNear(decibels(level(1000) / carrier), -54, 0.3, 'the leakage of the carrier');
   });
 
   test(`at ${rate} Hz a held key keeps the trapezoid up, and its release runs on, decay and off`, () => {
@@ -104,7 +104,8 @@ test('the trapezoid\'s voltage goes negative, and so raises a frequency', () => 
 });
 
 test('the reverb mix runs from the dry sound alone to the spring alone', () => {
-  const sound = (mix) => hear(boardParams(['input1 > reverb', 'reverb > output1'], { 'reverb.mix': mix }), 0.6, { events: key(69, 0, 0.04) });
+  const sound = (mix) => hear({ ...boardParams(['input1 > reverb', 'reverb > output1'], { 'reverb.mix': mix }), 'voice1.m1.env.rate2': 90 },
+    0.6, { events: key(69, 0, 0.04) });
   assertNear(sound(0).peak(0.01, 0.03), MODULE_PEAK, 0.005);
   assertBelow(sound(0).peak(0.3, 0.6), 1e-6);
   assertBelow(sound(10).peak(0, 0.05), 1e-6);

@@ -5,7 +5,6 @@ import { writeMidi } from 'midi-file';
 import { editBufferAt, NAME_BYTES, OPERATION_BYTES, SETUP_AT, VOICE_BYTES, VOICE_NAME_AT } from '../../dsp/state/layout';
 import { createEngine } from '../../lib/engine/node';
 
-export { splitMessages } from '../../scripts/parcels';
 
 export const RATE = 48000;
 const HEADER = [0xf0, 0x44, 0x03, 0x00, 0x70];
@@ -113,4 +112,9 @@ export function readFloatWav(bytes: Buffer): { left: Float32Array; right: Float3
   const channel = (offset: number) =>
     Float32Array.from({ length: bytes.readUInt32LE(at + 4) / 8 }, (_, frame) => bytes.readFloatLE(at + 8 + 8 * frame + offset));
   return { left: channel(0), right: channel(4) };
+}
+
+export function splitMessages(sysex) {
+  const ends = [...sysex.keys()].filter((at) => sysex[at] === 0xf7);
+  return ends.map((end, index) => new Uint8Array(sysex.subarray(index === 0 ? 0 : ends[index - 1] + 1, end + 1)));
 }

@@ -1,7 +1,7 @@
 // How SysEx crosses the plugin's boundary. The test host always overwrites its buffers after each block.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { toParcels } from '../../scripts/parcels';
+import { toParcels } from '../../lib/midi/parcels';
 import { FORMATS, noteEvents, play } from '../support/plugin';
 import { assertKey, assertSameBytes, BANK, bankMessages, OK, sineVoice, splitMessages, voiceDump } from './fixtures';
 

@@ -1,6 +1,7 @@
 // Reads a stream of MIDI bytes: a .syx file, or what a MIDI file or hexadecimal text holds.
 import { PART_COUNT } from '../../../dsp/state/layout';
 import { hasBytesAt } from '../../bytes';
+import { withoutParcels } from '../../midi/parcels';
 import { emptyContents, type Contents, type Item } from '../contents';
 import { decodeRecord, recordName, SOUND_KINDS, wireBytes, type RecordKind, type SoundKind } from '../records';
 import { BulkType, Code, EDIT_BUFFER, SETTING_NAMES, SETTINGS, SYSEX_END, SYSEX_START } from '../sysex';
@@ -67,7 +68,7 @@ export function readStream(bytes: Uint8Array): Contents {
   const into = emptyContents();
   const notes = new Set<string>();
   const czVoices: Uint8Array[] = [];
-  const stream = withoutRealTime(bytes);
+  const stream = withoutParcels(withoutRealTime(bytes));
   const { lead, messages } = splitMessages(stream);
   let announced: readonly SoundKind[] | undefined;
   readUnframed(lead, into);

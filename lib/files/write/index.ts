@@ -2,6 +2,7 @@
 import { concatBytes } from '../../bytes';
 import type { EngineSource } from '../../engine/engine';
 import { InputError } from '../../input-error';
+import { parcelClip } from '../../midi/parcels';
 import type { Item } from '../contents';
 import { writeJson } from '../json/write';
 import { MAX_FILE_BYTES } from '../limits';
@@ -11,13 +12,17 @@ import { toMidiFile } from './midi';
 export const FORMATS = ['syx', 'mid', 'json'] as const;
 export type Format = (typeof FORMATS)[number];
 
+/** A MIDI file for hosts that drop long messages. Only Foldline reads it, so it is not one of the FORMATS. */
+export const PARCELS = 'parcels';
+const MESSAGE_WRITERS = { syx: concatBytes, mid: toMidiFile, [PARCELS]: parcelClip };
+
 export interface Written {
   bytes: Uint8Array;
   warnings: string[];
 }
 
 /** `channel` is the MIDI channel, 1 to 16, of the instrument that is to receive the file; JSON has none. */
-export function writeSounds(items: readonly Item[], format: Format, engine: EngineSource, channel = 1): Written {
+export function writeSounds(items: readonly Item[], format: Format | typeof PARCELS, engine: EngineSource, channel = 1): Written {
   if (!Number.isInteger(channel) || channel < 1 || channel > 16) {
     throw new InputError(`The MIDI channel must be 1 to 16, not ${channel}.`);
   }
@@ -26,7 +31,7 @@ export function writeSounds(items: readonly Item[], format: Format, engine: Engi
     written = { bytes: new TextEncoder().encode(writeJson(items, engine)), warnings: [] };
   } else {
     const { messages, warnings } = toMessages(items, channel, engine);
-    written = { bytes: format === 'mid' ? toMidiFile(messages) : concatBytes(messages), warnings };
+    written = { bytes: MESSAGE_WRITERS[format](messages), warnings };
   }
   if (written.bytes.length > MAX_FILE_BYTES) {
     throw new InputError(`The result would be larger than ${MAX_FILE_BYTES >> 20} MB, and so could not be read back.`);
