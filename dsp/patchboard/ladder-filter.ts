@@ -8,30 +8,35 @@ import { FILTER_VOLTS_PER_OCTAVE } from './knobs';
 /** The signal at which the transistors saturate. It makes the oscillation at full response 5 V from peak to peak. */
 const HEADROOM: f32 = 5.2;
 export const OSCILLATING_FEEDBACK: f32 = 4;
-/** Saturation slows the poles by this share at full response; they are sped up to match. */
-const SAG_PER_FEEDBACK: f32 = 0.07;
+/** The oscillation's saturation slows the poles by this share for each unit of feedback; they are sped up to match. */
+const SAG_PER_FEEDBACK: f32 = 0.05;
 
 export class LadderFilter {
   frequency: Frequency = new Frequency(FILTER_VOLTS_PER_OCTAVE);
   private warped: f32 = 0;
+  private foresight: f32 = 0;
   private states: v128 = f32x4.splat(0);
-  /** Each stage's share of its input, worked out a sample ahead so that the division is not waited for. */
-  private shares: v128 = f32x4.splat(0);
+  private stages: v128 = f32x4.splat(0);
 
   reset(): void {
-    this.states = this.shares = f32x4.splat(0);
+    this.states = this.stages = f32x4.splat(0);
     this.frequency.forget();
   }
 
   run(input: f32, knobOctaves: f32, voltage: f32, feedback: f32): f32 {
-    if (this.frequency.follow(knobOctaves, voltage)) this.warped = tanPi(<f32>this.frequency.cyclesPerSample);
+    if (this.frequency.follow(knobOctaves, voltage)) {
+      this.warped = tanPi(<f32>this.frequency.cyclesPerSample);
+      this.foresight = 2 / (this.warped * this.warped + 1);
+    }
     const one = f32x4.splat(1);
     const states = this.states;
-    const shares = this.shares;
     const excess = feedback - OSCILLATING_FEEDBACK;
     const warped = excess > 0 ? this.warped * (excess * SAG_PER_FEEDBACK + 1) : this.warped;
-    const speeds = f32x4.mul(f32x4.splat(warped), f32x4.pmax(f32x4.sub(one, f32x4.mul(states, states)), f32x4.splat(0.05)));
-    this.shares = f32x4.div(speeds, f32x4.add(one, speeds));
+    // Saturation needs the stages as they are about to be, which this foresees exactly for a tone at the cut-off. With
+    // the last sample's values, a high oscillation would swell and go flat.
+    const coming = f32x4.sub(f32x4.mul(states, f32x4.splat(this.foresight)), this.stages);
+    const speeds = f32x4.mul(f32x4.splat(warped), f32x4.pmax(f32x4.sub(one, f32x4.mul(coming, coming)), f32x4.splat(0.05)));
+    const shares = f32x4.div(speeds, f32x4.add(one, speeds));
 
     // Every stage is gain * drive + rest. Two doublings carry each stage's two terms down the ladder.
     const zero = f32x4.splat(0);
@@ -44,6 +49,7 @@ export class LadderFilter {
     const loop: f32 = 1 / (feedback * f32x4.extract_lane(gains, 3) + 1);
     const drive = tanh((input * (1 / HEADROOM) - feedback * f32x4.extract_lane(rests, 3)) * loop);
     const stages = f32x4.add(f32x4.mul(gains, f32x4.splat(drive)), rests);
+    this.stages = stages;
     this.states = f32x4.sub(f32x4.add(stages, stages), states);
     return f32x4.extract_lane(stages, 3) * HEADROOM;
   }

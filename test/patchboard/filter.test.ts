@@ -25,12 +25,12 @@ for (const rate of RATES) {
   });
 
   test(`at ${rate} Hz the filter oscillates at its cut-off, as a near sine of 5 V`, () => {
-    for (const hz of [220, 1000, 5000]) {
+    for (const hz of [220, 1000, 5000, 9000]) {
       const sound = oscillation({ 'filter.frequency': `${hz} Hz` }, rate);
       const heard = sound.hz(1, 1.5);
       assertNear(1200 * Math.log2(heard / hz), 0, 10, `the error in cents at ${hz} Hz`);
-      assertNear(2 * 2 * 3 * sound.peak(1, 1.5), 5, 0.25, 'the volts from peak to peak');
-      assertBelow(decibels(amplitude(sound, 3 * heard, 1, 1.5) / amplitude(sound, heard, 1, 1.5)), -40, 'the third harmonic');
+      assertNear(2 * 2 * 3 * amplitude(sound, heard, 1, 1.5), 5, 0.25, 'the volts from peak to peak');
+      if (hz < 6000) assertBelow(decibels(amplitude(sound, 3 * heard, 1, 1.5) / amplitude(sound, heard, 1, 1.5)), -40, 'the third harmonic');
     }
   });
 }

@@ -57,11 +57,10 @@ for (const rate of RATES) {
     ]);
   });
 
-  test(`at ${rate} Hz the spring echoes every 59 ms in rising chirps, with its upper band later and weaker`, (context) => {
+  test(`at ${rate} Hz the spring echoes every 59 ms in rising chirps, with its upper band later and weaker`, () => {
     const echo = springEchoes(rate);
     for (const n of [1, 2, 3]) assertNear(echo(500, n).ms, 59 * n, 1, `echo ${n}`);
     const chirpMs = (n) => echo(3800, n).ms - echo(500, n).ms;
-    context.diagnostic(JSON.stringify([chirpMs(1), chirpMs(2), echo(500, 1), echo(8000, 1)]));
     assertNear(chirpMs(1), 6, 1.5, 'the first chirp');
     assertNear(chirpMs(2) / chirpMs(1), 2, 0.4, 'the growth of the chirp');
     assertNear(echo(500, 2).db - echo(500, 1).db, -1.9, 0.5, 'the loss in a round');
