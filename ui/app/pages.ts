@@ -1,6 +1,8 @@
 // The editor's pages, in the order of their tabs.
 import type { ComponentType } from 'preact';
 import { LibraryPage } from '../library/library-page';
+import { PanelPage } from '../panel/panel-page';
+import { PerformancePage } from '../performance/performance-page';
 import { VoicePage } from '../voice/voice-page';
 
 export interface Page {
@@ -13,5 +15,7 @@ export interface Page {
 
 export const PAGES: Page[] = [
   { id: 'voice', title: 'Voice', hint: 'Build a sound from eight modules.', View: VoicePage },
+  { id: 'performance', title: 'Performance', hint: 'Layer and split voices, route controllers, and set MIDI and tuning.', View: PerformancePage },
   { id: 'library', title: 'Library', hint: 'Browse, write, load and export sounds.', View: LibraryPage },
+  { id: 'panel', title: 'Front panel', hint: 'Work the instrument through the keys and display of a VZ-10M.', View: PanelPage },
 ];
