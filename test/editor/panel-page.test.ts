@@ -36,7 +36,7 @@ test('the keys and the value slider build a sound that is heard, compared and un
   assert.deepEqual(await axeFindings(page, 'main'), []);
 }));
 
-test('a voice is named and written with the computer keyboard, and the cursor then comes to rest', () => withEditor(async (page) => {
+test('a voice is named and written with the computer keyboard', () => withEditor(async (page) => {
   await openPanel(page);
   await button(page, '18 VOICE NAME').press('Enter');
   await display(page).focus();
@@ -45,9 +45,11 @@ test('a voice is named and written with the computer keyboard, and the cursor th
   for (const name of ['WRITE', 'Bank H', 'Number 8', 'YES', 'PLAY']) await button(page, name).press('Enter');
   await untilShown(page, /^INT H-8$/);
   await untilShown(page, /^MY VOICE 1\/2$/);
+}));
 
+test('the cursor blinks, and then comes to rest', () => withEditor(async (page) => {
   await page.clock.install();
-  await press(page, 'MENU 3');
+  await openPanel(page);
   const dots = () => page.locator('.vz-dots').getAttribute('d');
   const pictures = async () => {
     const seen = new Set();
@@ -59,6 +61,7 @@ test('a voice is named and written with the computer keyboard, and the cursor th
   };
   await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000));
   await button(page, 'MENU 3').dispatchEvent('click');
+  await untilShown(page, /^TOTAL CONTROL/);
   assert.equal(await pictures(), 2);
   await page.clock.runFor(5000);
   assert.equal(await pictures(), 1);

@@ -34,7 +34,7 @@ export function PerformancePage(): JSX.Element {
       <div class="performance-bar">
         <Choice param="settings.mode" />
         {mode !== Mode.Multi && <OperationName />}
-        {mode === Mode.Operation && <Select param="settings.operation" columns={6} />}
+        {mode === Mode.Operation && <Select param="settings.operation" columns={8} />}
         <Choice param={{ ...viewBinding, hint: 'Shows the parts that play, or what holds for the whole instrument.' }} />
       </div>
       {view === 1 ? <Settings /> : (

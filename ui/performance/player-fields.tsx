@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { Choice, hinted, NumberField, Select } from '../controls';
 
 export function VoiceSelect({ player, dimmed }: { player: string; dimmed?: boolean }): JSX.Element {
-  return <Select param={`${player}.voice`} columns={6} dimmed={dimmed} />;
+  return <Select param={`${player}.voice`} columns={8} dimmed={dimmed} />;
 }
 
 export function PitchFields({ player, labelled, dimmed }: { player: string; labelled?: boolean; dimmed?: boolean }): JSX.Element {

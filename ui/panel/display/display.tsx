@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { hasCommandKey, hinted, wheelSteps } from '../../controls';
 import type { FrontPanel } from '../front-panel';
 import * as keys from '../keys';
@@ -19,7 +19,7 @@ const GAPS = [
 /** Blinking starts again whenever `place` changes. */
 function useBlink(place: string): boolean {
   const [isLit, setLit] = useState(true);
-  useEffect(() => {
+  useLayoutEffect(() => {
     setLit(true);
     if (!place || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
     let phase = 0;
