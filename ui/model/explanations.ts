@@ -1,4 +1,5 @@
 // One line on what each parameter does, found by the end of its key. The first pattern that matches wins.
+import { explainBoard } from './board-explanations';
 
 const VOICE: [RegExp, string][] = [
   [/\.totalLevel$/, 'The loudness of the whole voice. It leaves the tone alone.'],
@@ -113,5 +114,6 @@ const GLOBAL: Record<string, string> = {
 };
 
 export function explain(key: string): string | undefined {
+  if (key.startsWith('patchboard.')) return explainBoard(key.slice(key.indexOf('.') + 1));
   return GLOBAL[key] ?? (key.startsWith('voice') ? VOICE : PLAYING).find(([pattern]) => pattern.test(key))?.[1];
 }
