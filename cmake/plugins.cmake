@@ -11,11 +11,12 @@ endfunction()
 foldline_library(foldline_core core)
 foldline_library(foldline_clap_entry clap)
 foldline_library(foldline_vst3_entry vst3)
+include(cmake/editor.cmake)
 
-# Links the entry of `format` (clap or vst3) and the core into the library `path`.
+# Links the entry of `format` (clap or vst3), the core and the editor into the library `path`.
 function(foldline_plugin name format path)
   add_library(${name} MODULE)
-  target_link_libraries(${name} PRIVATE foldline_${format}_entry foldline_core)
+  target_link_libraries(${name} PRIVATE foldline_${format}_entry foldline_core foldline_editor)
   cmake_path(GET path PARENT_PATH folder)
   cmake_path(GET path FILENAME file)
   set_target_properties(${name} PROPERTIES PREFIX "" SUFFIX "" OUTPUT_NAME "${file}" LIBRARY_OUTPUT_DIRECTORY "${folder}")

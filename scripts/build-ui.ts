@@ -1,8 +1,8 @@
 // Bundles the editor into dist/web/, a static folder that works from any path and loads nothing from outside.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { buildSync, type BuildOptions } from 'esbuild';
+import { join } from 'node:path';
+import { bundle, page } from './page-bundle';
 import { fail, ROOT } from './shell';
 
 /** Contents by file name. */
@@ -10,51 +10,7 @@ type Files = Record<string, Uint8Array | string>;
 
 const ENGINE_PATH = join(ROOT, 'dist', 'engine.wasm');
 
-const WEB_POLICY = [
-  "default-src 'none'",
-  "script-src 'self' 'wasm-unsafe-eval'",
-  "style-src 'self'",
-  "connect-src 'self'",
-  "img-src 'self' data:",
-  'font-src data:',
-  "base-uri 'none'",
-  "form-action 'none'",
-];
-
-/** Gives `name`.js, and `name`.css if the code imports styles. Fonts and pictures go inside the styles. */
-function bundle(name: string, entry: string, options: BuildOptions = {}): Files {
-  const { outputFiles } = buildSync({
-    absWorkingDir: ROOT,
-    entryPoints: { [name]: entry },
-    outdir: 'dist',
-    bundle: true,
-    minify: true,
-    target: 'es2022',
-    loader: { '.woff': 'dataurl', '.woff2': 'dataurl', '.svg': 'dataurl', '.wasm': 'binary' },
-    logLevel: 'warning',
-    ...options,
-    write: false,
-  });
-  return Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
-}
-
-function page(policy: readonly string[], head: string, script: string): string {
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Foldline</title>
-${head}
-</head>
-<body>
-<noscript>Foldline needs JavaScript.</noscript>
-${script}
-</body>
-</html>
-`;
-}
+const WEB_POLICY = ["script-src 'self' 'wasm-unsafe-eval'", "style-src 'self'", "connect-src 'self'", "img-src 'self' data:"];
 
 /** A query that changes with the content, so that a cache never mixes two releases. */
 function versioned(files: Files, name: string): string {

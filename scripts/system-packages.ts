@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { announce, fail, outputOf, succeeds } from './shell';
 
-export type Purpose = 'build' | 'test' | 'hosts' | 'bench';
+export type Purpose = 'build' | 'test' | 'window' | 'hosts' | 'bench';
 
 function packagesFor(purposes: readonly string[]): string[] {
   return readFileSync(new URL('system-packages.txt', import.meta.url), 'utf8')

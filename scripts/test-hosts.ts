@@ -34,7 +34,7 @@ function setUpClack(): void {
   run(findCargo(), ['build', '--quiet', '--jobs', String(JOBS), '--manifest-path', join(crate, 'Cargo.toml'), '--target-dir', join(crate, 'target')]);
 }
 
-installSystemPackages('build', 'hosts');
+installSystemPackages('build', 'window', 'hosts');
 buildAll({ strict: true });
 setUpPedalboard();
 setUpClack();

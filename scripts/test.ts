@@ -18,7 +18,7 @@ const CHECKS: Record<string, () => boolean | Promise<boolean>> = {
   'clang-tidy': clangTidyPasses,
 };
 
-installSystemPackages('build', 'test');
+installSystemPackages('build', 'test', 'window');
 buildAll({ strict: true });
 
 const failed: string[] = [];

@@ -88,11 +88,16 @@ const void* CLAP_ABI getExtension(const clap_plugin_t*, const char* id) {
   if (name == CLAP_EXT_LATENCY) return &kLatency;
   if (name == kTailExtension) return &kTail;
   if (name == kRenderExtension) return &kRender;
+  if (name == CLAP_EXT_GUI && windowApi()) return &kGui;
+  if (name == CLAP_EXT_TIMER_SUPPORT) return &kTimerSupport;
   return nullptr;
 }
 
 // [main thread]
-void CLAP_ABI onMainThread(const clap_plugin_t* plugin) { Instance::of(plugin).core.deliverNotices(); }
+void CLAP_ABI onMainThread(const clap_plugin_t* plugin) {
+  Instance::of(plugin).core.deliverNotices();
+  tickGui(plugin);
+}
 
 }  // namespace
 

@@ -5,9 +5,11 @@
 #include <clap/ext/params.h>
 #include <clap/ext/state.h>
 
+#include <memory>
 #include <vector>
 
 #include "clap/extensions.h"
+#include "clap/gui.h"
 #include "core/core.h"
 
 namespace foldline::clap {
@@ -45,6 +47,9 @@ struct Instance final : HostLink {
   /// By parameter index, the values that selectors get at the present frame; otherwise NaN.
   std::vector<double> pendingSelectors;
   uint32_t reportedTailFrames = 0;
+
+  /// Null while there is no editor. It comes last, because it uses the rest as it goes. [main thread]
+  std::shared_ptr<Gui> gui;
 
  private:
   void postEdit(const Edit& edit);

@@ -62,7 +62,6 @@ void Core::setEditorOpen(bool open) {
   exchange().editorOpen = open;
   exchange().monitorWanted = open;
   if (open) host_.wakeAudio();
-  else takeSentSysex();
 }
 
 void Core::beginEdit(uint32_t index) {

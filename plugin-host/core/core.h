@@ -56,7 +56,7 @@ class Core {
   void deliverNotices();
 
   // For an editor. It reads the state with `mirror().updateImage`. [main thread]
-  /// While an editor is open, sent SysEx is kept for it and the plugin does not sleep.
+  /// While an editor is open, the plugin does not sleep.
   void setEditorOpen(bool open);
   void beginEdit(uint32_t index);
   void editParam(uint32_t index, double value);
@@ -67,8 +67,6 @@ class Core {
   Refusal command(Bytes command);
   /// The engine's monitor, or nothing if it has not changed. Each call orders the next. Valid until the next call.
   Bytes takeMonitor();
-  /// The whole messages that have been sent since the last call, end to end.
-  std::vector<uint8_t> takeSentSysex() { return exchange().sentSysex.readAll(); }
 
  private:
   Exchange& exchange() { return mirror_.exchange(); }

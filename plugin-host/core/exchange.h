@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/byte-ring.h"
 #include "core/catalog.h"
 #include "core/mailbox.h"
 #include "core/request.h"
@@ -30,7 +29,6 @@ enum Notice : uint32_t { kValuesChanged = 1, kTextsChanged = 2, kStateChanged = 
 /// All that the main thread and the audio thread share. docs/architecture.md explains the hand-over.
 struct Exchange {
   static constexpr size_t kMonitorCapacity = size_t{32} * 1024;
-  static constexpr size_t kSentSysexCapacity = size_t{128} * 1024;
 
   explicit Exchange(Bytes image)
       : snapshots(Snapshot{{image.begin(), image.end()}}), values(Catalog::get().params.size()) {
@@ -46,7 +44,6 @@ struct Exchange {
   // From the audio thread.
   TripleBuffer<Snapshot> snapshots;
   TripleBuffer<Monitor> monitors{Monitor{std::vector<uint8_t>(kMonitorCapacity)}};
-  ByteRing sentSysex{kSentSysexCapacity};
   std::atomic<uint32_t> notices{0};
   std::atomic<uint32_t> tailFrames{0};
 

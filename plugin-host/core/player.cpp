@@ -219,7 +219,6 @@ bool Player::sendMessages() {
     std::ranges::copy(message, copy.begin());
     outboxUsed_ += copy.size();
     block_.output->sysex(outputFrame(), copy);
-    if (exchange_.editorOpen) exchange_.sentSysex.write(copy);
   }
   return false;
 }

@@ -5,6 +5,7 @@
 #include "vst3/normalized.h"
 #include "vst3/streams.h"
 #include "vst3/utf16.h"
+#include "vst3/view.h"
 
 namespace foldline::vst3 {
 
@@ -169,7 +170,9 @@ v3_result V3_API setHandler(void* self, v3_component_handler** handler) {
 }
 
 // [main thread]
-v3_plugin_view** V3_API createView(void*, const char*) { return nullptr; }
+v3_plugin_view** V3_API createView(void* self, const char* name) {
+  return name && std::string_view(name) == "editor" ? createEditorView(Instance::of(self)) : nullptr;
+}
 
 // [any thread]
 v3_result V3_API controllerAssignment(void*, int32_t bus, int16_t channel, int16_t controller, v3_param_id* id) {

@@ -13,8 +13,11 @@
 #include "vst3/com.h"
 #include "vst3/midi-proxy.h"
 #include "vst3/timeline.h"
+#include "vst3/timer.h"
 
 namespace foldline::vst3 {
+
+struct View;
 
 /// Processor and controller in one object, which VST3 allows: both need the same core.
 struct Instance final : HostLink {
@@ -38,20 +41,26 @@ struct Instance final : HostLink {
   void endEdit(const Param& param) override;
   void notify(uint32_t notices) override;
 
+  // [main thread]
+  /// In a host that lends no run loop the editor runs on another thread, from which the host must not be called. It
+  /// hears of all the edits at once when the calls resume.
+  void holdHostCalls() { holdingHostCalls_ = true; }
+  void resumeHostCalls();
+
   Facet component;
   Facet processor;
   Facet contextRequirements;
   Facet controller;
   Facet midiMapping;
   Facet units;
-  Facet timer;
   std::atomic<uint32_t> references{1};
 
   Core core{*this};
 
   // [main thread]
   Reference<v3_component_handler> handler;
-  Reference<v3_run_loop> runLoop;
+  Timer noticeTimer{[this] { core.deliverNotices(); }};
+  View* attachedView = nullptr;
   double sampleRate = 48000;
 
   // [audio thread]
@@ -66,8 +75,11 @@ struct Instance final : HostLink {
   std::array<std::atomic<uint8_t>, kChannelCount> lastPrograms{};
 
  private:
-  ~Instance();
-  void stopTimer();
+  ~Instance() = default;
+  bool mayCallHost(uint32_t noticesIfNot);
+
+  std::atomic<bool> holdingHostCalls_{false};
+  std::atomic<uint32_t> heldNotices_{0};
 };
 
 extern const PluginVtable<v3_component> kComponent;

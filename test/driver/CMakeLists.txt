@@ -22,3 +22,10 @@ endif()
 # Uses the core as an editor window does.
 add_executable(foldline_editor_calls editor-calls.cpp)
 target_link_libraries(foldline_editor_calls PRIVATE foldline_core)
+
+# The other windows on the desktop of the editor's tests.
+if(WEBKIT_FOUND)
+  pkg_check_modules(GTK REQUIRED IMPORTED_TARGET gtk+-3.0)
+  add_executable(foldline_desktop_window desktop-window.cpp)
+  target_link_libraries(foldline_desktop_window PRIVATE PkgConfig::GTK foldline_warnings)
+endif()

@@ -2,12 +2,14 @@
 #include <clap/ext/latency.h>
 #include <clap/ext/params.h>
 #include <clap/ext/state.h>
+#include <clap/ext/timer-support.h>
 #include <clap/plugin-factory.h>
 
 #include <atomic>
 #include <map>
 #include <utility>
 
+#include "clap-editor.h"
 #include "clap-events.h"
 #include "hosted-plugin.h"
 
@@ -24,6 +26,7 @@ struct PluginRender {
 };
 
 constexpr uint32_t kParamIsEnum = 1U << 16;
+constexpr clap_id kTimerId = 7;
 
 const clap_plugin_factory_t* factoryOf(const std::string& path) {
   static std::map<std::string, const clap_plugin_factory_t*> factories;
@@ -46,7 +49,9 @@ class ClapHost final : public HostedPlugin {
 
   ~ClapHost() override {
     deactivate();
+    if (editor) static_cast<ClapEditor&>(*editor).abandoned = true;
     plugin_->destroy(plugin_);
+    if (timerRuns_) std::abort();
   }
 
   bool activate(double sampleRate, uint32_t maxFrames, bool offline) override {
@@ -73,7 +78,14 @@ class ClapHost final : public HostedPlugin {
 
   std::vector<Report> idle() override {
     if (callbackWanted_.exchange(false)) plugin_->on_main_thread(plugin_);
+    if (timerRuns_) extension<clap_plugin_timer_support_t>(CLAP_EXT_TIMER_SUPPORT)->on_timer(plugin_, kTimerId);
+    if (flushWanted_.exchange(false)) setParams({});
     return std::exchange(mainReports_, {});
+  }
+
+  void createEditor(TimerSource timers) override {
+    lendsTimer_ = timers == TimerSource::Usual;
+    editor = std::make_unique<ClapEditor>(plugin_, extension<clap_plugin_gui_t>(CLAP_EXT_GUI));
   }
 
   bool save(StateStream& stream) override {
@@ -152,9 +164,30 @@ class ClapHost final : public HostedPlugin {
     if (flags & CLAP_PARAM_RESCAN_TEXT) of(host).mainReports_.push_back({ReportKind::RescanTexts});
   }
 
-  static const void* hostExtension(const clap_host_t*, const char* id) {
-    static const clap_host_params_t kParams{rescan, [](const clap_host_t*, clap_id, clap_param_clear_flags) {}, ignore};
+  static void requestFlush(const clap_host_t* host) { of(host).flushWanted_ = true; }
+
+  static bool registerTimer(const clap_host_t* host, uint32_t, clap_id* id) {
+    *id = kTimerId;
+    return !std::exchange(of(host).timerRuns_, true);
+  }
+
+  static bool unregisterTimer(const clap_host_t* host, clap_id id) {
+    return id == kTimerId && std::exchange(of(host).timerRuns_, false);
+  }
+
+  static bool requestResize(const clap_host_t* host, uint32_t width, uint32_t height) {
+    of(host).editor->requestedSize = {width, height};
+    return true;
+  }
+
+  static const void* hostExtension(const clap_host_t* host, const char* id) {
+    static const clap_host_timer_support_t kTimers{registerTimer, unregisterTimer};
+    static const clap_host_gui_t kGui{ignore, requestResize, nullptr, nullptr, nullptr};
+    static const clap_host_params_t kParams{rescan, [](const clap_host_t*, clap_id, clap_param_clear_flags) {},
+                                            requestFlush};
     static const clap_host_state_t kState{markDirty};
+    if (std::string_view(id) == CLAP_EXT_TIMER_SUPPORT && of(host).lendsTimer_) return &kTimers;
+    if (std::string_view(id) == CLAP_EXT_GUI) return &kGui;
     if (std::string_view(id) == CLAP_EXT_PARAMS) return &kParams;
     return std::string_view(id) == CLAP_EXT_STATE ? &kState : nullptr;
   }
@@ -164,6 +197,9 @@ class ClapHost final : public HostedPlugin {
   const clap_plugin_t* plugin_ = nullptr;
   const clap_plugin_params_t* params_ = nullptr;
   bool active_ = false;
+  bool lendsTimer_ = true;
+  bool timerRuns_ = false;
+  std::atomic<bool> flushWanted_{false};
   std::atomic<bool> callbackWanted_{false};
   std::vector<Report> mainReports_;
 };

@@ -64,7 +64,6 @@ int main() try {
   core.playMidi(0x90, 60, 100);
   core.command(std::vector<uint8_t>{kSend, 0, 0});
   playBlock();
-  std::cout << "editor gets " << core.takeSentSysex().size() << " bytes\n";
   std::cout << "monitor " << core.takeMonitor().size() << '\n';
   std::cout << "volume " << core.player().paramValue(kVolume) << '\n';
   return 0;

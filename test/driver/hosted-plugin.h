@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "hosted-editor.h"
 #include "wire.h"
 
 /// test/support/plugin-events.ts has the same list.
@@ -108,6 +109,10 @@ class HostedPlugin {
   virtual double value(uint32_t id) = 0;
   virtual std::optional<std::string> format(uint32_t id, double value) = 0;
   virtual std::optional<double> parse(uint32_t id, const std::string& text) = 0;
+
+  virtual void createEditor(TimerSource timers) = 0;
+  /// Null while there is none.
+  std::unique_ptr<HostedEditor> editor;
 
  protected:
   /// Returns whether the plugin marked the block as silent.

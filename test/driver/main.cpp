@@ -121,6 +121,19 @@ void isRunning(Session& session, Reader&, Writer& out) {
   out.numbers(session.background.wait_for(std::chrono::seconds(0)) != std::future_status::ready);
 }
 
+void useEditor(Session& session, Reader& in, Writer& out) {
+  const std::string action = in.text();
+  if (action == "create") session.plugin->createEditor(static_cast<TimerSource>(in.number<int>()));
+  HostedEditor* editor = session.plugin->editor.get();
+  require(editor != nullptr, "there is no editor");
+  if (action == "attach") editor->attach(in.number<uintptr_t>());
+  if (action == "scale") editor->setScale(in.number());
+  if (action == "resize") editor->resize({in.number<uint32_t>(), in.number<uint32_t>()});
+  const WindowSize size = action == "requested" ? editor->requestedSize : editor->size();
+  out.numbers(size.width, size.height);
+  if (action == "destroy") session.plugin->editor.reset();
+}
+
 using Command = void (*)(Session&, Reader&, Writer&);
 
 const std::map<std::string, Command> kCommands = {
@@ -143,6 +156,7 @@ const std::map<std::string, Command> kCommands = {
     {"values", readValues},
     {"format", format},
     {"parse", parse},
+    {"editor", useEditor},
 };
 
 Writer answer(std::map<int, Session>& sessions, Reader in) {

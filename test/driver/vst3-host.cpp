@@ -9,7 +9,7 @@
 #include <map>
 #include <utility>
 
-#include "vst3-objects.h"
+#include "vst3-editor.h"
 
 namespace {
 
@@ -74,6 +74,8 @@ class Vst3Host final : public HostedPlugin {
   ~Vst3Host() override {
     deactivate();
     v3_cpp_obj_terminate(component_.object);
+    // Like a careless host, this one removes an open editor only now.
+    editor.reset();
     v3_cpp_obj_unref(processor_.object);
     v3_cpp_obj_unref(controller_.object);
     v3_cpp_obj_unref(mapping_.object);
@@ -114,6 +116,12 @@ class Vst3Host final : public HostedPlugin {
   std::vector<Report> idle() override {
     for (v3_timer_handler** timer : runLoop_.timers) v3_cpp_obj(timer)->on_timer(timer);
     return std::exchange(handler_.reports, {});
+  }
+
+  void createEditor(TimerSource timers) override {
+    runLoop_.refuses = timers == TimerSource::None;
+    editor = std::make_unique<Vst3Editor>(controller_(&v3_edit_controller::create_view, "editor"),
+                                          timers == TimerSource::Usual ? &runLoop_ : nullptr);
   }
 
   bool save(StateStream& stream) override {

@@ -7,7 +7,9 @@
 #include <travesty/events.h>
 #include <travesty/view.h>
 
+#include <cstdlib>
 #include <deque>
+#include <thread>
 
 #include "hosted-plugin.h"
 
@@ -142,18 +144,21 @@ struct EditHandler : Lent {
   }
 
   v3_result report(ReportKind kind, v3_param_id id, double value) {
+    if (std::this_thread::get_id() != mainThread) std::abort();
     reports.push_back({kind, 0, static_cast<double>(id), value});
     return V3_OK;
   }
 
   std::vector<Report> reports;
   DirtyHandler dirty{reports};
+  std::thread::id mainThread = std::this_thread::get_id();
 };
 
 struct RunLoop : Lent {
   virtual v3_result V3_API registerEventHandler(v3_event_handler**, int) { return V3_NOT_IMPLEMENTED; }
   virtual v3_result V3_API unregisterEventHandler(v3_event_handler**) { return V3_NOT_IMPLEMENTED; }
   virtual v3_result V3_API registerTimer(v3_timer_handler** timer, uint64_t) {
+    if (refuses) return V3_NOT_IMPLEMENTED;
     timers.push_back(timer);
     return V3_OK;
   }
@@ -162,4 +167,5 @@ struct RunLoop : Lent {
   }
 
   std::vector<v3_timer_handler**> timers;
+  bool refuses = false;
 };

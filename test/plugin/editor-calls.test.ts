@@ -5,12 +5,12 @@ import { test } from 'node:test';
 import { MONITOR_LENGTH } from '../../dsp/protocol';
 import { BUILD } from '../support/paths';
 
-test("the core takes an editor's edits, commands and notes, and gives it the image, the monitor and sent SysEx", () => {
+test("the core takes an editor's edits, commands and notes, and gives it the image and the monitor", () => {
   const said = execFileSync(join(BUILD, 'test/driver/foldline_editor_calls'), { encoding: 'utf8' });
   assert.deepEqual(said.trim().split('\n'), [
     'image live memory',
     'begin VOLUME', 'edit VOLUME 12', 'end VOLUME', 'image live', 'silence', 'image',
     'dirty', 'width 800', 'refused',
-    'host gets 681 bytes', 'sound', 'editor gets 681 bytes', `monitor ${4 * MONITOR_LENGTH}`, 'volume 12',
+    'host gets 681 bytes', 'sound', `monitor ${4 * MONITOR_LENGTH}`, 'volume 12',
   ]);
 });

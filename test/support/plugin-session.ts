@@ -14,6 +14,9 @@ const WHOLE = 2 ** 30;
 /** test/driver/hosted-plugin.h has the same list. */
 const REPORT_KINDS = ['sysex', 'param', 'recordedParam', 'gesture', 'noteEnd', 'rescanValues', 'rescanTexts', 'dirty'] as const;
 
+/** Where the plugin can get a timer for its editor. test/driver/hosted-editor.h has the same list. */
+export enum TimerSource { Usual, Vst3Context, None }
+
 /** Something that the plugin told the host. A 'param' is news only; a 'recordedParam' counts as the user's edit. */
 export interface Report {
   kind: (typeof REPORT_KINDS)[number];
@@ -194,6 +197,12 @@ export class PluginSession {
   /** NaN if the plugin refuses the text. */
   parse(param: string | number, text: string): number {
     return this.ask('parse', [paramId(param), text]).number();
+  }
+
+  /** One step in the life of the editor. Returns its size, or for 'requested' the last one that it asked the host for. */
+  editor(action: 'create' | 'attach' | 'scale' | 'resize' | 'requested' | 'destroy', ...numbers: number[]): [number, number] {
+    const reply = this.ask('editor', [action, ...numbers]);
+    return [reply.number(), reply.number()];
   }
 
   private runFields(frames: number, events: readonly PluginEvent[]): Field[] {

@@ -9,7 +9,7 @@ import { RATE, readFloatWav } from '../../plugin/fixtures';
 import { BUILD } from '../../support/paths';
 import { paramCatalog } from '../../support/plugin';
 
-const VERSION = readdirSync('/usr/lib').filter((name) => /^ardour\d+$/.test(name)).sort().at(-1) ?? 'ardour7';
+export const VERSION = readdirSync('/usr/lib').filter((name) => /^ardour\d+$/.test(name)).sort().at(-1) ?? 'ardour7';
 const DEADLINE_MS = 600_000;
 /** Ardour counts 1920 ticks to a beat and has 120 beats to a minute. */
 const TICKS_PER_FRAME = (1920 * 2) / RATE;
@@ -92,6 +92,22 @@ export class Project {
     this.removeElement('Region', 'clip');
     this.removeElement('Source', `${id - 1}.mid`);
     this.edit((text) => text.replace(` region="${id}"`, ' region="0"'));
+  }
+
+  /** Makes Ardour's GUI show the plugin's window when it opens the project. Returns the project's file. */
+  withPluginWindow(): string {
+    const text = readFileSync(this.file, 'utf8');
+    const [, route] = text.match(/<Route [^>]*?id="(\d+)" name="keys"/)!;
+    const [, processor] = text.match(/<Processor id="(\d+)" name="Foldline"/)!;
+    const state = `<Window name="P-${route}-${processor}" visible="1" x-off="300" y-off="100" custom-ui="1"/>`;
+    this.edit(() => text.replace(/<Extra\/>|(?=<\/Session>)/, `<Extra><UI>${state}</UI></Extra>`));
+    return this.file;
+  }
+
+  /** Ardour's own value of a parameter when it last saved. */
+  savedValue(key: string): number {
+    const controllable = new RegExp(`<Controllable name="${paramCatalog().param(key).name}" [^>]*?value="([^"]*)"`);
+    return Number(readFileSync(this.file, 'utf8').match(controllable)![1]);
   }
 
   setAndSave(params: Params): void {

@@ -1,0 +1,116 @@
+#include "editor/editor.h"
+
+#include <algorithm>
+#include <cmath>
+#include <new>
+
+namespace foldline {
+
+namespace {
+
+// In logical pixels. The page scales itself to any size between these.
+constexpr EditorSize kSmallest{960, 600};
+constexpr EditorSize kUsual{1280, 800};
+constexpr EditorSize kLargest{2560, 1600};
+
+constexpr double kSmallestScale = 0.5;
+constexpr double kLargestScale = 8;
+/// `Command.SetEditorSize` of dsp/protocol.ts.
+constexpr uint8_t kSetEditorSize = 7;
+
+EditorSize scaled(EditorSize size, double factor) {
+  return {static_cast<uint32_t>(std::lround(size.width * factor)),
+          static_cast<uint32_t>(std::lround(size.height * factor))};
+}
+
+EditorSize clamped(EditorSize size, EditorSize smallest, EditorSize largest) {
+  return {std::clamp(size.width, smallest.width, largest.width),
+          std::clamp(size.height, smallest.height, largest.height)};
+}
+
+}  // namespace
+
+bool Editor::open(uintptr_t parentWindow) noexcept try {
+  close();
+  logicalSize_ = logicalSize();
+  view_ = openWebView(parentWindow, viewport());
+  return view_ != nullptr;
+} catch (const std::bad_alloc&) {
+  return false;
+}
+
+void Editor::close() noexcept {
+  try {
+    // The user's last edit may still be on its way.
+    takeMessages();
+    saveSize();
+    session_.end();
+  } catch (const std::bad_alloc&) {
+    takingMessages_ = false;
+  }
+  view_.reset();
+}
+
+void Editor::tick() noexcept try {
+  if (takingMessages_) return;
+  takeMessages();
+  saveSize();
+  // A slow page gets fewer updates, and never old ones.
+  if (!view_ || view_->isBusy()) return;
+  if (const std::string script = session_.takeUpdate(); !script.empty()) view_->run(script);
+} catch (const std::bad_alloc&) {
+  takingMessages_ = false;
+}
+
+void Editor::takeMessages() {
+  if (!view_ || std::exchange(takingMessages_, true)) return;
+  const WebView::News news = view_->poll();
+  for (const std::string& message : news.messages) {
+    if (view_) session_.receive(message);
+  }
+  if (news.pageLost) session_.end();
+  takingMessages_ = false;
+}
+
+EditorSize Editor::logicalSize() const {
+  if (logicalSize_) return *logicalSize_;
+  const EditorSize saved = core_.mirror().editorSize();
+  return saved.width == 0 ? kUsual : clamped(saved, kSmallest, kLargest);
+}
+
+EditorSize Editor::toPixels(EditorSize logical) const { return scaled(logical, scale_); }
+
+EditorSize Editor::size() const { return pixelSize_ ? *pixelSize_ : toPixels(logicalSize()); }
+
+EditorSize Editor::constrain(EditorSize size) const { return clamped(size, toPixels(kSmallest), toPixels(kLargest)); }
+
+Viewport Editor::viewport() const { return {size().width, size().height, scale_}; }
+
+void Editor::resize(EditorSize size) {
+  const EditorSize wanted = constrain(size);
+  // Hosts repeat the size that they were given, and that is no change to the project.
+  if (wanted.width == this->size().width && wanted.height == this->size().height) return;
+  pixelSize_ = wanted;
+  logicalSize_ = scaled(wanted, 1 / scale_);
+  sizeUnsaved_ = true;
+  if (view_) view_->setViewport(viewport());
+}
+
+bool Editor::setScale(double scale) {
+  if (!(scale >= kSmallestScale && scale <= kLargestScale)) return false;
+  if (std::exchange(scale_, scale) == scale) return true;
+  pixelSize_.reset();
+  if (view_) view_->setViewport(viewport());
+  return true;
+}
+
+/// Saving calls the host, which is why it waits until the host is out of its own resizing.
+void Editor::saveSize() {
+  if (!std::exchange(sizeUnsaved_, false)) return;
+  const auto [width, height] = logicalSize();
+  const auto byte = [](uint32_t value) { return static_cast<uint8_t>(value); };
+  const uint8_t command[] = {kSetEditorSize, byte(width), byte(width >> 8), byte(height), byte(height >> 8)};
+  core_.command(command);
+}
+
+}  // namespace foldline

@@ -1,0 +1,188 @@
+// IPlugView and IPlugViewContentScaleSupport. [main thread]
+#include "vst3/view.h"
+
+#include <mutex>
+#include <string_view>
+
+#include "editor/editor.h"
+#include "editor/ticker.h"
+
+namespace foldline::vst3 {
+
+struct View {
+  using Facet = vst3::Facet<View>;
+
+  explicit View(Instance& owner);
+
+  void* findInterface(const v3_tuid iid) {
+    if (v3_tuid_match(iid, v3_funknown_iid) || v3_tuid_match(iid, v3_plugin_view_iid)) return &view;
+    if (v3_tuid_match(iid, v3_plugin_view_content_scale_iid)) return &contentScale;
+    return nullptr;
+  }
+  uint32_t addRef() { return ++references; }
+  uint32_t release() {
+    const uint32_t left = --references;
+    if (left == 0) delete this;
+    return left;
+  }
+
+  v3_plugin_view** asView() { return reinterpret_cast<v3_plugin_view**>(&view); }
+  bool attach(uintptr_t parentWindow);
+  void detach();
+  void tick();
+
+  Facet view;
+  Facet contentScale;
+  std::atomic<uint32_t> references{1};
+
+  Instance& instance;
+  Editor editor;
+  /// Only a `ticker` ever contends for the editor.
+  std::recursive_mutex editorMutex;
+  /// Not counted, because the frame owns the view.
+  v3_plugin_frame** frame = nullptr;
+  Timer timer{[this] { tick(); }};
+  std::unique_ptr<Ticker> ticker;
+
+ private:
+  ~View() {
+    detach();
+    editor.close();
+    instance.release();
+  }
+};
+
+bool View::attach(uintptr_t parentWindow) try {
+  // An instance has one editor, so a second window takes over.
+  detachEditorView(instance);
+  if (!editor.open(parentWindow)) return false;
+  instance.attachedView = this;
+  if (timer.start(Reference<v3_run_loop>::query(frame, v3_run_loop_iid), Editor::kTickMs) ||
+      timer.start(Reference(instance.noticeTimer.runLoop()), Editor::kTickMs)) {
+    return true;
+  }
+  instance.holdHostCalls();
+  ticker = std::make_unique<Ticker>([this] {
+    const std::lock_guard lock(editorMutex);
+    editor.tick();
+  });
+  return true;
+} catch (const std::exception&) {
+  detach();
+  return false;
+}
+
+void View::detach() {
+  if (instance.attachedView != this) return;
+  instance.attachedView = nullptr;
+  timer.stop();
+  ticker.reset();
+  editor.close();
+  instance.resumeHostCalls();
+}
+
+void View::tick() {
+  // The host may let go of the view from inside one of the editor's calls.
+  const Reference keepAlive(asView());
+  editor.tick();
+  instance.core.deliverNotices();
+}
+
+void detachEditorView(Instance& instance) {
+  if (instance.attachedView) instance.attachedView->detach();
+}
+
+namespace {
+
+View& viewOf(void* self) { return View::Facet::ownerOf(self); }
+
+EditorSize sizeOf(const v3_view_rect& rect) {
+  const auto extent = [](int64_t from, int64_t to) { return static_cast<uint32_t>(std::max<int64_t>(to - from, 0)); };
+  return {extent(rect.left, rect.right), extent(rect.top, rect.bottom)};
+}
+
+v3_view_rect rectOf(EditorSize size) {
+  return {0, 0, static_cast<int32_t>(size.width), static_cast<int32_t>(size.height)};
+}
+
+v3_result V3_API isTypeSupported(void*, const char* type) {
+  return type && std::string_view(type) == windowApi()->vst3 ? V3_TRUE : V3_FALSE;
+}
+
+v3_result V3_API attached(void* self, void* parent, const char* type) {
+  if (!parent || isTypeSupported(self, type) != V3_TRUE) return V3_FALSE;
+  return viewOf(self).attach(reinterpret_cast<uintptr_t>(parent)) ? V3_OK : V3_FALSE;
+}
+
+v3_result V3_API removed(void* self) {
+  viewOf(self).detach();
+  return V3_OK;
+}
+
+// The window gets its own input, so what a host offers here stays the host's.
+v3_result V3_API onWheel(void*, float) { return V3_FALSE; }
+v3_result V3_API onKey(void*, int16_t, int16_t, int16_t) { return V3_FALSE; }
+v3_result V3_API onFocus(void*, v3_bool) { return V3_OK; }
+
+v3_result V3_API getSize(void* self, v3_view_rect* rect) {
+  if (!rect) return V3_INVALID_ARG;
+  const std::lock_guard lock(viewOf(self).editorMutex);
+  *rect = rectOf(viewOf(self).editor.size());
+  return V3_OK;
+}
+
+v3_result V3_API onSize(void* self, v3_view_rect* rect) {
+  if (!rect) return V3_INVALID_ARG;
+  const std::lock_guard lock(viewOf(self).editorMutex);
+  viewOf(self).editor.resize(sizeOf(*rect));
+  return V3_OK;
+}
+
+v3_result V3_API setFrame(void* self, v3_plugin_frame** frame) {
+  viewOf(self).frame = frame;
+  return V3_OK;
+}
+
+v3_result V3_API canResize(void*) { return V3_TRUE; }
+
+v3_result V3_API checkSize(void* self, v3_view_rect* rect) {
+  if (!rect) return V3_INVALID_ARG;
+  const v3_view_rect allowed = rectOf(viewOf(self).editor.constrain(sizeOf(*rect)));
+  rect->right = rect->left + allowed.right;
+  rect->bottom = rect->top + allowed.bottom;
+  return V3_TRUE;
+}
+
+v3_result V3_API setScale(void* self, float scale) {
+  View& view = viewOf(self);
+  const std::lock_guard lock(view.editorMutex);
+  const uint32_t widthBefore = view.editor.size().width;
+  if (!view.editor.setScale(scale)) return V3_INVALID_ARG;
+  v3_view_rect rect = rectOf(view.editor.size());
+  if (view.frame && view.editor.size().width != widthBefore) {
+    invoke(view.frame, &v3_plugin_frame::resize_view, view.asView(), &rect);
+  }
+  return V3_OK;
+}
+
+constexpr Vtable<v3_plugin_view> kView{
+    View::Facet::kUnknown,
+    {isTypeSupported, attached, removed, onWheel, onKey, onKey, getSize, onSize, onFocus, setFrame, canResize,
+     checkSize},
+};
+constexpr Vtable<v3_plugin_view_content_scale> kContentScale{View::Facet::kUnknown, {setScale}};
+
+}  // namespace
+
+View::View(Instance& owner)
+    : view{&kView, this}, contentScale{&kContentScale, this}, instance(owner), editor(owner.core) {
+  instance.addRef();
+}
+
+v3_plugin_view** createEditorView(Instance& instance) try {
+  return windowApi() ? (new View(instance))->asView() : nullptr;
+} catch (const std::bad_alloc&) {
+  return nullptr;
+}
+
+}  // namespace foldline::vst3

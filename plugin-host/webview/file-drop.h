@@ -1,0 +1,10 @@
+#pragma once
+
+#include <webkit2/webkit2.h>
+
+namespace foldline::webview {
+
+/// Passes files that are dragged onto the view to the page. WebKitGTK itself lets no page read a dropped file.
+void acceptDroppedFiles(WebKitWebView* view);
+
+}  // namespace foldline::webview

@@ -1,0 +1,90 @@
+#include "webview/page.h"
+
+#include <cstdlib>
+#include <utility>
+
+#include "editor/linux/embed.h"
+
+FOLDLINE_EMBED(pageHtml, FOLDLINE_PAGE)
+
+namespace foldline::webview {
+
+namespace {
+
+constexpr const char* kScheme = "foldline";
+constexpr const char* kAddress = "foldline://editor/";
+constexpr const char* kSendScript =
+    "function IPlugSendMsg(message) { webkit.messageHandlers.callback.postMessage(message); }";
+/// The page's `--ground`, so that nothing flashes while it loads.
+constexpr const char* kBackground = "#14161b";
+
+void servePage(WebKitURISchemeRequest* request, void*) {
+  const auto size = static_cast<gssize>(pageHtml().size());
+  GInputStream* stream = g_memory_input_stream_new_from_data(pageHtml().data(), size, nullptr);
+  webkit_uri_scheme_request_finish(request, stream, size, "text/html");
+  g_object_unref(stream);
+}
+
+/// Allows the first load, which is ours, and no other.
+gboolean decidePolicy(WebKitWebView*, WebKitPolicyDecision* decision, WebKitPolicyDecisionType type) {
+  static bool hasNavigated = false;
+  const bool allowed = type == WEBKIT_POLICY_DECISION_TYPE_RESPONSE || !std::exchange(hasNavigated, true);
+  if (allowed) webkit_policy_decision_use(decision);
+  else webkit_policy_decision_ignore(decision);
+  return TRUE;
+}
+
+gboolean suppress() { return TRUE; }
+
+/// The plugin notices, and offers to start again.
+void giveUp() { std::_Exit(EXIT_FAILURE); }
+
+WebKitSettings* pageSettings() {
+  WebKitSettings* settings = webkit_settings_new();
+  // With some drivers an embedded OpenGL window stays blank, and the page is flat enough to do without.
+  webkit_settings_set_hardware_acceleration_policy(settings, WEBKIT_HARDWARE_ACCELERATION_POLICY_NEVER);
+  webkit_settings_set_enable_webgl(settings, FALSE);
+  webkit_settings_set_enable_media(settings, FALSE);
+  webkit_settings_set_enable_webaudio(settings, FALSE);
+  webkit_settings_set_enable_page_cache(settings, FALSE);
+  webkit_settings_set_enable_developer_extras(settings, g_getenv("WEBKIT_INSPECTOR_HTTP_SERVER") != nullptr);
+  return settings;
+}
+
+}  // namespace
+
+WebKitWebView* createPageView() {
+  WebKitWebContext* context = webkit_web_context_new_ephemeral();
+  webkit_web_context_set_cache_model(context, WEBKIT_CACHE_MODEL_DOCUMENT_VIEWER);
+  webkit_web_context_register_uri_scheme(context, kScheme, servePage, nullptr, nullptr);
+  webkit_security_manager_register_uri_scheme_as_secure(webkit_web_context_get_security_manager(context), kScheme);
+
+  auto* view =
+      WEBKIT_WEB_VIEW(g_object_new(WEBKIT_TYPE_WEB_VIEW, "web-context", context, "settings", pageSettings(), nullptr));
+  webkit_user_content_manager_add_script(
+      webkit_web_view_get_user_content_manager(view),
+      webkit_user_script_new(kSendScript, WEBKIT_USER_CONTENT_INJECT_TOP_FRAME,
+                             WEBKIT_USER_SCRIPT_INJECT_AT_DOCUMENT_START, nullptr, nullptr));
+  GdkRGBA background;
+  gdk_rgba_parse(&background, kBackground);
+  webkit_web_view_set_background_color(view, &background);
+  g_signal_connect(view, "decide-policy", G_CALLBACK(decidePolicy), nullptr);
+  g_signal_connect(view, "context-menu", G_CALLBACK(suppress), nullptr);
+  g_signal_connect(view, "web-process-terminated", G_CALLBACK(giveUp), nullptr);
+  return view;
+}
+
+void loadPage(WebKitWebView* view) { webkit_web_view_load_uri(view, kAddress); }
+
+void scalePage(WebKitWebView* view, double scale) {
+  // WebKit enlarges pages by the desktop's font resolution, which the host's scale already stands for.
+  const double dpi = gdk_screen_get_resolution(gdk_screen_get_default());
+  webkit_web_view_set_zoom_level(view, dpi > 0 ? scale * 96 / dpi : scale);
+}
+
+void callPage(WebKitWebView* view, const std::string& function, const ScriptValue& argument) {
+  const std::string script = "globalThis." + function + "?.(" + argument.json() + ')';
+  webkit_web_view_evaluate_javascript(view, script.c_str(), -1, nullptr, nullptr, nullptr, nullptr, nullptr);
+}
+
+}  // namespace foldline::webview

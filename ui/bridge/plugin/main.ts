@@ -1,0 +1,20 @@
+// The entry of the page in the plugin's window.
+import { startEditor } from '../../app/start';
+import { pluginBridge } from './plugin-bridge';
+import { fromBase64 } from './protocol';
+
+declare const ENGINE_BASE64: string;
+
+async function main(): Promise<void> {
+  const module = await WebAssembly.compile(fromBase64(ENGINE_BASE64));
+  await startEditor(pluginBridge(module), module);
+}
+
+main().catch((error: Error) => {
+  const cause = error instanceof WebAssembly.CompileError
+    ? 'It needs WebAssembly SIMD, which WebKitGTK has from version 2.40, and on x86 only with AVX.'
+    : error.message;
+  const message = Object.assign(document.createElement('p'), { className: 'start-failure', role: 'alert' });
+  message.textContent = `Foldline's editor cannot start. ${cause} The sound and the host's own controls work without it.`;
+  document.body.append(message);
+});
