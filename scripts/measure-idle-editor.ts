@@ -6,8 +6,8 @@ import { cpuTicksOf, groupOf } from '../test/window/processes';
 import { Studio } from '../test/window/studio';
 import { installSystemPackages } from './system-packages';
 
-const SETTLING_SECONDS = 10;
-const MEASURED_SECONDS = 20;
+const SETTLING_SECONDS = 5;
+const MEASURED_SECONDS = 10;
 const TICKS_PER_SECOND = Number(execFileSync('getconf', ['CLK_TCK']));
 
 /** The share of a core that each counter uses, in percent. */

@@ -1,6 +1,6 @@
 // The VST3's real window in Ardour's GUI, which runs on GTK 2.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { Ardour, Project, VERSION } from '../hosts/ardour/project';
@@ -33,7 +33,8 @@ test("a drag in the window moves Ardour's parameter, the space bar starts Ardour
   writeFileSync(join(settings, `.a${VERSION.match(/\d+/)[0]}`), '');
   writeFileSync(join(settings, 'instant.xml'), '<instant><no-memory-warning/></instant>');
   const inspector = await freeInspectorAddress();
-  desktop.launch('ardour', ['--no-announcements', '--no-splash', project.withPluginWindow()], {
+  const file = project.withPluginWindow();
+  desktop.launch('ardour', ['--no-announcements', '--no-splash', file], {
     HOME: ardour.home, WEBKIT_INSPECTOR_HTTP_SERVER: inspector,
   });
   const page = await Page.connect(desktop, inspector);
@@ -42,7 +43,10 @@ test("a drag in the window moves Ardour's parameter, the space bar starts Ardour
   await desktop.startDrag(await page.find(control('brightness')), 0, -40);
   await desktop.release();
   await until('Ardour to save the dragged value', async () => {
-    await desktop.xdotool('key', 'ctrl+s');
+    // Ardour runs a plugin's timers only when it is idle, so saves must not queue up.
+    const savedAt = statSync(file).mtimeMs;
+    await desktop.xdotool('sleep', 0.5, 'key', 'ctrl+s');
+    await until('Ardour to save', () => statSync(file).mtimeMs !== savedAt);
     const shown = await page.valueOf('brightness');
     return shown > 5 && Math.abs(project.savedValue('brightness') - shown) < 0.01;
   });

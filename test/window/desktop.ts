@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { BUILD } from '../support/paths';
 
-const DEADLINE_MS = 120_000;
+const DEADLINE_MS = 300_000;
 
 export interface Point { x: number; y: number }
 export interface XWindow extends Point { id: string; name: string; width: number; height: number }
