@@ -16,7 +16,7 @@ export function Tabs(): JSX.Element {
   };
   return (
     <div class="tabs" role="tablist" aria-label="Pages" onKeyDown={onKeyDown}>
-      {PAGES.map(({ id, title, hint }) => (
+      {PAGES.map(({ id, title, hint, Badge }) => (
         <button
           key={id}
           id={`tab-${id}`}
@@ -29,6 +29,7 @@ export function Tabs(): JSX.Element {
           onClick={() => (page.value = id)}
         >
           {title}
+          {Badge && <Badge />}
         </button>
       ))}
     </div>
