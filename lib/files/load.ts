@@ -1,4 +1,4 @@
-// Puts what was read into an instrument: an `Engine`, or a bridge to one that runs elsewhere.
+// Puts what was read into an instrument.
 import { Mode } from '../../dsp/protocol';
 import {
   BANK_COUNT, editBufferAt, MULTI_AT, OPERATION_PARTS_AT, PART_BYTES, PART_COUNT, SETUP_AT, SLOT_COUNT,
@@ -14,6 +14,7 @@ import { settingMessage } from './sysex';
 /** The calls must take effect in order. */
 export interface Instrument {
   command(bytes: Uint8Array): unknown;
+  getParam(key: string): number;
   setParam(key: string, value: number): unknown;
   sysex(bytes: Uint8Array): unknown;
 }
@@ -62,9 +63,18 @@ export function playRecord(instrument: Instrument, kind: SoundKind, record: Uint
   }
 }
 
+/** As after a bulk dump, the other parts play the new voices of the slots that they name. */
+function reloadOtherParts(instrument: Instrument, bank: Bank): void {
+  for (let part = 1; part < PART_COUNT; part++) {
+    const program = instrument.getParam(`part${part + 1}.voice`);
+    if (bank.voice[program]) instrument.command(selectVoiceCommand(part, program));
+  }
+}
+
 function playFirstSound(instrument: Instrument, bank: Bank, memoryBank: number): void {
   const kind = SOUND_KINDS.find((candidate) => bank[candidate].some(Boolean));
   if (kind) playStored(instrument, kind, memoryBank, bank[kind].findIndex(Boolean));
+  if (memoryBank === 0) reloadOtherParts(instrument, bank);
 }
 
 /** Banks come first, so that the other items find their voices; those then act in the file's order. */

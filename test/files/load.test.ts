@@ -15,7 +15,7 @@ test('banks fill internal memory and then the card, and the first voice plays', 
   const { banks, warnings } = loadSounds(engine, [bank, other, bank, bank, other, bank]);
   assert.deepEqual(banks, [0, 1, 2, 3, 4]);
   assert.deepEqual([0, 1, 4].map((index) => bankFromImage(engine.image, index)), [bank, other, other]);
-  assert.deepEqual(playing(engine), bank.voice[0]);
+  assert.deepEqual([0, 3].map((part) => playing(engine, part)), [bank.voice[0], bank.voice[0]]);
   assert.match(warnings[0], /no room for the last 1 bank/);
 });
 
