@@ -94,9 +94,9 @@ export class Envelope {
     return this.stage == Stage.Ended || this.stage == Stage.Silenced;
   }
 
-  /** How long the next segment may be, if the value is to move by no more than `distance` in it. */
-  framesWithin(distance: f32): f32 {
-    return lesser(<f32>this.framesLeft, this.framesPerUnit * distance);
+  /** The frames to the next corner; or, if sooner, the longer of `leastFrames` and the time to move by `distance`. */
+  framesWithin(distance: f32, leastFrames: f32): f32 {
+    return lesser(<f32>this.framesLeft, greater(this.framesPerUnit * distance, leastFrames));
   }
 
   /** The highest value on the present step within so many frames. */

@@ -17,8 +17,8 @@ const STEPS_PER_SEGMENT: f32 = 6;
 const LOUD_WITHIN_STEPS: f32 = 39;
 const SEMITONES_PER_SEGMENT: f32 = 0.25;
 const FADE_PER_SEGMENT: f32 = 0.12;
-/** Bounds the cost of a chord's attack. Only an event or the end of a block cuts a segment shorter. */
-const SHORTEST_SEGMENT_FRAMES = 2 * GRAIN_FRAMES;
+/** Bounds the cost of a chord's attack: only a loud ramp, a corner or an event makes a segment shorter. */
+const SHORT_FRAMES = <f32>(2 * GRAIN_FRAMES);
 /** The fastest that an edit moves a sounding level. */
 const EDIT_STEPS_PER_SECOND = 2500.0;
 
@@ -27,16 +27,16 @@ const LOWEST_SEMITONES = -200.0;
 const HIGHEST_SEMITONES = 200.0;
 
 export function segmentFrames(note: Note, mostFrames: i32): i32 {
-  let frames = note.pitchEnvelope.framesWithin(SEMITONES_PER_SEGMENT);
+  let frames = note.pitchEnvelope.framesWithin(SEMITONES_PER_SEGMENT, SHORT_FRAMES);
   for (let index = 0; index < MODULE_COUNT; index++) {
     const module = note.module(index);
     if (!module.on) continue;
     const loud = module.role == Role.Heard && module.value > greater(module.stepStart, module.target) - LOUD_WITHIN_STEPS;
-    frames = lesser(frames, module.framesWithin(loud ? LOUD_STEPS_PER_SEGMENT : STEPS_PER_SEGMENT));
+    frames = lesser(frames, loud ? module.framesWithin(LOUD_STEPS_PER_SEGMENT, 0) : module.framesWithin(STEPS_PER_SEGMENT, SHORT_FRAMES));
   }
   if (note.fadePerFrame != 0) frames = lesser(frames, FADE_PER_SEGMENT / abs(note.fadePerFrame));
   if (frames >= <f32>mostFrames) return mostFrames;
-  return lesser(greater(wholeGrains(nearestInteger(frames)), SHORTEST_SEGMENT_FRAMES), mostFrames);
+  return greater(wholeGrains(nearestInteger(frames)), GRAIN_FRAMES);
 }
 
 /** The gain at a level, after tremolo and bias have lowered it. */
