@@ -70,7 +70,7 @@ export function setOffline(flag: i32): void { setBouncing(flag != 0); }
 export function releaseAll(): void { releaseEverything(); }
 export function render(frames: i32): bool { return renderFrames(clamp(frames, 0, MAX_FRAMES)); }
 export function latencyFrames(): i32 { return LATENCY_FRAMES; }
-export function tailFrames(): i32 { return ringingFrames(); }
+export function tailFrames(): u32 { return ringingFrames(); }
 
 // Events
 

@@ -39,8 +39,8 @@ export function followGlobals(): void {
   board.followRecord(silent, keyActivity.isHeld, keyActivity.semitones);
 }
 
-export function ringingFrames(): i32 {
-  return greater(board.tailFrames, outputStage.tailFrames);
+export function ringingFrames(): u32 {
+  return greater<u32>(board.tailFrames, outputStage.tailFrames);
 }
 
 export function setBouncing(bouncing: bool): void {

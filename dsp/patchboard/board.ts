@@ -18,7 +18,8 @@ const QUIET_SECONDS = 0.25;
 const QUIET_LEVEL: f32 = 1e-6;
 /** The spring, the longest of the modules' tails, takes 4 s to fall from full scale to the quiet level. */
 const TAIL_SECONDS = 5.0;
-const ENDLESS = i32.MAX_VALUE;
+/** Both plugin formats take this for a tail that never ends. */
+const ENDLESS = u32.MAX_VALUE;
 
 export class Patchboard {
   keys: KeyTrack;
@@ -59,9 +60,9 @@ export class Patchboard {
     return this.isInCircuit && (!this.asleep || this.isStale);
   }
 
-  get tailFrames(): i32 {
+  get tailFrames(): u32 {
     if (!this.isOn) return 0;
-    return soundsByItself(filterOscillates()) ? ENDLESS : <i32>(TAIL_SECONDS * clock.sampleRate);
+    return soundsByItself(filterOscillates()) ? ENDLESS : <u32>(TAIL_SECONDS * clock.sampleRate);
   }
 
   /** Works on a block in place. */

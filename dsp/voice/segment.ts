@@ -18,7 +18,7 @@ const LOUD_WITHIN_STEPS: f32 = 39;
 const SEMITONES_PER_SEGMENT: f32 = 0.25;
 const FADE_PER_SEGMENT: f32 = 0.12;
 /** Bounds the cost of a chord's attack: only a loud ramp, a corner or an event makes a segment shorter. */
-const SHORT_FRAMES = <f32>(2 * GRAIN_FRAMES);
+const SHORT_FRAMES = <f32>GRAIN_FRAMES * 2;
 /** The fastest that an edit moves a sounding level. */
 const EDIT_STEPS_PER_SECOND = 2500.0;
 

@@ -1,10 +1,9 @@
 // Long SysEx messages as parcels (dsp/sysex/parcel-format.ts), and back.
 import { writeMidi, type MidiEvent } from 'midi-file';
+import { END, START } from '../../dsp/sysex/format';
 import { FIRST_PARCEL, LAST_PARCEL, PARCEL_SIGNATURE } from '../../dsp/sysex/parcel-format';
 import { concatBytes, hasBytesAt } from '../bytes';
 
-const START = 0xf0;
-const END = 0xf7;
 const PLACE_AT = 1 + PARCEL_SIGNATURE.length;
 /** Ardour's smallest MIDI buffer holds 8 kB, and it has to hold all that falls into one block. */
 const PIECE_BYTES = 2000;

@@ -86,8 +86,8 @@ for (const format of FORMATS) {
     });
     const tail = tailOf(board('spring'));
     assert(tailOf({}) < 24000 && tail > 48000);
-    assert(tailOf(boardParams(['osc1Sine > output1'])) >= 2 ** 31 - 1);
-    assert(tailOf(boardParams(['input1 > reverb', 'reverb > reverb', 'reverb > output1'])) >= 2 ** 31 - 1);
+    assert.equal(tailOf(boardParams(['osc1Sine > output1'])), 0xffffffff);
+    assert.equal(tailOf(boardParams(['input1 > reverb', 'reverb > reverb', 'reverb > output1'])), 0xffffffff);
     const sound = hear({ ...voiceParams({}), ...board('spring') }, 1.1 + tail / 48000, { events: CHORD, format });
     assert(sound.peak(1.5, 2) > 1e-3);
     assert.equal(sound.peak(1 + tail / 48000), 0);
