@@ -16,7 +16,7 @@ def time_keys(synth: DexedSynth) -> tuple[float, float]:
     start = time.thread_time_ns()
     takes = [synth.render(key, 100, SECONDS, SECONDS) for key in KEYS]
     spent = time.thread_time_ns() - start
-    return spent / (len(KEYS) * SECONDS * RATE), float(sum(takes).std())
+    return spent / (len(KEYS) * SECONDS * RATE), max(float(take.std()) for take in takes)
 
 
 def main(path: str) -> None:

@@ -18,6 +18,13 @@ function setUpPedalboard(): void {
   run(join(venv, 'bin/pip'), ['install', '--quiet', '--disable-pip-version-check', '--requirement', join(SOURCES, 'requirements.txt')]);
 }
 
+function lintPython(): void {
+  announce('Ruff and mypy');
+  const tool = (name: string): string => join(ROOT, 'build/hosts/venv/bin', name);
+  run(tool('ruff'), ['check', '--no-cache', 'bench', 'test']);
+  run(tool('mypy'), ['--strict', '--ignore-missing-imports', '--cache-dir=build/hosts/mypy', 'bench']);
+}
+
 function findCargo(): string {
   const minor = Number(outputOf('cargo', ['--version'])?.match(/^cargo 1\.(\d+)/)?.[1]);
   if (minor >= OLDEST_RUST_MINOR) return 'cargo';
@@ -31,12 +38,17 @@ function setUpClack(): void {
   // It is built from a copy, so that Cargo's lock file stays out of the source.
   const crate = join(ROOT, 'build/hosts/clack');
   cpSync(join(ROOT, SOURCES, 'clack'), crate, { recursive: true, preserveTimestamps: true });
-  run(findCargo(), ['build', '--quiet', '--jobs', String(JOBS), '--manifest-path', join(crate, 'Cargo.toml'), '--target-dir', join(crate, 'target')]);
+  const options = ['--quiet', '--jobs', String(JOBS), '--manifest-path', join(crate, 'Cargo.toml'), '--target-dir', join(crate, 'target')];
+  const cargo = findCargo();
+  run(cargo, ['build', ...options]);
+  if (outputOf(cargo, ['clippy', '--version'])?.startsWith('clippy')) run(cargo, ['clippy', ...options, '--', '--deny', 'warnings']);
+  else console.log('This Rust has no Clippy, so the host was not linted.');
 }
 
 installSystemPackages('build', 'window', 'hosts');
 buildAll({ strict: true });
 setUpPedalboard();
+lintPython();
 setUpClack();
 announce('Tests');
 if (!testsPass(testsIn(SOURCES))) fail('Failed: tests in other hosts.');

@@ -5,23 +5,16 @@ import {
   ALIAS_CASES, decibels, differencesFromReference, harmonicPowers, keyHz, phaseLine, powerSpectrum, voiceParams,
 } from '../support/aliasing';
 import { FACTORY_BANK, needs } from '../support/paths';
+import { EDGE_SHARES, shaperRadians, waveAt } from '../support/vz-laws';
 
-const EDGES = [1 / 2, 1 / 3, 1 / 5, 1 / 9, 1 / 17, 1 / 33];
-const DEPTH_RADIANS = { 59: 5.4779, 99: 12.442 };
-
-function wave(cycles, edge) {
-  const phase = cycles - Math.round(cycles);
-  const distance = Math.abs(phase);
-  const bent = distance <= edge / 2 ? distance / (2 * edge) : 1 / 4 + (distance - edge / 2) / (2 * (1 - edge));
-  return Math.sign(phase) * Math.sin(2 * Math.PI * bent);
-}
+const EDGES = Object.values(EDGE_SHARES);
 
 /** The harmonics of one cycle, sampled 65,536 times. */
 function idealHarmonics({ fields, key }) {
   const edge = Math.min(0.5, Math.max(EDGES[fields['m1.wave']], keyHz(key) / 10000));
   const cycle = Array.from({ length: 65536 }, (_, index) => {
-    const first = wave(index / 65536, edge);
-    return fields['m2.on'] ? wave((first * DEPTH_RADIANS[fields['m1.depth']]) / (2 * Math.PI), EDGES[fields['m2.wave']]) : first;
+    const first = waveAt(edge, index / 65536);
+    return fields['m2.on'] ? waveAt(EDGES[fields['m2.wave']], (first * shaperRadians(fields['m1.depth'])) / (2 * Math.PI)) : first;
   });
   return powerSpectrum(cycle);
 }

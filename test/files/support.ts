@@ -4,14 +4,13 @@ import fc from 'fast-check';
 import { editBufferAt, SETUP_AT } from '../../dsp/state/layout';
 import { createEngine, engineModule } from '../../lib/engine/node';
 import { readSounds, withName } from '../../lib/files';
+import { join, onWire as nibbles } from '../support/dumps';
 
+export { join, nibbles };
 export const read = (bytes) => readSounds(Uint8Array.from(bytes), engineModule);
-export const join = (...pieces) => new Uint8Array(Buffer.concat(pieces.map((piece) => Buffer.from(piece))));
 export const check = (property, numRuns = 40) => fc.assert(property, { seed: 19880101, numRuns });
 
-const checksum = (record) => (128 - (record.reduce((sum, byte) => sum + byte, 0) % 128)) % 128;
-export const nibbles = (record) => [...[...record].flatMap((byte) => [byte >> 4, byte & 15]), checksum(record)];
-export const librarianFile = (records) => join(...records.map((record) => [0x74, ...record, checksum(record)]));
+export const librarianFile = (records) => join(...records.map((record) => [0x74, ...record, nibbles(record).at(-1)]));
 export const message = (body, channel = 1, model = [3, 0]) => join([0xf0, 0x44, ...model, 0x6f + channel], body, [0xf7]);
 export const voiceDump = (record, part = 0) => message([0, 0x40 + part, ...nibbles(record)]);
 export const operationDump = (record) => message([1, 0x40, ...nibbles(record)]);

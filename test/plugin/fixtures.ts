@@ -4,10 +4,13 @@ import assert from 'node:assert/strict';
 import { writeMidi } from 'midi-file';
 import { editBufferAt, NAME_BYTES, OPERATION_BYTES, SETUP_AT, VOICE_BYTES, VOICE_NAME_AT } from '../../dsp/state/layout';
 import { createEngine } from '../../lib/engine/node';
+import { bankMessages as messagesOf, join, sixtyFour, voiceDump } from '../support/dumps';
+import { assertNear, Sound } from '../support/measure';
 
+export { OK, voiceDump } from '../support/dumps';
+export { assertNear, decibels } from '../support/measure';
 
 export const RATE = 48000;
-const HEADER = [0xf0, 0x44, 0x03, 0x00, 0x70];
 
 const engine = createEngine();
 for (const { key, index } of engine.params) {
@@ -23,24 +26,13 @@ export function sineVoice(semitones: number): Uint8Array {
   return voice;
 }
 
-function record(bytes: Uint8Array): number[] {
-  return [...[...bytes].flatMap((byte) => [byte >> 4, byte & 15]), -bytes.reduce((sum, byte) => sum + byte, 0) & 0x7f];
-}
-
-export function voiceDump(voice: Uint8Array): Uint8Array {
-  return Uint8Array.from([...HEADER, 0x00, 0x40, ...record(voice), 0xf7]);
-}
-
 /** Open, data and close. Slot n holds a sine n semitones up, unless `semitones` says otherwise. */
 export function bankMessages(semitones = (slot: number) => slot): Uint8Array[] {
-  const slots = Array.from({ length: 64 }, (_, slot) => slot);
-  const records = [...slots.flatMap((slot) => record(sineVoice(semitones(slot)))), ...slots.flatMap(() => record(OPERATION))];
-  return [[0x70, 0x02], [0x74, ...records], [0x71]].map((body) => Uint8Array.from([...HEADER, ...body, 0xf7]));
+  return messagesOf(sixtyFour((slot) => sineVoice(semitones(slot))), sixtyFour(() => OPERATION));
 }
 
 export const SINE = voiceDump(sineVoice(0));
-export const BANK = new Uint8Array(Buffer.concat(bankMessages()));
-export const OK = Uint8Array.from([...HEADER, 0x72, 0xf7]);
+export const BANK = join(...bankMessages());
 
 /** A MIDI file at 120 beats a minute, in which a tick is 25 frames at `RATE`. */
 export function midiFile(events: readonly { frame: number; midi: ArrayLike<number> }[]): Uint8Array {
@@ -72,22 +64,9 @@ export function peak(samples: Float32Array): number {
   return samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
 }
 
-export function decibels(ratio: number): number {
-  return 20 * Math.log10(ratio);
-}
-
-/** The MIDI key of a sine, from its rising zero crossings. NaN for silence. */
+/** The MIDI key of a sine. NaN for silence. */
 export function heardKey(samples: Float32Array, rate = RATE): number {
-  const crossings: number[] = [];
-  for (let at = 1; at < samples.length; at++) {
-    if (samples[at - 1] < 0 && samples[at] >= 0) crossings.push(at - samples[at] / (samples[at] - samples[at - 1]));
-  }
-  const hz = (rate * (crossings.length - 1)) / (crossings[crossings.length - 1] - crossings[0]);
-  return 69 + 12 * Math.log2(hz / 440);
-}
-
-export function assertNear(actual: number, expected: number, tolerance: number, what = 'value'): void {
-  assert(Math.abs(actual - expected) <= tolerance, `${what} is ${actual}, not within ${tolerance} of ${expected}`);
+  return new Sound(samples, rate).pitch(undefined, undefined);
 }
 
 export function assertKey(samples: Float32Array, key: number, rate = RATE): void {

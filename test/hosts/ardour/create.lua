@@ -8,7 +8,8 @@ assert(not foldline:isnil(), "Ardour has not found Foldline")
 
 local midi, stereo = ARDOUR.ChanCount(ARDOUR.DataType("midi"), 1), ARDOUR.ChanCount(ARDOUR.DataType("audio"), 2)
 local last = ARDOUR.PresentationInfo.max_order
-local track = session:new_midi_track(midi, stereo, true, foldline, nil, nil, 1, "keys", last, ARDOUR.TrackMode.Normal, true):front()
+local track = session:new_midi_track(midi, stereo, true, foldline, nil, nil, 1, "keys", last,
+  ARDOUR.TrackMode.Normal, true):front()
 -- Another thread connects the track to the master bus.
 project.wait_until(function() return track:output():audio(0):connected() and track:output():audio(1):connected() end)
 local insert = track:nth_plugin(0)
@@ -18,7 +19,8 @@ for at = 2, #arg, 3 do
   local _, points = ARDOUR.LuaAPI.plugin_automation(insert, port)
   points:set_interpolation(Evoral.InterpolationStyle.Discrete)
   points:add(Temporal.timepos_t(tonumber(arg[at + 1])), tonumber(arg[at + 2]), false, false)
-  local control = insert:to_automatable():automation_control(Evoral.Parameter(ARDOUR.AutomationType.PluginAutomation, 0, port), false)
+  local parameter = Evoral.Parameter(ARDOUR.AutomationType.PluginAutomation, 0, port)
+  local control = insert:to_automatable():automation_control(parameter, false)
   control:set_automation_state(ARDOUR.AutoState.Play)
 end
 project.save_and_close(session)
