@@ -17,10 +17,10 @@ file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/dsp/*.
 
 add_custom_command(
   OUTPUT "${engine_wasm}" "${whole_c}" "${render_c}" "${engine_h}"
-  COMMAND "${FOLDLINE_NODE}" "${node_modules}/assemblyscript/bin/asc.js" --config asconfig.json --outFile "${engine_wasm}"
+  COMMAND "${FOLDLINE_NODE}" --import tsx scripts/build-engine.ts "${engine_wasm}"
   COMMAND "${FOLDLINE_NODE}" "${node_modules}/wabt/bin/wasm2c" "${engine_wasm}" --module-name engine --output "${engine_c}"
   COMMAND "${FOLDLINE_NODE}" --import tsx scripts/native-engine.ts "${engine_c}" "${whole_c}" "${render_c}"
-  DEPENDS ${engine_sources} "${PROJECT_SOURCE_DIR}/asconfig.json" "${PROJECT_SOURCE_DIR}/scripts/native-engine.ts"
+  DEPENDS ${engine_sources} "${PROJECT_SOURCE_DIR}/asconfig.json" "${PROJECT_SOURCE_DIR}/scripts/build-engine.ts" "${PROJECT_SOURCE_DIR}/scripts/native-engine.ts"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Compiling the engine to Wasm, and that to C"
   VERBATIM)

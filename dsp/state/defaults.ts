@@ -1,5 +1,4 @@
 // The state of a new instance.
-import { writePresets } from '../../presets';
 import { controlFieldList, settingFieldList } from '../params/global-fields';
 import { boardFieldList } from '../patchboard/fields';
 import { BLANK_MULTI, BLANK_OPERATION, BLANK_VOICE } from './blank-records';
@@ -7,21 +6,25 @@ import {
   BOARD_RECORD, CONTROL_RECORD, IMAGE, INTERNAL_BANK, MULTI_RECORD, PARKED_SETUP, SETTING_RECORD, SETUP, storedOperation, storedVoice,
 } from './image';
 import {
-  BANK_COUNT, KEY_COUNT, MULTI_BYTES, OPERATION_BYTES, PART_COUNT, SETUP_BYTES, SLOT_COUNT, TUNING_AT, VOICE_BYTES,
+  BANK_BYTES, BANK_COUNT, KEY_COUNT, MULTI_BYTES, OPERATION_BYTES, PART_COUNT, SETUP_BYTES, SLOT_COUNT, TUNING_AT,
+  VOICE_BYTES,
 } from './layout';
 import { selectVoice } from './programs';
+
+/** The built-in sounds, laid out as a bank of the image. scripts/build-engine.ts fills it after compiling. */
+export const PRESET_BANK = memory.data(BANK_BYTES);
 
 export function writeDefaultState(): void {
   controlFieldList.initialise(CONTROL_RECORD);
   settingFieldList.initialise(SETTING_RECORD);
   boardFieldList.initialise(BOARD_RECORD);
-  for (let bank = 0; bank < BANK_COUNT; bank++) {
+  for (let bank = INTERNAL_BANK + 1; bank < BANK_COUNT; bank++) {
     for (let slot = 0; slot < SLOT_COUNT; slot++) {
       memory.copy(storedVoice(bank, slot), BLANK_VOICE, VOICE_BYTES);
       memory.copy(storedOperation(bank, slot), BLANK_OPERATION, OPERATION_BYTES);
     }
   }
-  writePresets(storedVoice(INTERNAL_BANK, 0));
+  memory.copy(storedVoice(INTERNAL_BANK, 0), PRESET_BANK, BANK_BYTES);
   memory.copy(SETUP, BLANK_OPERATION, OPERATION_BYTES);
   for (let part = 0; part < PART_COUNT; part++) selectVoice(part, 0);
   memory.copy(PARKED_SETUP, SETUP, SETUP_BYTES);
