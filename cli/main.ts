@@ -6,6 +6,7 @@ import { addConvertCommand } from './commands/convert';
 import { addListCommand } from './commands/list';
 import { addParamsCommand } from './commands/params';
 import { addPlayCommand } from './commands/play';
+import { addPresetsCommand } from './commands/presets';
 import { addRenderCommand } from './commands/render';
 import { report } from './report';
 
@@ -17,6 +18,7 @@ const program = new Command('foldline')
 addRenderCommand(program);
 addListCommand(program);
 addConvertCommand(program);
+addPresetsCommand(program);
 addParamsCommand(program);
 addPlayCommand(program);
 

@@ -15,6 +15,11 @@ export function bankFromImage(image: Uint8Array, bank: number): Bank {
   return { type: 'bank', voice: records('voice'), operation: records('operation') };
 }
 
+/** Foldline's own sounds, as a new instance has them in internal memory. */
+export function builtInBank(module: WebAssembly.Module): Bank {
+  return bankFromImage(new Engine(module).image, 0);
+}
+
 /** Newly initialised records, as a new instance has them on its empty card. */
 export function blankRecords(module: WebAssembly.Module): Record<RecordKind, Uint8Array> {
   const engine = new Engine(module);

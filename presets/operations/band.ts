@@ -12,7 +12,8 @@ export const BAND: Operation[] = [
   },
   {
     // Overlapping notes slide.
-    name: 'NO FRETS', category: 'Bass', layout: 'NORMAL', solo: true, glideSeconds: 0.07, wheel: opens(14), touch: vibrato(22),
+    name: 'NO FRETS', category: 'Bass', layout: 'NORMAL', solo: true, glideSeconds: 0.07,
+    wheel: opens(14), touch: vibrato(22),
     parts: [part('MWAH BASS')],
   },
   {
@@ -22,9 +23,9 @@ export const BAND: Operation[] = [
     parts: [part('LADDER BASS')],
   },
   {
-    // The wheel makes it wobble, and aftertouch hurries the wobble.
+    // The wheel makes it wobble, and aftertouch hurries and deepens the wobble.
     name: 'UNDERTOW', category: 'Bass', layout: '1+2', solo: true, glideSeconds: 0.14, bendRange: 12,
-    wheel: tremolo(40), touch: route(24, 'tremoloRate'),
+    wheel: tremolo(40), touch: route(20, 'tremoloRate', 'tremoloDepth'),
     parts: [part('TAR PIT', { fine: -2 }), part('TAR PIT', { fine: 2 })],
   },
   {
@@ -35,7 +36,8 @@ export const BAND: Operation[] = [
     ],
   },
   {
-    name: 'COOL COMBO', category: 'Split', layout: '1/2/3/4', splits: [47, 66, 83], wheel: tremolo(12), touch: vibrato(14),
+    name: 'COOL COMBO', category: 'Split', layout: '1/2/3/4', splits: [47, 66, 83],
+    wheel: tremolo(12), touch: vibrato(14),
     parts: [
       part('GUT UPRIGHT', { wheel: NOTHING, ignoresPedal: true }), part('MOTOR BARS'),
       part('SMOKY TENOR', { ignoresPedal: true }), part('TIN MUTE', { semitones: -24, ignoresPedal: true }),
@@ -44,7 +46,10 @@ export const BAND: Operation[] = [
   {
     // Aftertouch bends the harmonica down, as a draw bend does, and the wheel flutters the hands.
     name: 'BACK PORCH', category: 'Split', layout: '1/3', splits: [64], wheel: tremolo(20), touch: route(8, 'bendDown'),
-    parts: [part('BRONZE WIRE', { wheel: NOTHING, touch: NOTHING }), part('POCKET HARP', { ignoresPedal: true })],
+    parts: [
+      part('BRONZE WIRE', { wheel: NOTHING, touch: NOTHING }),
+      part('POCKET HARP', { level: 97, ignoresPedal: true }),
+    ],
   },
   {
     name: 'COURTYARD', category: 'Pluck', layout: '1+2', wheel: closes(24), touch: vibrato(16),
@@ -53,14 +58,19 @@ export const BAND: Operation[] = [
   {
     // The pick reaches each course's octave string a moment later.
     name: 'SIX COURSES', category: 'Pluck', layout: '1+2', wheel: tremolo(20), touch: vibrato(14),
-    parts: [part('BRONZE WIRE'), part('BRONZE WIRE', { semitones: 12, fine: 3, level: 94, delaySeconds: 0.02, inverts: ['tremolo'] })],
+    parts: [
+      part('BRONZE WIRE'),
+      part('BRONZE WIRE', { semitones: 12, fine: 3, level: 94, delaySeconds: 0.02, inverts: ['tremolo'] }),
+    ],
   },
   {
     // Root and fifth from one key, double-tracked. The bend wheel dives an octave.
-    name: 'POWER FIFTHS', category: 'Pluck', layout: '1+2+3+4', level: 94, bendRange: 12, wheel: closes(24), touch: vibrato(28),
+    name: 'POWER FIFTHS', category: 'Pluck', layout: '1+2+3+4', level: 94, bendRange: 12,
+    wheel: closes(24), touch: vibrato(28),
     parts: [
       part('STACK GUITAR', { fine: -3 }), part('STACK GUITAR', { semitones: 7, delaySeconds: 0.01 }),
-      part('STACK GUITAR', { fine: 3, delaySeconds: 0.02 }), part('STACK GUITAR', { semitones: 7, fine: 4, delaySeconds: 0.03 }),
+      part('STACK GUITAR', { fine: 3, delaySeconds: 0.02 }),
+      part('STACK GUITAR', { semitones: 7, fine: 4, delaySeconds: 0.03 }),
     ],
   },
   {
@@ -68,7 +78,8 @@ export const BAND: Operation[] = [
     name: 'RIPPLES', category: 'Pluck', layout: '1+2+3+4', wheel: closes(26), touch: vibrato(10),
     parts: [
       part('WILLOW HARP', { level: 97 }), part('WILLOW HARP', { semitones: 12, level: 93, delaySeconds: 0.24 }),
-      part('WILLOW HARP', { semitones: 7, level: 95, delaySeconds: 0.12 }), part('WILLOW HARP', { semitones: 19, level: 91, delaySeconds: 0.36 }),
+      part('WILLOW HARP', { semitones: 7, level: 95, delaySeconds: 0.12 }),
+      part('WILLOW HARP', { semitones: 19, level: 91, delaySeconds: 0.36 }),
     ],
   },
   {
@@ -78,7 +89,8 @@ export const BAND: Operation[] = [
   },
   {
     // The left hand sounds a drone of root and fifth, and aftertouch pulls the melody string sideways.
-    name: 'DUSK RAGA', category: 'Split', layout: '1+2/3', splits: [54], bendRange: 5, wheel: vibrato(26), touch: route(17, 'bendUp'),
+    name: 'DUSK RAGA', category: 'Split', layout: '1+2/3', splits: [54], bendRange: 5,
+    wheel: vibrato(26), touch: route(17, 'bendUp'),
     parts: [
       part('JAWARI', { level: 94, wheel: NOTHING, touch: NOTHING, bendRange: 0 }),
       part('JAWARI', { semitones: 7, level: 90, delaySeconds: 0.5, wheel: NOTHING, touch: NOTHING, bendRange: 0 }),
@@ -95,12 +107,16 @@ export const BAND: Operation[] = [
     name: 'WOOD CANON', category: 'Mallet', layout: '1+2+3+4', wheel: tremolo(26), touch: vibrato(12),
     parts: [
       part('ROSEWOOD'), part('ROSEWOOD', { level: 87, delaySeconds: 0.75 }),
-      part('THUMB TINES', { level: 94, delaySeconds: 0.375 }), part('THUMB TINES', { semitones: 12, level: 82, delaySeconds: 1.125 }),
+      part('THUMB TINES', { level: 94, delaySeconds: 0.375 }),
+      part('THUMB TINES', { semitones: 12, level: 82, delaySeconds: 1.125 }),
     ],
   },
   {
     // The wheel rolls the sticks.
     name: 'PAN YARD', category: 'Mallet', layout: '1+2', wheel: tremolo(24), touch: vibrato(10),
-    parts: [part('OIL DRUM', { fine: -3 }), part('OIL DRUM', { semitones: -12, level: 96, fine: 4, delaySeconds: 0.015 })],
+    parts: [
+      part('OIL DRUM', { fine: -3 }),
+      part('OIL DRUM', { semitones: -12, level: 96, fine: 4, delaySeconds: 0.015 }),
+    ],
   },
 ];

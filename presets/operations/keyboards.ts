@@ -23,7 +23,10 @@ export const KEYBOARDS: Operation[] = [
   {
     // The strings are strongest under soft playing, and the wheel takes their edge off.
     name: 'FELT AND BOW', category: 'Piano', layout: '1+2', wheel: closes(30), touch: vibrato(8),
-    parts: [part('FELT UPRIGHT', { wheel: NOTHING, touch: NOTHING }), part('BOWED HALL', { level: 92, inverts: ['velocity'] })],
+    parts: [
+      part('FELT UPRIGHT', { wheel: NOTHING, touch: NOTHING }),
+      part('BOWED HALL', { level: 92, inverts: ['velocity'] }),
+    ],
   },
   {
     // Two pianos that were last tuned in different years.
@@ -35,12 +38,13 @@ export const KEYBOARDS: Operation[] = [
     name: 'DIG IN', category: 'Clav', layout: '1+2+3+4', wheel: tremolo(18), touch: vibrato(14),
     parts: [
       part('SUITCASE 73', { velocities: [1, 95] }), part('RUBBER CLAV', { velocities: [96, 127] }),
-      part('SUITCASE 73', { velocities: [1, 95], fine: 3, inverts: ['tremolo'] }), part('QUACK CLAV', { velocities: [96, 127] }),
+      part('SUITCASE 73', { velocities: [1, 95], fine: 3, inverts: ['tremolo'] }),
+      part('QUACK CLAV', { velocities: [96, 127] }),
     ],
   },
   {
     // The wheel is a wah pedal.
-    name: 'TWO PICKUPS', category: 'Clav', layout: '1+2', wheel: opens(22), touch: route(8, 'bendUp'),
+    name: 'TWO PICKUPS', category: 'Clav', layout: '1+2', level: 96, wheel: opens(22), touch: route(8, 'bendUp'),
     parts: [part('RUBBER CLAV'), part('QUACK CLAV', { fine: 2, delaySeconds: 0.015 })],
   },
   {
@@ -50,17 +54,20 @@ export const KEYBOARDS: Operation[] = [
   },
   {
     // The wheel takes a rotating speaker from slow to fast.
-    name: 'CLUB ROTARY', category: 'Organ', layout: '1+2', wheel: route(48, 'tremoloRate'), touch: route(10, 'vibratoDepth', 'tremoloDepth'),
+    name: 'CLUB ROTARY', category: 'Organ', layout: '1+2',
+    wheel: route(48, 'tremoloRate'), touch: route(10, 'vibratoDepth', 'tremoloDepth'),
     parts: [part('DRAWBAR 888', { fine: -1 }), part('DRAWBAR 888', { fine: 2, inverts: ['tremolo', 'vibrato'] })],
   },
   {
     // The wheel pulls out the upper drawbars.
-    name: 'REVIVAL', category: 'Organ', layout: '1+2', wheel: opens(14), touch: route(8, 'vibratoDepth', 'tremoloDepth'),
+    name: 'REVIVAL', category: 'Organ', layout: '1+2',
+    wheel: opens(10), touch: route(8, 'vibratoDepth', 'tremoloDepth'),
     parts: [part('HOT ROTOR'), part('HOT ROTOR', { fine: 3, inverts: ['tremolo', 'vibrato'] })],
   },
   {
     // The far side answers late, as in a long nave. The wheel retires the mixtures, and aftertouch is the tremulant.
-    name: 'LONG NAVE', category: 'Organ', layout: '1+2', wheel: closes(44), touch: route(7, 'tremoloDepth', 'vibratoDepth'),
+    name: 'LONG NAVE', category: 'Organ', layout: '1+2',
+    wheel: closes(44), touch: route(7, 'tremoloDepth', 'vibratoDepth'),
     parts: [part('PLENUM'), part('PLENUM', { level: 96, fine: 2, delaySeconds: 0.07 })],
   },
   {

@@ -4,16 +4,19 @@ import { closes, NOTHING, opens, part, route, tremolo, vibrato, type Operation }
 export const ORCHESTRA: Operation[] = [
   {
     // The wheel is the weight of the bow.
-    name: 'FORTY BOWS', category: 'Strings', layout: '1+2', wheel: opens(14), touch: vibrato(12),
-    parts: [part('BOWED HALL', { fine: -3 }), part('BOWED HALL', { fine: 3, delaySeconds: 0.025, inverts: ['vibrato'] })],
+    name: 'FORTY BOWS', category: 'Strings', layout: '1+2', wheel: opens(11), touch: vibrato(12),
+    parts: [
+      part('BOWED HALL', { fine: -3 }),
+      part('BOWED HALL', { fine: 3, delaySeconds: 0.025, inverts: ['vibrato'] }),
+    ],
   },
   {
-    // Basses, cellos, violas and violins, each fading into the next.
+    // Basses an octave down, cellos, violas and violins, each fading into the next.
     name: 'FOUR STANDS', category: 'Strings', layout: '1+2+3+4', fades: [[38, 46], [53, 62], [65, 74]],
-    wheel: opens(14), touch: vibrato(12),
+    wheel: opens(9), touch: vibrato(12),
     parts: [
-      part('SPRUCE CELLO', { semitones: 12, fine: -2 }), part('SPRUCE CELLO', { semitones: 12, level: 97 }),
-      part('ROSIN SOLO', { level: 97, fine: 2 }), part('ROSIN SOLO'),
+      part('SPRUCE CELLO', { fine: -2 }), part('SPRUCE CELLO', { semitones: 12, fine: 1 }),
+      part('ROSIN SOLO', { fine: 2 }), part('ROSIN SOLO'),
     ],
   },
   {
@@ -21,16 +24,21 @@ export const ORCHESTRA: Operation[] = [
     name: 'ARCO/PIZZ', category: 'Strings', layout: '1+2+3+4', wheel: closes(24), touch: vibrato(14),
     parts: [
       part('BOWED HALL', { velocities: [1, 104], fine: -2 }), part('PIZZ DESKS', { velocities: [105, 127] }),
-      part('BOWED HALL', { velocities: [1, 104], fine: 3 }), part('PIZZ DESKS', { velocities: [105, 127], delaySeconds: 0.02 }),
+      part('BOWED HALL', { velocities: [1, 104], fine: 3 }),
+      part('PIZZ DESKS', { velocities: [105, 127], delaySeconds: 0.02 }),
     ],
   },
   {
-    name: 'HIGH ROMANCE', category: 'Strings', layout: '1+2', wheel: opens(16), touch: route(10, 'vibratoDepth', 'vibratoRate'),
+    name: 'HIGH ROMANCE', category: 'Strings', layout: '1+2',
+    wheel: opens(11), touch: route(10, 'vibratoDepth', 'vibratoRate'),
     parts: [part('BOWED HALL'), part('ROSIN SOLO', { semitones: 12, level: 95, delaySeconds: 0.03 })],
   },
   {
     name: 'DISCO SILK', category: 'Strings', layout: '1+2', wheel: tremolo(30), touch: vibrato(12),
-    parts: [part('STRING BOX', { fine: -2 }), part('STRING BOX', { fine: 3, delaySeconds: 0.015, inverts: ['vibrato', 'tremolo'] })],
+    parts: [
+      part('STRING BOX', { fine: -2 }),
+      part('STRING BOX', { fine: 3, delaySeconds: 0.015, inverts: ['vibrato', 'tremolo'] }),
+    ],
   },
   {
     name: 'TIPTOE', category: 'Strings', layout: '1+2', wheel: closes(30), touch: vibrato(16),
@@ -51,21 +59,26 @@ export const ORCHESTRA: Operation[] = [
   },
   {
     // The echo comes back from across the valley.
-    name: 'ALPINE CALL', category: 'Brass', layout: '1+2', wheel: opens(16), touch: vibrato(10),
+    name: 'ALPINE CALL', category: 'Brass', layout: '1+2', wheel: closes(26), touch: vibrato(10),
     parts: [part('FAR HORNS'), part('FAR HORNS', { level: 87, fine: 3, delaySeconds: 0.42 })],
   },
   {
     name: 'ARENA BRASS', category: 'Brass', layout: '1+2', wheel: closes(36), touch: vibrato(20),
-    parts: [part('POLY FANFARE', { fine: -5 }), part('POLY FANFARE', { fine: 2, delaySeconds: 0.01, inverts: ['vibrato'] })],
+    parts: [
+      part('POLY FANFARE', { fine: -5 }),
+      part('POLY FANFARE', { fine: 2, delaySeconds: 0.01, inverts: ['vibrato'] }),
+    ],
   },
   {
     // A muted trumpet and a tenor in octaves, one note at a time.
-    name: 'NOIR DUET', category: 'Brass', layout: '1+2', solo: true, glideSeconds: 0.03, wheel: vibrato(16), touch: opens(12),
+    name: 'NOIR DUET', category: 'Brass', layout: '1+2', solo: true, glideSeconds: 0.03,
+    wheel: vibrato(16), touch: opens(12),
     parts: [part('TIN MUTE'), part('SMOKY TENOR', { delaySeconds: 0.015 })],
   },
   {
     // Bassoon, clarinet, oboe and flute, each in its own register.
-    name: 'WIND QUARTET', category: 'Wind', layout: '1/2/3/4', splits: [52, 64, 76], wheel: opens(12), touch: vibrato(12),
+    name: 'WIND QUARTET', category: 'Wind', layout: '1/2/3/4', splits: [52, 64, 76],
+    wheel: opens(12), touch: vibrato(12),
     parts: [part('HAUTBOY', { level: 98 }), part('BLACKWOOD'), part('HAUTBOY', { level: 97 }), part('SILVER FLUTE')],
   },
   {
@@ -79,7 +92,7 @@ export const ORCHESTRA: Operation[] = [
   },
   {
     // Strings, brass and, on hard notes, a kettledrum.
-    name: 'CURTAIN UP', category: 'Strings', layout: '1+2+3+4', level: 95, wheel: opens(12), touch: vibrato(12),
+    name: 'CURTAIN UP', category: 'Strings', layout: '1+2+3+4', level: 97, wheel: opens(12), touch: vibrato(12),
     parts: [
       part('BOWED HALL', { semitones: 12 }), part('FAR HORNS'),
       part('STAB SECTION', { level: 93 }), part('KETTLE', { velocities: [96, 127], wheel: NOTHING, touch: NOTHING }),

@@ -6,19 +6,23 @@ export const SYNTHESIZERS: Operation[] = [
     name: 'TWELVE SAWS', category: 'Lead', layout: '1+2+3+4', level: 93, wheel: closes(34), touch: vibrato(24),
     parts: [
       part('RAZOR TRIO', { fine: -11 }), part('RAZOR TRIO', { fine: 3, delaySeconds: 0.01 }),
-      part('RAZOR TRIO', { fine: 12, inverts: ['vibrato'] }), part('RAZOR TRIO', { semitones: -12, fine: -3, level: 90 }),
+      part('RAZOR TRIO', { fine: 12, inverts: ['vibrato'] }),
+      part('RAZOR TRIO', { semitones: -12, fine: -3, level: 90 }),
     ],
   },
   {
     // The wheel sweeps the sync.
     name: 'SYNC RIDER', category: 'Lead', layout: 'NORMAL', solo: true, glideSeconds: 0.06, bendRange: 7,
-    wheel: opens(30), touch: vibrato(28),
+    wheel: opens(20), touch: vibrato(28),
     parts: [part('TORN SYNC')],
   },
   {
     // The wheel chops the notes from side to side.
     name: 'HIGH SCORE', category: 'Lead', layout: '1+2', wheel: tremolo(44), touch: vibrato(30),
-    parts: [part('PULSE DRIFT'), part('PULSE DRIFT', { semitones: 12, level: 88, delaySeconds: 0.19, inverts: ['tremolo'] })],
+    parts: [
+      part('PULSE DRIFT'),
+      part('PULSE DRIFT', { semitones: 12, level: 88, delaySeconds: 0.19, inverts: ['tremolo'] }),
+    ],
   },
   {
     // A long glide. Aftertouch is the volume hand.
@@ -27,25 +31,29 @@ export const SYNTHESIZERS: Operation[] = [
     parts: [part('AERIAL')],
   },
   {
-    name: 'PAPER TIGER', category: 'Lead', layout: '1+2', solo: true, glideSeconds: 0.04, wheel: opens(18), touch: vibrato(26),
+    name: 'PAPER TIGER', category: 'Lead', layout: '1+2', solo: true, glideSeconds: 0.04,
+    wheel: opens(18), touch: vibrato(26),
     parts: [part('ORIGAMI', { fine: -3 }), part('ORIGAMI', { fine: 4, inverts: ['vibrato'] })],
   },
   {
     // A bass and a pad in the left hand, and a gliding lead in the right.
-    name: 'NIGHT DRIVE', category: 'Split', layout: '1+2/3', splits: [59], wheel: opens(18), touch: vibrato(24),
+    name: 'NIGHT DRIVE', category: 'Split', layout: '1+2/3', splits: [59], wheel: closes(30), touch: vibrato(24),
     parts: [
       part('LADDER BASS', { level: 96, touch: NOTHING }), part('WOOL', { semitones: 12, level: 94, touch: NOTHING }),
       part('RAZOR TRIO', { solo: true, glideSeconds: 0.06, ignoresPedal: true }),
     ],
   },
   {
-    name: 'BLANKET', category: 'Pad', layout: '1+2', wheel: opens(22), touch: route(12, 'tremoloDepth', 'vibratoDepth'),
+    name: 'BLANKET', category: 'Pad', layout: '1+2', wheel: opens(16), touch: route(12, 'tremoloDepth', 'vibratoDepth'),
     parts: [part('WOOL', { fine: -4 }), part('WOOL', { fine: 3, delaySeconds: 0.03, inverts: ['vibrato', 'tremolo'] })],
   },
   {
     // The wheel closes the mouths, from "ah" toward "oo".
     name: 'CLOISTER', category: 'Pad', layout: '1+2', wheel: closes(34), touch: vibrato(10),
-    parts: [part('OPEN VOWEL', { fine: -3 }), part('OPEN VOWEL', { fine: 4, delaySeconds: 0.045, inverts: ['vibrato'] })],
+    parts: [
+      part('OPEN VOWEL', { fine: -3 }),
+      part('OPEN VOWEL', { fine: 4, delaySeconds: 0.045, inverts: ['vibrato'] }),
+    ],
   },
   {
     name: 'AURORA', category: 'Pad', layout: '1+2', wheel: tremolo(24), touch: opens(12),
@@ -63,7 +71,8 @@ export const SYNTHESIZERS: Operation[] = [
   },
   {
     // From a dark sweep at the bottom, through voices and breath, to glass.
-    name: 'STRATA', category: 'Pad', layout: '1+2+3+4', fades: [[43, 55], [58, 68], [72, 84]], wheel: opens(16), touch: vibrato(12),
+    name: 'STRATA', category: 'Pad', layout: '1+2+3+4', fades: [[43, 55], [58, 68], [72, 84]],
+    wheel: closes(28), touch: vibrato(12),
     parts: [part('SLOW TIDE'), part('OPEN VOWEL'), part('VAPOUR'), part('FROST')],
   },
   {
@@ -73,7 +82,8 @@ export const SYNTHESIZERS: Operation[] = [
   },
   {
     // Gongs in the left hand; in the right, paired bars tuned apart so that they beat.
-    name: 'BRONZE COURT', category: 'Split', layout: '1+2/3+4', splits: [54], level: 95, wheel: tremolo(18), touch: vibrato(14),
+    name: 'BRONZE COURT', category: 'Split', layout: '1+2/3+4', splits: [54], level: 95,
+    wheel: tremolo(18), touch: vibrato(14),
     parts: [
       part('TEMPLE GONG', { level: 98 }), part('BELFRY', { level: 90, delaySeconds: 0.02 }),
       part('TIN STARS', { semitones: -12, fine: -8 }), part('THUMB TINES', { fine: 9 }),
@@ -85,7 +95,8 @@ export const SYNTHESIZERS: Operation[] = [
     parts: [part('BELFRY', { wheel: NOTHING, touch: NOTHING }), part('NORTH GALE')],
   },
   {
-    name: 'TRAILER KIT', category: 'Effect', layout: '1/2/3/4', splits: [47, 59, 71], bendRange: 24, wheel: tremolo(28), touch: vibrato(44),
+    name: 'TRAILER KIT', category: 'Effect', layout: '1/2/3/4', splits: [47, 59, 71], bendRange: 24,
+    wheel: tremolo(28), touch: vibrato(44),
     parts: [
       part('TEMPLE GONG', { semitones: 12 }), part('KETTLE'), part('LIFT OFF'), part('RAY PISTOL', { semitones: -12 }),
     ],

@@ -1,11 +1,12 @@
 import {
-  fades, fed, gate, hit, holds, hz, mix, noise1, off, phase, ring, saw1, saw2, saw3, saw4, saw5, shaper, sine, steady, type Voice,
+  fades, fed, gate, hit, holds, hz, mix, noise1, off, phase, ring, saw1, saw2, saw3, saw4, saw5, shaper, sine, steady,
+  type Voice,
 } from '../vocabulary/voice';
 
 export const BASSES: Voice[] = [
   {
     // An electric bass played with the fingers: a strong second harmonic, and a little fret when dug into.
-    name: 'FLATWOUND', category: 'Bass', level: 91, octave: -1,
+    name: 'FLATWOUND', category: 'Bass', level: 90, octave: -1,
     vibrato: { hz: 4.8 }, speedByKey: { 40: 0, 84: 7 },
     lines: [
       phase(
@@ -19,21 +20,26 @@ export const BASSES: Voice[] = [
   },
   {
     // Slap: the string hits the frets for a moment, and only hard notes pop.
-    name: 'THUMB POP', category: 'Bass', level: 95, octave: -1,
+    name: 'THUMB POP', category: 'Bass', level: 92, octave: -1,
     vibrato: { hz: 5.6 }, speedByKey: { 40: 0, 84: 6 }, pitch: { path: [[0, 1], [0.03, 0]], vel: 28 },
     lines: [
       phase(
         saw4(1, { vel: 12, sens: 7, keys: { 52: 99, 88: 80 }, env: holds([[0, 76], [0.05, 48], [1.2, 24]], 0.3) }),
         shaper('SINE', { depth: 92, vel: 10, env: fades([[0, 99], [0.1, 91]], 4.5, 0.07) })),
       ring(
-        saw5(1, { depth: 93, vel: 16, curve: 1, sens: 6, keys: { 60: 99, 90: 82 }, env: fades([[0, 99], [0.05, 80]], 1.6, 0.06) }),
+        saw5(1, {
+          depth: 93, vel: 16, curve: 1, sens: 6, keys: { 60: 99, 90: 82 },
+          env: fades([[0, 99], [0.05, 80]], 1.6, 0.06),
+        }),
         off('SINE', 17.1)),
-      mix(sine(1, { vel: 6, env: fades([[0, 99], [0.15, 95]], 7, 0.08) }), noise1(1, { depth: 82, vel: 16, env: hit(0.035) })),
+      mix(
+        sine(1, { vel: 6, env: fades([[0, 99], [0.15, 95]], 7, 0.08) }),
+        noise1(1, { depth: 82, vel: 16, env: hit(0.035) })),
     ],
   },
   {
     // A double bass: a thump of wood, a tone that sinks quickly, and a pitch that settles from above.
-    name: 'GUT UPRIGHT', category: 'Bass', level: 93, octave: -1,
+    name: 'GUT UPRIGHT', category: 'Bass', level: 92, octave: -1,
     vibrato: { hz: 5 }, speedByKey: { 40: 0, 84: 8 }, pitch: { path: [[0, 0.5], [0.09, 0]], vel: 24 },
     lines: [
       mix(
@@ -48,7 +54,7 @@ export const BASSES: Voice[] = [
   },
   {
     // Fretless: the tone blooms after the pluck, as the string buzzes along the fingerboard.
-    name: 'MWAH BASS', category: 'Bass', level: 92, octave: -1,
+    name: 'MWAH BASS', category: 'Bass', level: 91, octave: -1,
     vibrato: { hz: 4.6, depth: 4, delaySeconds: 0.3, multi: true }, pitch: { path: [[0, -0.5], [0.08, 0]], vel: 14 },
     lines: [
       phase(
@@ -61,7 +67,7 @@ export const BASSES: Voice[] = [
   },
   {
     // A monosynth: saws that close like a filter, a resonant sweep, and a square an octave down.
-    name: 'LADDER BASS', category: 'Bass', level: 89, octave: -1,
+    name: 'LADDER BASS', category: 'Bass', level: 88, octave: -1,
     vibrato: { hz: 5.5 }, tremolo: { hz: 4, wave: 'SAW DOWN', multi: true },
     lines: [
       mix(
@@ -75,13 +81,15 @@ export const BASSES: Voice[] = [
   },
   {
     // Two detuned saws fold each other in one shaper, so that the beat becomes a slow snarl, over a steady sine.
-    name: 'TAR PIT', category: 'Bass', level: 89, octave: -1,
+    name: 'TAR PIT', category: 'Bass', level: 88, octave: -1,
     vibrato: { hz: 4.4 }, tremolo: { hz: 3 },
     lines: [
       mix(
         saw4(1, { vel: 5, sens: 7, fine: 10, keys: { 52: 99, 88: 80 }, env: steady(46) }),
         saw3(1, { vel: 5, sens: 7, fine: -10, keys: { 52: 99, 88: 80 }, env: steady(42) })),
-      fed(mix(sine(1, { vel: 3, env: gate(0.006, 0.14) }), shaper('SINE', { depth: 93, vel: 6, sens: 3, env: gate(0.01, 0.14) }))),
+      fed(mix(
+        sine(1, { vel: 3, env: gate(0.006, 0.14) }),
+        shaper('SINE', { depth: 93, vel: 6, sens: 3, env: gate(0.01, 0.14) }))),
       mix(
         saw5(1, { depth: 82, vel: 8, sens: 7, fine: 15, env: gate(0.01, 0.12) }),
         saw4(1, { depth: 80, vel: 8, sens: 7, fine: -14, env: gate(0.01, 0.12) })),

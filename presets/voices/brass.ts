@@ -5,7 +5,7 @@ import {
 export const BRASS: Voice[] = [
   {
     // High harmonics arrive late and leave early. The first ring is the bell's formant, the second the lips catching.
-    name: 'CORNET', category: 'Brass', level: 93,
+    name: 'CORNET', category: 'Brass', level: 92,
     vibrato: { hz: 5.6, depth: 4, delaySeconds: 0.3, multi: true }, speedByKey: { 48: 0, 90: 5 },
     pitch: { path: [[0, -0.75], [0.045, 0]], vel: 12 },
     lines: [
@@ -21,7 +21,7 @@ export const BRASS: Voice[] = [
   },
   {
     // Two horns: nearly sines when soft, and only a hard note lets the brassy edge through.
-    name: 'FAR HORNS', category: 'Brass', level: 90,
+    name: 'FAR HORNS', category: 'Brass', level: 89,
     vibrato: { hz: 4.9, multi: true }, attackVel: 4, pitch: { path: [[0, -0.5], [0.09, 0]] },
     lines: [
       phase(
@@ -35,14 +35,20 @@ export const BRASS: Voice[] = [
   },
   {
     // A pop section of trumpets over trombones: a bite, a dip and a swell, with a short fall at the end.
-    name: 'STAB SECTION', category: 'Brass', level: 90,
+    name: 'STAB SECTION', category: 'Brass', level: 88,
     vibrato: { hz: 5.8, depth: 2, multi: true }, pitch: { path: [[0, -1], [0.035, 0]], release: [0.2, -1], vel: 10 },
     lines: [
       phase(
-        saw4(1, { vel: 9, sens: 6, fine: -4, keys: { 58: 99, 92: 76 }, env: holds([[0, 14], [0.035, 54], [0.2, 36], [1, 47]], 0.3) }),
+        saw4(1, {
+          vel: 9, sens: 6, fine: -4, keys: { 58: 99, 92: 76 },
+          env: holds([[0, 14], [0.035, 54], [0.2, 36], [1, 47]], 0.3),
+        }),
         shaper('SINE', { vel: 9, sens: 2, env: holds([[0.015, 99], [0.25, 92], [1, 96]], 0.18) })),
       phase(
-        saw3(1, { vel: 9, sens: 6, fine: 5, keys: { 58: 99, 92: 78 }, env: holds([[0, 10], [0.055, 52], [0.3, 38], [1.2, 45]], 0.3) }),
+        saw3(1, {
+          vel: 9, sens: 6, fine: 5, keys: { 58: 99, 92: 78 },
+          env: holds([[0, 10], [0.055, 52], [0.3, 38], [1.2, 45]], 0.3),
+        }),
         shaper('SINE', { depth: 91, vel: 9, sens: 2, env: holds([[0.03, 99], [0.25, 93], [1, 96]], 0.2) })),
       mix(
         saw5(1, { depth: 95, vel: 15, sens: 7, env: holds([...rise(0.04), [0.2, 86], [1, 94]], 0.12) }),
@@ -51,7 +57,7 @@ export const BRASS: Voice[] = [
   },
   {
     // Polysynth brass. Dull, medium and bright saws in phase add up like a filter that opens and sinks.
-    name: 'POLY FANFARE', category: 'Brass', level: 81,
+    name: 'POLY FANFARE', category: 'Brass', level: 78,
     vibrato: { hz: 5.4 },
     lines: [
       mix(
@@ -72,7 +78,9 @@ export const BRASS: Voice[] = [
     vibrato: { hz: 5.2, depth: 5, delaySeconds: 0.3, multi: true }, pitch: { path: [[0, -0.5], [0.07, 0]] },
     lines: [
       phase(
-        saw2(1, { vel: 4, sens: 5, keys: { 54: 99, 66: 86, 78: 66, 90: 46 }, env: holds([[0, 50], [0.06, 86], [0.4, 80]], 0.5) }),
+        saw2(1, {
+          vel: 4, sens: 5, keys: { 54: 99, 66: 86, 78: 66, 90: 46 }, env: holds([[0, 50], [0.06, 86], [0.4, 80]], 0.5),
+        }),
         shaper('SINE', { depth: 94, vel: 9, sens: 2, env: gate(0.035, 0.12) })),
       ring(
         saw3(1, { vel: 11, sens: 4, keys: { 64: 99, 90: 74 }, env: gate(0.05, 0.1) }),

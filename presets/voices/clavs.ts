@@ -4,8 +4,9 @@ import {
 
 export const CLAVS: Voice[] = [
   {
-    // A pickup near the bridge: a weak fundamental, a nasal band around the fifth harmonic, and yarn that stops it dead.
-    name: 'RUBBER CLAV', category: 'Clav', level: 96,
+    // A pickup near the bridge: a weak fundamental, a nasal band around the fifth harmonic, and yarn that stops it
+    // dead.
+    name: 'RUBBER CLAV', category: 'Clav', level: 95,
     vibrato: { hz: 6 }, speedByKey: { 36: 0, 90: 9 }, pitch: { path: [[0, 0.5], [0.03, 0]], vel: 31 },
     lines: [
       phase(
@@ -21,11 +22,14 @@ export const CLAVS: Voice[] = [
   },
   {
     // The drive swells and falls back on every note, which moves a resonance as an envelope filter would.
-    name: 'QUACK CLAV', category: 'Clav', level: 94,
+    name: 'QUACK CLAV', category: 'Clav', level: 93,
     vibrato: { hz: 6.2 }, tremolo: { hz: 2.2 }, speedByKey: { 40: 0, 90: 5 },
     lines: [
       phase(
-        saw2(1, { vel: 13, sens: 7, keys: { 45: 99, 72: 84, 96: 58 }, env: holds([[0, 38], [0.05, 88], [0.3, 46], [1.5, 30]], 0.2) }),
+        saw2(1, {
+          vel: 13, sens: 7, keys: { 45: 99, 72: 84, 96: 58 },
+          env: holds([[0, 38], [0.05, 88], [0.3, 46], [1.5, 30]], 0.2),
+        }),
         shaper('SINE', { vel: 8, env: hit(5, 0.07) })),
       mix(
         saw5(1, { depth: 82, vel: 14, env: hit(0.7, 0.05) }),
@@ -34,7 +38,7 @@ export const CLAVS: Voice[] = [
   },
   {
     // A harpsichord with 8' and 4' strings. Touch changes little, and the pluck's comb shows as a ring.
-    name: 'QUILL', category: 'Clav', level: 94,
+    name: 'QUILL', category: 'Clav', level: 93,
     vibrato: { hz: 5.5 }, speedByKey: { 33: 0, 93: 12 },
     lines: [
       phase(

@@ -3,7 +3,7 @@ import { fades, fed, hit, holds, hz, mix, noise1, off, phase, ring, saw1, shaper
 export const MALLETS: Voice[] = [
   {
     // A vibraphone. Its bars are tuned to 1, 4 and 10, and the fans act mostly on the fundamental.
-    name: 'MOTOR BARS', category: 'Mallet', level: 98,
+    name: 'MOTOR BARS', category: 'Mallet', level: 97,
     vibrato: { hz: 4.5 }, tremolo: { hz: 4.5, depth: 8 }, speedByKey: { 48: 0, 96: 9 },
     lines: [
       mix(
@@ -17,7 +17,7 @@ export const MALLETS: Voice[] = [
   },
   {
     // A marimba: the same tuning in wood, so the overtones are gone at once, and the tube takes a moment to answer.
-    name: 'ROSEWOOD', category: 'Mallet', level: 97,
+    name: 'ROSEWOOD', category: 'Mallet', level: 96,
     vibrato: { hz: 5.4 }, tremolo: { hz: 11, wave: 'SAW DOWN', multi: true }, speedByKey: { 40: 0, 96: 15 },
     lines: [
       mix(
@@ -33,7 +33,7 @@ export const MALLETS: Voice[] = [
   },
   {
     // A glockenspiel, with the partials of a plain free bar: 1, 2.76, 5.40 and 8.93.
-    name: 'TIN STARS', category: 'Mallet', level: 96, octave: 1,
+    name: 'TIN STARS', category: 'Mallet', level: 95, octave: 1,
     vibrato: { hz: 5.8 }, tremolo: { hz: 6 }, speedByKey: { 48: 0, 96: 8 },
     lines: [
       mix(
@@ -42,15 +42,20 @@ export const MALLETS: Voice[] = [
       mix(
         sine(5.4, { depth: 88, vel: 15, sens: 7, keys: { 66: 99, 96: 70 }, env: hit(0.7) }),
         sine(8.93, { depth: 83, vel: 18, sens: 7, keys: { 60: 99, 84: 60 }, env: hit(0.3) })),
-      mix(sine(1, { depth: 78, vel: 9, sens: 4, fine: 4, env: hit(4.8, 2.6) }), noise1(1, { depth: 70, vel: 14, env: hit(0.02) })),
+      mix(
+        sine(1, { depth: 78, vel: 9, sens: 4, fine: 4, env: hit(4.8, 2.6) }),
+        noise1(1, { depth: 70, vel: 14, env: hit(0.02) })),
     ],
   },
   {
-    // A tower bell: hum, prime, minor third, fifth and nominal. The ring's products are the high partials of the strike.
-    name: 'BELFRY', category: 'Mallet', level: 90,
+    // A tower bell: hum, prime, minor third, fifth and nominal.
+    // The ring's products are the high partials of the strike.
+    name: 'BELFRY', category: 'Mallet', level: 89,
     vibrato: { hz: 3.8 }, tremolo: { hz: 1.3, depth: 3, multi: true }, speedByKey: { 40: 0, 96: 9 },
     lines: [
-      mix(sine(0.5, { depth: 86, vel: 8, sens: 5, env: fades([[0.02, 99]], 12, 7) }), sine(1, { depth: 94, vel: 9, sens: 3, env: hit(8, 5.5) })),
+      mix(
+        sine(0.5, { depth: 86, vel: 8, sens: 5, env: fades([[0.02, 99]], 12, 7) }),
+        sine(1, { depth: 94, vel: 9, sens: 3, env: hit(8, 5.5) })),
       mix(sine(1.19, { depth: 90, vel: 10, sens: 7, env: hit(6, 4.5) }), sine(2, { vel: 11, env: hit(5, 4) })),
       ring(
         sine(1.505, { depth: 87, vel: 13, sens: 6, env: hit(2.4) }),
@@ -62,7 +67,7 @@ export const MALLETS: Voice[] = [
   },
   {
     // A steel pan. The octave and twelfth are tuned in, and bloom after the stick has left.
-    name: 'OIL DRUM', category: 'Mallet', level: 95,
+    name: 'OIL DRUM', category: 'Mallet', level: 93,
     vibrato: { hz: 5.5 }, tremolo: { hz: 12, wave: 'SAW DOWN', multi: true }, speedByKey: { 48: 0, 90: 8 },
     pitch: { path: [[0, 0.25], [0.07, 0]], vel: 20 },
     lines: [
@@ -80,7 +85,7 @@ export const MALLETS: Voice[] = [
   },
   {
     // A kalimba: a clamped tine's overtones at 6.27 and 17.5, a knock on the box, and a rattle on hard notes.
-    name: 'THUMB TINES', category: 'Mallet', level: 98,
+    name: 'THUMB TINES', category: 'Mallet', level: 95,
     vibrato: { hz: 5 }, tremolo: { hz: 5.5 }, speedByKey: { 48: 0, 96: 10 },
     lines: [
       phase(
@@ -95,7 +100,7 @@ export const MALLETS: Voice[] = [
   },
   {
     // A gong. Unrelated partials multiply in a shaper whose drive swells after the blow, and the pitch sags.
-    name: 'TEMPLE GONG', category: 'Mallet', level: 91, octave: -1,
+    name: 'TEMPLE GONG', category: 'Mallet', level: 90, octave: -1,
     vibrato: { hz: 3 }, tremolo: { hz: 1.7, depth: 4, multi: true }, pitch: { path: [[0, 0.5], [1.2, 0]], vel: 20 },
     lines: [
       ring(
@@ -104,8 +109,12 @@ export const MALLETS: Voice[] = [
       fed(phase(
         sine(4.11, { vel: 8, env: holds([[0, 30], [0.1, 14], [0.6, 30], [3, 1]], 10) }),
         shaper('SINE', { depth: 92, vel: 13, sens: 4, env: fades([[0.004, 94], [0.4, 99]], 7, 5) }))),
-      mix(sine(1, { vel: 8, sens: 7, env: fades([[0.006, 99]], 9, 6) }), sine(2.02, { depth: 88, vel: 10, sens: 3, env: hit(7, 5) })),
-      mix(sine(1, { depth: 86, vel: 8, fine: 13, env: hit(8, 6) }), sine(hz(58), { depth: 84, vel: 11, env: hit(0.3) })),
+      mix(
+        sine(1, { vel: 8, sens: 7, env: fades([[0.006, 99]], 9, 6) }),
+        sine(2.02, { depth: 88, vel: 10, sens: 3, env: hit(7, 5) })),
+      mix(
+        sine(1, { depth: 86, vel: 8, fine: 13, env: hit(8, 6) }),
+        sine(hz(58), { depth: 84, vel: 11, env: hit(0.3) })),
     ],
   },
 ];

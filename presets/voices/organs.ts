@@ -1,5 +1,6 @@
 import {
-  fades, fed, gate, hit, holds, hz, mix, noise2, off, phase, ring, saw1, saw2, saw3, saw4, saw5, shaper, sine, steady, type Voice,
+  fades, fed, gate, hit, holds, hz, mix, noise2, off, phase, ring, saw1, saw2, saw3, saw4, saw5, shaper, sine, steady,
+  type Voice,
 } from '../vocabulary/voice';
 
 const CONTACT = gate(0.003, 0.03);
@@ -8,7 +9,7 @@ export const ORGANS: Voice[] = [
   {
     // The first three drawbars, third-harmonic percussion and key click. The quint is tempered, as a tonewheel's is.
     name: 'DRAWBAR 888', category: 'Organ', level: 82,
-    vibrato: { hz: 6.8 }, tremolo: { hz: 0.8, depth: 3 },
+    vibrato: { hz: 6.8 }, tremolo: { hz: 0.8, depth: 6 },
     lines: [
       mix(sine(0.5, { depth: 97, sens: 2, env: CONTACT }), sine(1.4983, { depth: 96, sens: 7, env: CONTACT })),
       mix(sine(1, { sens: 4, env: CONTACT }), sine(2.9966, { vel: 4, keys: { 72: 99, 96: 88 }, env: hit(1.3, 0.03) })),
@@ -35,7 +36,7 @@ export const ORGANS: Voice[] = [
   },
   {
     // A stopped wooden pipe, which has odd harmonics and speaks on its fifth, with a soft 4' rank.
-    name: 'GEDACKT', category: 'Organ', level: 88,
+    name: 'GEDACKT', category: 'Organ', level: 87,
     vibrato: { hz: 4.6 }, tremolo: { hz: 4.6 }, speedByKey: { 36: 0, 96: 9 },
     lines: [
       phase(
@@ -49,7 +50,7 @@ export const ORGANS: Voice[] = [
   },
   {
     // A principal chorus from 16' to the mixtures. Small pipes speak first, and the mixtures give way toward the top.
-    name: 'PLENUM', category: 'Organ', level: 82,
+    name: 'PLENUM', category: 'Organ', level: 81,
     vibrato: { hz: 5 }, tremolo: { hz: 5 }, speedByKey: { 36: 0, 96: 5 },
     lines: [
       mix(saw2(1, { env: gate(0.06, 1.1) }), saw1(0.5, { depth: 91, keys: { 48: 99, 84: 88 }, env: gate(0.11, 1.2) })),

@@ -5,7 +5,7 @@ import {
 export const PLUCKS: Voice[] = [
   {
     // A classical guitar: a round string, a brief nail, and the box's air and top resonances at fixed pitches.
-    name: 'CEDAR TOP', category: 'Pluck', level: 89,
+    name: 'CEDAR TOP', category: 'Pluck', level: 87,
     vibrato: { hz: 5.3 }, speedByKey: { 40: 0, 88: 9 },
     lines: [
       mix(
@@ -22,7 +22,7 @@ export const PLUCKS: Voice[] = [
   },
   {
     // A steel-string guitar with a plectrum: long, slightly sharp upper partials over a scooped middle.
-    name: 'BRONZE WIRE', category: 'Pluck', level: 94,
+    name: 'BRONZE WIRE', category: 'Pluck', level: 93,
     vibrato: { hz: 5.6 }, tremolo: { hz: 5.2 }, speedByKey: { 40: 0, 88: 8 },
     lines: [
       phase(
@@ -37,7 +37,7 @@ export const PLUCKS: Voice[] = [
   },
   {
     // A string and its slowly rising feedback go through a clipping curve, so the level holds while the tone changes.
-    name: 'STACK GUITAR', category: 'Pluck', level: 95, octave: -1,
+    name: 'STACK GUITAR', category: 'Pluck', level: 94, octave: -1,
     vibrato: { hz: 5.8, multi: true }, pitch: { path: [[0, 0.5], [0.04, 0]], release: [0.15, -1], vel: 20 },
     lines: [
       mix(
@@ -51,7 +51,7 @@ export const PLUCKS: Voice[] = [
   },
   {
     // A harp, plucked near the middle of the string and never damped.
-    name: 'WILLOW HARP', category: 'Pluck', level: 90,
+    name: 'WILLOW HARP', category: 'Pluck', level: 88,
     vibrato: { hz: 4.8 }, speedByKey: { 30: 0, 60: 6, 100: 17 },
     lines: [
       phase(
@@ -60,13 +60,16 @@ export const PLUCKS: Voice[] = [
       mix(
         saw2(1, { depth: 91, vel: 14, sens: 6, fine: 1, env: hit(1.9) }),
         saw4(1, { depth: 82, vel: 18, sens: 7, env: hit(0.35) })),
-      mix(sine(2, { depth: 78, vel: 11, sens: 4, fine: 2, env: hit(3.2) }), sine(hz(160), { depth: 70, vel: 10, env: hit(0.12) })),
+      mix(
+        sine(2, { depth: 78, vel: 11, sens: 4, fine: 2, env: hit(3.2) }),
+        sine(hz(160), { depth: 70, vel: 10, env: hit(0.12) })),
     ],
   },
   {
     // A koto: an ivory pick close to the bridge, and a string that the pluck pulls sharp.
-    name: 'PAULOWNIA', category: 'Pluck', level: 99,
-    vibrato: { hz: 4.5, multi: true }, speedByKey: { 43: 0, 91: 9 }, pitch: { path: [[0, 0.75], [0.02, 0.25], [0.12, 0]], vel: 24 },
+    name: 'PAULOWNIA', category: 'Pluck', level: 96,
+    vibrato: { hz: 4.5, multi: true }, speedByKey: { 43: 0, 91: 9 },
+    pitch: { path: [[0, 0.75], [0.02, 0.25], [0.12, 0]], vel: 24 },
     lines: [
       phase(
         saw2(1, { vel: 8, sens: 7, keys: { 55: 99, 91: 76 }, env: holds([[0, 68], [0.07, 46], [0.9, 20]], 2) }),
@@ -78,8 +81,9 @@ export const PLUCKS: Voice[] = [
     ],
   },
   {
-    // A sitar. The curved bridge's buzz is a band that sweeps down after the pluck, and sympathetic strings swell behind it.
-    name: 'JAWARI', category: 'Pluck', level: 99,
+    // A sitar. The curved bridge's buzz is a band that sweeps down after the pluck, and sympathetic strings swell
+    // behind it.
+    name: 'JAWARI', category: 'Pluck', level: 95,
     vibrato: { hz: 5.4, multi: true }, speedByKey: { 40: 0, 88: 5 }, pitch: { path: [[0, -0.75], [0.06, 0]], vel: 31 },
     lines: [
       phase(

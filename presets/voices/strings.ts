@@ -1,11 +1,12 @@
 import {
-  fades, gate, hit, holds, hz, mix, noise2, off, phase, ring, rise, saw1, saw2, saw3, saw4, saw5, shaper, sine, type Voice,
+  fades, gate, hit, holds, hz, mix, noise2, off, phase, ring, rise, saw1, saw2, saw3, saw4, saw5, shaper, sine,
+  type Voice,
 } from '../vocabulary/voice';
 
 export const STRINGS: Voice[] = [
   {
     // Six players at uneven distances from the pitch, so that no beat repeats. A harder note is a quicker bow.
-    name: 'BOWED HALL', category: 'Strings', level: 85,
+    name: 'BOWED HALL', category: 'Strings', level: 84,
     vibrato: { hz: 5.5, depth: 5, multi: true }, attackVel: 7, speedByKey: { 36: 0, 90: 4 },
     lines: [
       mix(
@@ -23,22 +24,28 @@ export const STRINGS: Voice[] = [
     ],
   },
   {
-    // One violin. Rings give the body's peak near 3 kHz, one for the low strings and one for the high, and rosin bites first.
-    name: 'ROSIN SOLO', category: 'Strings', level: 94,
-    vibrato: { hz: 6, depth: 11, delaySeconds: 0.22, multi: true }, tremolo: { hz: 6, depth: 3, delaySeconds: 0.22, multi: true },
+    // One violin. Rings give the body's peak near 3 kHz, one for the low strings and one for the high, and rosin
+    // bites first.
+    name: 'ROSIN SOLO', category: 'Strings', level: 93,
+    vibrato: { hz: 6, depth: 11, delaySeconds: 0.22, multi: true },
+    tremolo: { hz: 6, depth: 3, delaySeconds: 0.22, multi: true },
     attackVel: 6, pitch: { path: [[0, -0.25], [0.08, 0]] },
     lines: [
       mix(
         saw5(1, { depth: 97, vel: 10, sens: 3, keys: { 55: 94, 67: 99, 96: 92 }, env: gate(0.2, 0.3) }),
         saw1(2, { depth: 88, vel: 7, sens: 1, keys: { 60: 99, 84: 80 }, env: gate(0.16, 0.35) })),
-      ring(saw3(1, { depth: 83, vel: 12, sens: 7, keys: { 62: 99, 76: 72, 88: 30 }, env: gate(0.25, 0.25) }), off('SINE', 10)),
-      ring(saw2(1, { depth: 85, vel: 12, sens: 7, keys: { 55: 84, 74: 99, 96: 66 }, env: gate(0.22, 0.25) }), off('SINE', 5)),
+      ring(
+        saw3(1, { depth: 83, vel: 12, sens: 7, keys: { 62: 99, 76: 72, 88: 30 }, env: gate(0.25, 0.25) }),
+        off('SINE', 10)),
+      ring(
+        saw2(1, { depth: 85, vel: 12, sens: 7, keys: { 55: 84, 74: 99, 96: 66 }, env: gate(0.22, 0.25) }),
+        off('SINE', 5)),
       mix(noise2(1, { depth: 70, vel: 12, sens: 5, env: holds([[0.03, 99], [0.18, 74]], 0.2) }), off()),
     ],
   },
   {
     // A cello. The shaper's drive falls with pitch so that its woody resonance stays near 500 Hz.
-    name: 'SPRUCE CELLO', category: 'Strings', level: 90, octave: -1,
+    name: 'SPRUCE CELLO', category: 'Strings', level: 89, octave: -1,
     vibrato: { hz: 5.3, depth: 9, delaySeconds: 0.25, multi: true }, attackVel: 5,
     lines: [
       phase(
@@ -53,11 +60,15 @@ export const STRINGS: Voice[] = [
   },
   {
     // A string machine: saws at 8' and 4', each pair rippled by a slow module as by a bucket-brigade chorus.
-    name: 'STRING BOX', category: 'Strings', level: 80,
+    name: 'STRING BOX', category: 'Strings', level: 79,
     vibrato: { hz: 6.3, depth: 3 }, tremolo: { hz: 0.6 },
     lines: [
-      mix(saw5(1, { vel: 2, sens: 3, env: gate(0.18, 1.4) }), saw5(1, { depth: 93, vel: 2, sens: 3, fine: 9, env: gate(0.2, 1.4) })),
-      ring(sine(hz(0.9), { depth: 96, vel: 2, sens: 4, env: gate(0.2, 1.4) }), saw5(1, { depth: 82, vel: 2, sens: 4, fine: -8, env: gate(0.2, 1.4) })),
+      mix(
+        saw5(1, { vel: 2, sens: 3, env: gate(0.18, 1.4) }),
+        saw5(1, { depth: 93, vel: 2, sens: 3, fine: 9, env: gate(0.2, 1.4) })),
+      ring(
+        sine(hz(0.9), { depth: 96, vel: 2, sens: 4, env: gate(0.2, 1.4) }),
+        saw5(1, { depth: 82, vel: 2, sens: 4, fine: -8, env: gate(0.2, 1.4) })),
       ring(
         sine(hz(6.1), { depth: 83, vel: 3, sens: 7, env: gate(0.25, 1.2) }),
         saw4(2, { depth: 91, vel: 3, sens: 7, fine: -4, env: gate(0.25, 1.2) })),
@@ -66,10 +77,12 @@ export const STRINGS: Voice[] = [
   },
   {
     // A section's pizzicato: three plucks a few milliseconds apart, over the thump of the bodies.
-    name: 'PIZZ DESKS', category: 'Strings', level: 88,
+    name: 'PIZZ DESKS', category: 'Strings', level: 87,
     vibrato: { hz: 5.9 }, speedByKey: { 36: 0, 96: 13 }, pitch: { path: [[0, 0.25], [0.05, 0]] },
     lines: [
-      mix(saw1(1, { vel: 9, sens: 3, env: fades([[0.004, 99]], 1.1, 0.8) }), saw4(1, { depth: 95, vel: 15, sens: 7, env: hit(0.3) })),
+      mix(
+        saw1(1, { vel: 9, sens: 3, env: fades([[0.004, 99]], 1.1, 0.8) }),
+        saw4(1, { depth: 95, vel: 15, sens: 7, env: hit(0.3) })),
       mix(
         saw2(1, { depth: 93, vel: 10, sens: 4, fine: 8, env: fades([[0.02, 99]], 0.8) }),
         saw3(1, { depth: 89, vel: 12, sens: 6, fine: -7, env: fades([[0.035, 99]], 0.5) })),

@@ -1,5 +1,6 @@
 import {
-  fades, fed, gate, holds, hz, mix, noise2, off, phase, ring, rise, saw1, saw2, saw3, saw4, shaper, sine, steady, type Voice,
+  fades, fed, gate, holds, hz, mix, noise2, off, phase, ring, rise, saw1, saw2, saw3, saw4, shaper, sine, steady,
+  type Voice,
 } from '../vocabulary/voice';
 
 // A VZ cannot filter its noise. For breath with a colour, two unrelated low pitches drive a shaper into a dense
@@ -8,7 +9,8 @@ export const WINDS: Voice[] = [
   {
     // A concert flute: reedy at the bottom, nearly pure at the top, with vibrato mostly in the upper partials' level.
     name: 'SILVER FLUTE', category: 'Wind', level: 89,
-    vibrato: { hz: 5.1, depth: 4, delaySeconds: 0.25, multi: true }, tremolo: { hz: 5.1, depth: 7, delaySeconds: 0.25, multi: true },
+    vibrato: { hz: 5.1, depth: 4, delaySeconds: 0.25, multi: true },
+    tremolo: { hz: 5.1, depth: 7, delaySeconds: 0.25, multi: true },
     speedByKey: { 55: 0, 96: 5 },
     lines: [
       mix(sine(hz(43), { env: steady(84) }), sine(hz(113.7), { env: steady(70) })),
@@ -23,7 +25,7 @@ export const WINDS: Voice[] = [
   },
   {
     // Stopped cane pipes: odd harmonics, a hard puff, and a pitch that starts sharp.
-    name: 'CANE PIPES', category: 'Wind', level: 95,
+    name: 'CANE PIPES', category: 'Wind', level: 94,
     vibrato: { hz: 4.7, multi: true }, tremolo: { hz: 4.7, depth: 4, delaySeconds: 0.4, multi: true },
     pitch: { path: [[0, 0.5], [0.06, 0]], vel: 20 },
     lines: [
@@ -37,7 +39,7 @@ export const WINDS: Voice[] = [
   },
   {
     // A clarinet. A saw curve squares a sine off as the reed begins to beat; even harmonics come in above the break.
-    name: 'BLACKWOOD', category: 'Wind', level: 93,
+    name: 'BLACKWOOD', category: 'Wind', level: 92,
     vibrato: { hz: 5, multi: true }, speedByKey: { 48: 0, 90: 4 },
     lines: [
       phase(
@@ -53,8 +55,9 @@ export const WINDS: Voice[] = [
   },
   {
     // An oboe, whose strongest partials lie near 1.1 and 3 kHz; key follow hands the first band from ring to ring.
-    name: 'HAUTBOY', category: 'Wind', level: 91,
-    vibrato: { hz: 5.5, depth: 5, delaySeconds: 0.2, multi: true }, tremolo: { hz: 5.5, depth: 2, delaySeconds: 0.2, multi: true },
+    name: 'HAUTBOY', category: 'Wind', level: 89,
+    vibrato: { hz: 5.5, depth: 5, delaySeconds: 0.2, multi: true },
+    tremolo: { hz: 5.5, depth: 2, delaySeconds: 0.2, multi: true },
     lines: [
       mix(
         saw3(1, { depth: 91, vel: 7, sens: 3, env: gate(0.025, 0.1) }),
@@ -83,7 +86,7 @@ export const WINDS: Voice[] = [
   },
   {
     // A harmonica: each note is bent up into pitch while the cupped hands open.
-    name: 'POCKET HARP', category: 'Wind', level: 94,
+    name: 'POCKET HARP', category: 'Wind', level: 93,
     vibrato: { hz: 5.7, multi: true }, tremolo: { hz: 4.4, depth: 6, delaySeconds: 0.35, multi: true },
     pitch: { path: [[0, -1.25], [0.11, 0]], vel: 28 },
     lines: [
@@ -93,7 +96,9 @@ export const WINDS: Voice[] = [
       ring(
         saw4(1, { depth: 86, vel: 12, sens: 7, keys: { 66: 99, 96: 76 }, env: gate(0.12, 0.08) }),
         saw1(3, { depth: 80, vel: 10, sens: 5, env: gate(0.1, 0.08) })),
-      mix(saw1(1, { depth: 92, vel: 6, env: gate(0.05, 0.1) }), noise2(2, { depth: 58, vel: 5, env: holds([[0.02, 99], [0.2, 80]], 0.1) })),
+      mix(
+        saw1(1, { depth: 92, vel: 6, env: gate(0.05, 0.1) }),
+        noise2(2, { depth: 58, vel: 5, env: holds([[0.02, 99], [0.2, 80]], 0.1) })),
     ],
   },
 ];

@@ -1,6 +1,5 @@
 // Files coming in and going out: opening, loading, keeping in the user folder and exporting.
-import { Engine } from '../../lib/engine/engine';
-import { bankFromImage, readSounds, writeSounds, type Bank, type Format, type Item } from '../../lib/files';
+import { bankFromImage, builtInBank, readSounds, writeSounds, type Bank, type Format, type Item } from '../../lib/files';
 import { SOUND_KINDS } from '../../lib/files/records';
 import { InputError } from '../../lib/input-error';
 import { printable } from '../../lib/text';
@@ -45,10 +44,7 @@ export async function saveToFolder(library: Library, title: string, bank: Bank):
 async function keepReplaced(library: Library, bank: number, replaced: Bank, title: string): Promise<void> {
   const { engine, folder } = library;
   await folder.refresh();
-  const elsewhere = [
-    ...library.shelves.map(({ records }) => records),
-    bankFromImage(new Engine(engine.module).image, INTERNAL),
-  ];
+  const elsewhere = [...library.shelves.map(({ records }) => records), builtInBank(engine.module)];
   const isSafe = SOUND_KINDS.every((kind) =>
     replaced[kind].every(
       (record, slot) =>

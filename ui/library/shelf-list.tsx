@@ -1,12 +1,15 @@
 // The two lists of shelves: the memory's banks and the user folder's files.
 import type { JSX } from 'preact';
+import { builtInBank } from '../../lib/files';
 import { SOUND_KINDS } from '../../lib/files/records';
 import { counted } from '../../lib/text';
-import { Button, Icon, Panel } from '../controls';
+import { Button, Icon, openMenu, Panel } from '../controls';
 import { useEditorState } from '../model/hooks';
 import { openFiles } from './file-actions';
 import { isSearching, useLibrary } from './library';
 import { BANKS, INTERNAL, isProtected } from './memory';
+import { anchorOf } from './menus';
+import { loadTargets } from './shelf-tools';
 import { filledSounds, type Shelf } from './sounds';
 
 function Rows({ shelves }: { shelves: Shelf[] }): JSX.Element {
@@ -61,9 +64,19 @@ function Rows({ shelves }: { shelves: Shelf[] }): JSX.Element {
 }
 
 export function MemoryPanel(): JSX.Element {
+  const library = useLibrary();
+  const chooseBank = (event: Event): void => {
+    const items = loadTargets(library, { title: 'Built-in sounds', records: builtInBank(library.engine.module) });
+    openMenu({ label: 'Load the built-in sounds into', anchor: anchorOf(event), items });
+  };
+  const tools = (
+    <Button hint="Loads Foldline's own 64 voices and 64 operations into a bank of your choice." onClick={chooseBank}>
+      Built-in…
+    </Button>
+  );
   return (
-    <Panel title="Memory">
-      <Rows shelves={useLibrary().shelves.filter(({ file }) => !file)} />
+    <Panel title="Memory" tools={tools}>
+      <Rows shelves={library.shelves.filter(({ file }) => !file)} />
     </Panel>
   );
 }

@@ -23,7 +23,7 @@ function exportables({ title, records, file }: Shelf): Exportable[] {
   ];
 }
 
-function loadTargets(library: Library, { title, records, bank: own }: Shelf): MenuItem[] {
+export function loadTargets(library: Library, { title, records, bank: own }: Omit<Shelf, 'id'>): MenuItem[] {
   const { engine } = library;
   return BANKS.filter((bank) => bank !== own).map((bank) => ({
     label: `${bankName(bank)} (${isProtected(engine, bank) ? 'protected' : isUnused(engine, bank) ? 'empty' : 'replaces its sounds'})`,
