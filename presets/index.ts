@@ -16,5 +16,7 @@ import { PLUCKS } from './voices/plucks';
 import { STRINGS } from './voices/strings';
 import { WINDS } from './voices/winds';
 
-export const VOICES = [PIANOS, CLAVS, ORGANS, BRASS, STRINGS, WINDS, BASSES, PLUCKS, LEADS, PADS, MALLETS, EFFECTS].flat();
+export const VOICES = [
+  PIANOS, CLAVS, ORGANS, BRASS, STRINGS, WINDS, BASSES, PLUCKS, LEADS, PADS, MALLETS, EFFECTS,
+].flat();
 export const OPERATIONS = [KEYBOARDS, ORCHESTRA, BAND, SYNTHESIZERS].flat();

@@ -1,4 +1,5 @@
-// Compiles dsp/ and puts the sounds of presets/ into the result. The argument names the file; dist/engine.wasm by default.
+// Compiles dsp/ and puts the sounds of presets/ into the result.
+// The argument names the file to write, which is dist/engine.wasm by default.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
@@ -13,9 +14,11 @@ const BARE_ENGINE = join(ROOT, 'build', 'bare-engine', 'engine.wasm');
 const BARE_ENGINE_HASH = `${BARE_ENGINE}.sources`;
 
 function sourceHash(): string {
-  const sources = readdirSync(join(ROOT, 'dsp'), { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.ts'));
+  const sources = readdirSync(join(ROOT, 'dsp'), { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.ts'))
+    .map((path) => join('dsp', path));
   const hash = createHash('sha256');
-  for (const path of [...sources.sort().map((source) => join('dsp', source)), 'asconfig.json', `${COMPILER}/package.json`]) {
+  for (const path of [...sources.sort(), 'asconfig.json', `${COMPILER}/package.json`]) {
     hash.update(`${path}\0`).update(readFileSync(join(ROOT, path)));
   }
   return hash.digest('hex');

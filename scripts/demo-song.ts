@@ -80,8 +80,9 @@ const TRACKS: Record<string, Note[]> = {
   'WOOD CANON': inBars(CHORUS, LAST_BAR, ({ keys }) => [[0, 0.4, keys[3] + 12, 122], [0.5, 0.4, keys[1] + 12, 112]]),
   'HORN LINE': inBars(CHORUS, LAST_BAR, ({ keys }) =>
     [...chordAt(1.5, 0.3, keys.slice(1), 104), ...chordAt(3, 0.6, keys.slice(1), 96)]),
-  'HIGH SCORE': melody(CHORUS, 100, `78:1.5 81:0.5 83:1 81:0.5 78:0.5 81:1.5 76:0.5 74:2 71:0.5 74:0.5 78:1 79:0.5 78:0.5 74:1
-    76:3 -:1 78:1.5 81:0.5 85:1 86:1 83:1.5 81:0.5 78:2 79:1 83:1 81:1 79:0.5 78:0.5 76:2 74:1 76:1 74:4`),
+  'HIGH SCORE': melody(CHORUS, 100, `78:1.5 81:0.5 83:1 81:0.5 78:0.5 81:1.5 76:0.5 74:2
+    71:0.5 74:0.5 78:1 79:0.5 78:0.5 74:1 76:3 -:1 78:1.5 81:0.5 85:1 86:1 83:1.5 81:0.5 78:2
+    79:1 83:1 81:1 79:0.5 78:0.5 76:2 74:1 76:1 74:4`),
   'CLOISTER': inBars(LAST_BAR, BARS.length, ({ keys }) => chordAt(0, 6, [50, ...keys], 62)),
   'SNOW GLOBE': melody(LAST_BAR, 98, '-:1 69:0.5 74:0.5 76:0.5 78:0.5 81:3'),
 };
@@ -98,6 +99,7 @@ export function demoSong(sampleRate: number): DemoSong {
     ]);
   });
   const settings = Object.entries({ 'settings.mode': Mode.Operation, 'settings.polyphony': 64, volume: 4 });
-  const events = [...settings.map(([param, value]) => ({ frame: 0, param, value })), ...played].sort((a, b) => a.frame - b.frame);
+  const events = [...settings.map(([param, value]) => ({ frame: 0, param, value })), ...played]
+    .sort((a, b) => a.frame - b.frame);
   return { frames: events.at(-1)!.frame + RING_OUT_SECONDS * sampleRate, events };
 }

@@ -25,7 +25,9 @@ function stepFields(steps: readonly (readonly [rate: number, level: number])[], 
 }
 
 /** The envelope is raised to peak at 99 and ENV DEPTH lowered by as much, so that this knob has room both ways. */
-export function ampEnvelopeFields(envelope: Envelope, depth: number, keyCodes: number, hasAttackVel: boolean): FieldValues {
+export function ampEnvelopeFields(
+  envelope: Envelope, depth: number, keyCodes: number, hasAttackVel: boolean,
+): FieldValues {
   const { path, decaySeconds, releaseSeconds } = envelope;
   const levels = path.map(([, level]) => level);
   const peak = Math.max(...levels);
@@ -38,9 +40,9 @@ export function ampEnvelopeFields(envelope: Envelope, depth: number, keyCodes: n
   for (const seconds of decaySeconds === undefined ? [releaseSeconds] : [decaySeconds, releaseSeconds]) {
     steps.push([rateFor(ampStepsPerSecond, STEPS_IN_60_DB, seconds, keyCodes), 0]);
   }
-  const fields: FieldValues = { depth: depth - lift, ...stepFields(steps, decaySeconds === undefined ? path.length : NO_SUSTAIN) };
+  const fields = stepFields(steps, decaySeconds === undefined ? path.length : NO_SUSTAIN);
   for (let step = 0; hasAttackVel && step <= levels.indexOf(peak); step++) fields[`env.velocityRate${step + 1}`] = 1;
-  return fields;
+  return { depth: depth - lift, ...fields };
 }
 
 export function pitchEnvelopeFields({ path, release, vel = 0 }: PitchEnvelope, keyCodes: number): FieldValues {

@@ -3,19 +3,19 @@ import { portamentoSeconds, triggerDelaySeconds } from '../../dsp/voice/units';
 import type { Operation, Part, Routing, Target } from '../vocabulary/operation';
 import { nearestPanelValue, pitchOffsetFields, prefixed, type FieldValues } from './units';
 
-const SWITCHED_TARGETS: readonly Target[] = ['vibratoDepth', 'vibratoRate', 'tremoloDepth', 'tremoloRate', 'envelopeBias'];
+const SWITCHES: Target[] = ['vibratoDepth', 'vibratoRate', 'tremoloDepth', 'tremoloRate', 'envelopeBias'];
 
 function routingFields({ sensitivity, targets }: Routing): FieldValues {
   return {
     sensitivity,
     pitch: targets.includes('bendUp') ? '+ON' : targets.includes('bendDown') ? '-ON' : 'OFF',
-    ...Object.fromEntries(SWITCHED_TARGETS.map((target) => [target, Number(targets.includes(target))])),
+    ...Object.fromEntries(SWITCHES.map((target) => [target, Number(targets.includes(target))])),
   };
 }
 
 function partFields(part: Operation & Part, voiceNames: readonly string[]): FieldValues {
-  const { voice, level = 99, semitones = 0, fine, solo = false, glideSeconds = 0, bendRange = 2, delaySeconds = 0 } = part;
-  const { velocities: [from, to] = [1, 127], inverts = [], ignoresPedal = false } = part;
+  const { voice, level = 99, semitones = 0, fine, solo = false, glideSeconds = 0, bendRange = 2 } = part;
+  const { delaySeconds = 0, velocities: [from, to] = [1, 127], inverts = [], ignoresPedal = false } = part;
   if (!voiceNames.includes(voice)) throw new Error(`There is no voice ${voice}.`);
   return {
     voice: voiceNames.indexOf(voice),

@@ -19,7 +19,7 @@ export const BAND: Operation[] = [
   {
     // The wheel is the cutoff, and aftertouch repeats the note.
     name: 'ACID STEPS', category: 'Bass', layout: 'NORMAL', solo: true, glideSeconds: 0.05, bendRange: 12,
-    wheel: opens(24), touch: tremolo(44),
+    wheel: opens(18), touch: tremolo(44),
     parts: [part('LADDER BASS')],
   },
   {
@@ -53,7 +53,7 @@ export const BAND: Operation[] = [
   },
   {
     name: 'COURTYARD', category: 'Pluck', layout: '1+2', wheel: closes(24), touch: vibrato(16),
-    parts: [part('CEDAR TOP'), part('CEDAR TOP', { level: 97, fine: 3, delaySeconds: 0.02 })],
+    parts: [part('CEDAR TOP'), part('CEDAR TOP', { level: 92, fine: 3, delaySeconds: 0.02 })],
   },
   {
     // The pick reaches each course's octave string a moment later.
@@ -100,7 +100,7 @@ export const BAND: Operation[] = [
   {
     // The wheel is the motor's speed.
     name: 'LOUNGE FANS', category: 'Mallet', layout: '1+2', wheel: route(16, 'tremoloRate'), touch: tremolo(12),
-    parts: [part('MOTOR BARS'), part('MOTOR BARS', { fine: 1, inverts: ['tremolo'] })],
+    parts: [part('MOTOR BARS'), part('MOTOR BARS', { inverts: ['tremolo'] })],
   },
   {
     // Each note comes back three times from alternate sides, in dotted quavers at 120 beats a minute.

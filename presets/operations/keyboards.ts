@@ -5,7 +5,7 @@ export const KEYBOARDS: Operation[] = [
   {
     // The wheel swings the sound from side to side.
     name: 'WIDE KEYS', category: 'Piano', layout: '1+2', wheel: tremolo(26), touch: vibrato(8),
-    parts: [part('FOLD KEYS', { fine: -2 }), part('FOLD KEYS', { fine: 2, inverts: ['tremolo'] })],
+    parts: [part('FOLD KEYS', { fine: -2 }), part('FOLD KEYS', { level: 96, fine: 2, inverts: ['tremolo'] })],
   },
   {
     name: 'PANNING 73', category: 'Piano', layout: '1+2', wheel: tremolo(34), touch: route(12, 'tremoloRate'),
@@ -38,7 +38,7 @@ export const KEYBOARDS: Operation[] = [
     name: 'DIG IN', category: 'Clav', layout: '1+2+3+4', wheel: tremolo(18), touch: vibrato(14),
     parts: [
       part('SUITCASE 73', { velocities: [1, 95] }), part('RUBBER CLAV', { velocities: [96, 127] }),
-      part('SUITCASE 73', { velocities: [1, 95], fine: 3, inverts: ['tremolo'] }),
+      part('SUITCASE 73', { velocities: [1, 95], inverts: ['tremolo'] }),
       part('QUACK CLAV', { velocities: [96, 127] }),
     ],
   },

@@ -3,7 +3,8 @@ import type { Category } from './voice';
 
 export type Layout = 'NORMAL' | '1+2' | '3+4' | '1+2+3+4' | '1/3' | '1/3+4' | '1+2/3' | '1+2/3+4' | '1/2/3/4';
 
-export type Target = 'vibratoDepth' | 'vibratoRate' | 'tremoloDepth' | 'tremoloRate' | 'envelopeBias' | 'bendUp' | 'bendDown';
+export type Target =
+  | 'vibratoDepth' | 'vibratoRate' | 'tremoloDepth' | 'tremoloRate' | 'envelopeBias' | 'bendUp' | 'bendDown';
 
 export interface Routing {
   sensitivity: number;

@@ -1,4 +1,6 @@
-import { fades, fed, hit, holds, hz, mix, noise1, off, phase, ring, saw1, shaper, sine, type Voice } from '../vocabulary/voice';
+import {
+  fades, fed, hit, holds, hz, mix, noise1, off, phase, ring, saw1, shaper, sine, type Voice,
+} from '../vocabulary/voice';
 
 export const MALLETS: Voice[] = [
   {

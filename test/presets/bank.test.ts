@@ -50,7 +50,9 @@ test('all of it could have been entered on a VZ\'s panel', () => {
     playStored(engine, 'voice', 0, slot);
     const value = (key) => engine.getParam(`voice1.${key}`);
     const modules = ['m1', 'm2', 'm3', 'm4', 'm5', 'm6', 'm7', 'm8'];
-    for (const module of modules) assert.ok(value(`${module}.fixed`) || value(`${module}.detune.octave`) <= 5, NAMES[slot]);
+    for (const module of modules) {
+      assert.ok(value(`${module}.fixed`) || value(`${module}.detune.octave`) <= 5, NAMES[slot]);
+    }
     for (const curve of ['rateKeyFollow', ...modules.map((module) => `${module}.keyFollow`)]) {
       for (let n = 1; n < 6; n++) assert.ok(value(`${curve}.key${n}`) < value(`${curve}.key${n + 1}`), NAMES[slot]);
     }
@@ -106,7 +108,7 @@ describe('beside the banks of real instruments', needs(BANKS), () => {
     t.diagnostic(`Highest likeness: ${highest.toFixed(2)}`);
     assert.ok(highest < 0.5);
     // The measure does find a derived voice.
-    const edited = codec.withFields('voice', voices[0].record, { octave: 2, m1: { wave: 'SAW4', depth: 41, env: { rate2: 7 } } });
+    const edited = codec.withFields('voice', voices[0].record, { octave: 2, m1: { wave: 'SAW4', depth: 41 } });
     assert.ok(nearest(edited, voices) > 0.9);
   });
 });

@@ -24,7 +24,8 @@ function rmsDb({ left, right }, from = 0, to = left.length) {
 
 /** Of the loudest 200 ms. */
 function loudnessDb(take) {
-  const starts = Array.from({ length: (4 * take.left.length) / LOUDNESS_FRAMES - 3 }, (_, i) => (i * LOUDNESS_FRAMES) / 4);
+  const hop = LOUDNESS_FRAMES / 4;
+  const starts = Array.from({ length: (take.left.length - LOUDNESS_FRAMES) / hop + 1 }, (_, i) => i * hop);
   return Math.max(...starts.map((start) => rmsDb(take, start, start + LOUDNESS_FRAMES)));
 }
 
