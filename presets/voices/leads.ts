@@ -1,5 +1,5 @@
 import {
-  fed, gate, hit, holds, hz, mix, off, phase, ring, saw1, saw2, saw3, saw4, saw5, shaper, sine, steady, type Voice,
+  fed, gate, hit, holds, hz, mix, off, phase, ring, saw1, saw2, saw4, saw5, shaper, sine, steady, type Voice,
 } from '../vocabulary/voice';
 
 export const LEADS: Voice[] = [

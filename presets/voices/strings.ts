@@ -1,5 +1,5 @@
 import {
-  fades, gate, hit, holds, hz, mix, noise2, off, phase, ring, rise, saw1, saw2, saw3, saw4, saw5, shaper, sine,
+  fades, gate, hit, holds, hz, mix, noise2, off, phase, ring, saw1, saw2, saw3, saw4, saw5, shaper, sine,
   type Voice,
 } from '../vocabulary/voice';
 
