@@ -22,7 +22,7 @@ import { ParamText, Refusal } from './protocol';
 import { refusalSentence } from './refusals';
 import { HIGHEST_RATE_SHIFT } from './render/halfband';
 import { ADAPTIVE, setFixedRateShift } from './render/oversampling';
-import { PRESET_BANK, writeDefaultState } from './state/defaults';
+import { writeDefaultState } from './state/defaults';
 import { IMAGE, changes } from './state/image';
 import { EDITOR_SIZE_AT, IMAGE_BYTES, KEY_COUNT, LIVE_BYTES } from './state/layout';
 import { PLAYER_COUNT, soundReplaced } from './state/programs';
@@ -140,7 +140,6 @@ export function parseParam(index: i32, length: i32): f64 {
 
 // State
 
-export function presetBankAddress(): usize { return PRESET_BANK; }
 export function imageAddress(): usize { return IMAGE; }
 export function imageBytes(): i32 { return IMAGE_BYTES; }
 export function liveBytes(): i32 { return LIVE_BYTES; }

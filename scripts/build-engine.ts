@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import loadWabt from 'wabt';
+import { storedVoiceAt } from '../dsp/state/layout';
 import { concatBytes } from '../lib/bytes';
 import { Engine } from '../lib/engine/engine';
 import { encodePresets } from '../presets/encode/bank';
@@ -48,6 +49,8 @@ const bare = bareEngine();
 const module = new WebAssembly.Module(bare);
 const { voice, operation } = encodePresets(module);
 const records = concatBytes([...voice, ...operation].map((record) => record!));
-const wasm = await withDataSegment(bare, new Engine(module).exports.presetBankAddress(), records);
+// The image lies at the same address in every instance, and data segments are in place before the engine starts.
+const internalMemory = new Engine(module).exports.imageAddress() + storedVoiceAt(0, 0);
+const wasm = await withDataSegment(bare, internalMemory, records);
 mkdirSync(dirname(out), { recursive: true });
 writeFileSync(out, wasm);

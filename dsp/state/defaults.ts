@@ -6,14 +6,11 @@ import {
   BOARD_RECORD, CONTROL_RECORD, IMAGE, INTERNAL_BANK, MULTI_RECORD, PARKED_SETUP, SETTING_RECORD, SETUP, storedOperation, storedVoice,
 } from './image';
 import {
-  BANK_BYTES, BANK_COUNT, KEY_COUNT, MULTI_BYTES, OPERATION_BYTES, PART_COUNT, SETUP_BYTES, SLOT_COUNT, TUNING_AT,
-  VOICE_BYTES,
+  BANK_COUNT, KEY_COUNT, MULTI_BYTES, OPERATION_BYTES, PART_COUNT, SETUP_BYTES, SLOT_COUNT, TUNING_AT, VOICE_BYTES,
 } from './layout';
 import { selectVoice } from './programs';
 
-/** The built-in sounds, laid out as a bank of the image. scripts/build-engine.ts fills it after compiling. */
-export const PRESET_BANK = memory.data(BANK_BYTES);
-
+/** Leaves internal memory alone: scripts/build-engine.ts puts the built-in sounds there, as a data segment. */
 export function writeDefaultState(): void {
   controlFieldList.initialise(CONTROL_RECORD);
   settingFieldList.initialise(SETTING_RECORD);
@@ -24,7 +21,6 @@ export function writeDefaultState(): void {
       memory.copy(storedOperation(bank, slot), BLANK_OPERATION, OPERATION_BYTES);
     }
   }
-  memory.copy(storedVoice(INTERNAL_BANK, 0), PRESET_BANK, BANK_BYTES);
   memory.copy(SETUP, BLANK_OPERATION, OPERATION_BYTES);
   for (let part = 0; part < PART_COUNT; part++) selectVoice(part, 0);
   memory.copy(PARKED_SETUP, SETUP, SETUP_BYTES);

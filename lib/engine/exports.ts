@@ -45,7 +45,6 @@ export type EngineExports = {
   parseParam(index: number, length: number): number;
   takeChangedParam(): number;
 
-  presetBankAddress(): number;
   imageAddress(): number;
   imageBytes(): number;
   liveBytes(): number;

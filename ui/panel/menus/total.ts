@@ -2,9 +2,8 @@
 import { Mode, Transmission } from '../../../dsp/protocol';
 import { editBufferAt } from '../../../dsp/state/layout';
 import { sendCommand } from '../../../lib/engine/commands';
-import { Engine } from '../../../lib/engine/engine';
 import type { Bank } from '../../../lib/files';
-import { bankFromImage, STORED_AT } from '../../../lib/files/memory';
+import { bankFromImage, builtInBank, STORED_AT } from '../../../lib/files/memory';
 import { recordName, slotLabel, SOUND_KINDS, type SoundKind } from '../../../lib/files/records';
 import { bankName, checkWritable, INTERNAL, SLOTS } from '../../library/memory';
 import type { Editor } from '../../model/editor';
@@ -22,7 +21,7 @@ let presets: Bank | undefined;
 
 /** What a new instance holds in internal memory. */
 function presetBank({ mirror }: Editor): Bank {
-  return (presets ??= bankFromImage(new Engine(mirror.module).image, INTERNAL));
+  return (presets ??= builtInBank(mirror.module));
 }
 
 function fillBank(editor: Editor, bank: number, source: Bank, kinds: readonly SoundKind[]): void {
