@@ -51,9 +51,10 @@ function Trapezoid({ repeats }: { repeats: boolean }): JSX.Element {
   const corners = stages.map(({ width, to }) => `${(x += (100 * width) / total).toFixed(2)},${to ? TOP : BOTTOM}`);
   const points = [`0,${BOTTOM}`, ...corners].join(' ');
   const period = formatSeconds(seconds.reduce((sum, time) => sum + time));
+  const [rise, fall] = [seconds[0], seconds[1] + seconds[2]].map(formatSeconds);
   const summary = repeats
     ? `The trapezoid repeats every ${period} while no key is held.`
-    : `The trapezoid rises in ${formatSeconds(seconds[0])}, and ends ${formatSeconds(seconds[1] + seconds[2])} after the last key is released.`;
+    : `The trapezoid rises in ${rise}, and ends ${fall} after the last key is released.`;
   return (
     <div class="board-trapezoid" role="img" aria-label={summary} {...hinted(summary)}>
       <div>

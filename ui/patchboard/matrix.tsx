@@ -5,6 +5,7 @@ import { DESTINATION_NAMES, FIRST_CONTROL_INPUT, Pin, SOURCE_NAMES } from '../..
 import { BOARD_SWITCH } from '../../lib/patchboard/boards';
 import { Button, describedBy, hinted, Panel, useBinding } from '../controls';
 import { useEditor, useEditorState, useParam } from '../model/hooks';
+import { Crosshair, holeOf } from './crosshair';
 import { AXES, destinationOf, holeAt, joystickKey, PIN_KEYS, sentenceCase, sourceOf } from './keys';
 import { hueOfRow } from './modules';
 import { clearPins, cyclePin, movePin, pinIn, pressOnHole } from './pin-edits';
@@ -72,11 +73,6 @@ function ColumnHeads({ path }: { path: SignalPath }): JSX.Element {
   );
 }
 
-function holeOf({ target }: Event): number | undefined {
-  const hole = (target as Element).closest<HTMLElement>('[data-hole]')?.dataset.hole;
-  return hole === undefined ? undefined : Number(hole);
-}
-
 function Grid({ path }: { path: SignalPath }): JSX.Element {
   const editor = useEditor();
   const grid = useRef<HTMLDivElement>(null);
@@ -115,10 +111,10 @@ function Grid({ path }: { path: SignalPath }): JSX.Element {
   return (
     <div
       ref={grid}
-      class="board-grid"
+      class={carried ? 'board-grid carrying' : 'board-grid'}
       role="grid"
       aria-label="Pins"
-      data-carried={carried && PIN_NAMES[carried]}
+      {...hinted('Click a hole to put a pin in, or drag a pin to move it.')}
       onPointerDown={onPointerDown}
       onClick={onClick}
       onKeyDown={onKeyDown}
@@ -140,6 +136,7 @@ function Grid({ path }: { path: SignalPath }): JSX.Element {
           ))}
         </div>
       ))}
+      <Crosshair grid={grid} carried={carried ? PIN_NAMES[carried] : undefined} />
     </div>
   );
 }

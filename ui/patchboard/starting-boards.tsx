@@ -16,7 +16,12 @@ export function StartingBoards(): JSX.Element {
     <section class="board-starts sheet" aria-label="Starting boards">
       <Switch param={BOARD_SWITCH} label={isOn ? 'On' : 'Off'} />
       {STARTING_BOARDS.map(({ name, description }, i) => (
-        <Button key={name} hint={description} pressed={i === current} onClick={() => editor.setAll(`Board: ${name}`, settings[i])}>
+        <Button
+          key={name}
+          hint={description}
+          pressed={i === current}
+          onClick={() => editor.setAll(`Board: ${name}`, settings[i])}
+        >
           {name}
         </Button>
       ))}
