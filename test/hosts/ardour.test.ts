@@ -62,3 +62,7 @@ test('Ardour takes the factory bank from a MIDI clip, and automation picks its v
     assertNear(decibels(rms(slope(actual)) / rms(slope(reference))), 0, 0.5, `the treble of voice ${voices[beat].value} in dB`);
   }
 });
+
+test('Ardour passes on a voice that the plugin sends, framed once', () => {
+  assert.deepEqual(new Project(ardour).sentSysex('send.voice'), [681, 0xf0, 0x44, 0xf7]);
+});

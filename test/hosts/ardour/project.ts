@@ -1,6 +1,6 @@
 // A headless Ardour with a home folder of its own, and projects in it.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -33,6 +33,7 @@ export class Ardour {
     const presets = join(this.home, '.config', VERSION, 'export');
     mkdirSync(presets, { recursive: true });
     writeFileSync(join(presets, 'float.preset'), PRESET);
+    cpSync(beside('listener.lua'), join(this.home, '.config', VERSION, 'scripts', 'listener.lua'));
   }
 
   run(program: string, args: readonly (string | number)[]): void {
@@ -112,6 +113,13 @@ export class Project {
 
   setAndSave(params: Params): void {
     this.playAndSave(0, params);
+  }
+
+  /** Presses a send key. Returns what the next processor on the track got: the length, the first two bytes and the last. */
+  sentSysex(key: string): number[] {
+    const file = join(this.folder, 'heard.txt');
+    this.ardour.script('listen.lua', [this.folder, paramCatalog().param(key).name, file]);
+    return readFileSync(file, 'utf8').trim().split(' ').map(Number);
   }
 
   /** Opens the saved project in a new process and exports it. Returns the left channel. */
