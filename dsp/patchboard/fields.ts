@@ -47,6 +47,7 @@ export class OscillatorFields {
 }
 
 function isInitialPin(source: Source, destination: Destination): bool {
+  if (source == Source.Output1) return destination == Destination.Meter;
   if (source == Source.Filter) return destination == Destination.Output1 || destination == Destination.Output2;
   return destination == Destination.Filter && (source == Source.Input1 || source == Source.Input2);
 }

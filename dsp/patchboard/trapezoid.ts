@@ -40,7 +40,8 @@ export class Trapezoid {
       this.level += seconds / this.attackSeconds;
       if (this.level >= 1) this.enter(Stage.On, 1);
     } else if (this.stage == Stage.On) {
-      if (keyHeld) this.secondsInStage = 0;
+      // Keys are down whenever the voices sound, so they must not stall a trapezoid that runs by itself.
+      if (keyHeld && !this.selfTriggers) this.secondsInStage = 0;
       else if (this.secondsInStage >= this.onSeconds) this.stage = Stage.Decay;
     } else if (this.stage == Stage.Decay) {
       const speed = decayVoltage == 0 ? 1 : exp2(clamp<f64>(decayVoltage * (FULL_SCALE_VOLTS / DECAY_VOLTS_PER_OCTAVE), -6, 6));

@@ -85,6 +85,8 @@ test('set to trigger itself, it repeats after the off time', () => {
   const levelAt = trapezoid({ ...TIMES, 'envelope.trigger': 'SELF' }, 2.2, []);
   for (const start of [0, 0.85]) assertLevels(levelAt, [[start + 0.05, 0.5], [start + 0.2, 1], [start + 0.5, 0.5], [start + 0.8, 0]]);
   assertLevels(levelAt, [[1.75, 0.5]]);
+  const underHeldKey = trapezoid({ ...TIMES, 'envelope.trigger': 'SELF' }, 1, key(60, 0));
+  assertLevels(underHeldKey, [[0.5, 0.5], [0.8, 0], [0.9, 0.5]]);
 });
 
 test('the decay knob follows its eleven points with straight lines between, and a voltage stretches it', () => {

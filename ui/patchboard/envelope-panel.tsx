@@ -53,7 +53,7 @@ function Trapezoid({ repeats }: { repeats: boolean }): JSX.Element {
   const period = formatSeconds(seconds.reduce((sum, time) => sum + time));
   const [rise, fall] = [seconds[0], seconds[1] + seconds[2]].map(formatSeconds);
   const summary = repeats
-    ? `The trapezoid repeats every ${period} while no key is held.`
+    ? `The trapezoid repeats every ${period}.`
     : `The trapezoid rises in ${rise}, and ends ${fall} after the last key is released.`;
   return (
     <div class="board-trapezoid" role="img" aria-label={summary} {...hinted(summary)}>
