@@ -32,7 +32,7 @@ function writeKnob(field: Field, position: f64): void {
   const value = field.tableValue(Math.round(position * 100) / 100);
   const inThousandths = field.unit == 's' && value < 1;
   const shown = inThousandths ? 1000 * value : value;
-  writer.text(' (').decimal(shown, shown >= 100 ? 0 : shown >= 10 ? 1 : shown >= 1 ? 2 : 3, false);
+  writer.text(' (').decimal(shown, shown >= 100 || shown == 0 ? 0 : shown >= 10 ? 1 : shown >= 1 ? 2 : 3, false);
   writer.text(inThousandths ? ' m' : ' ').text(field.unit).text(')');
 }
 

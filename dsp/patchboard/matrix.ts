@@ -18,6 +18,28 @@ export const MATRIX_SIZE = 16;
 export const SOURCE_COUNT = 18;
 export const FIRST_CONTROL_INPUT = 8;
 
+/** By Source: the destinations that its module reads. */
+export const MODULE_INPUTS: Destination[][] = [
+  [Destination.Output1, Destination.Output1Level],
+  [Destination.Output2, Destination.Output2Level],
+  [Destination.Osc1Frequency],
+  [Destination.Osc1Frequency],
+  [Destination.Osc2Frequency],
+  [Destination.Osc2Frequency],
+  [Destination.Osc3Frequency],
+  [Destination.Osc3Frequency],
+  [],
+  [],
+  [],
+  [Destination.Filter, Destination.FilterFrequency],
+  [Destination.Decay],
+  [Destination.Envelope, Destination.Decay],
+  [Destination.RingA, Destination.RingB],
+  [Destination.Reverb, Destination.ReverbMix],
+  [],
+  [],
+];
+
 export const SOURCE_KEYS: string[] = [
   'output1', 'output2', 'osc1Sine', 'osc1Ramp', 'osc2Pulse', 'osc2Triangle', 'osc3Pulse', 'osc3Triangle',
   'noise', 'input1', 'input2', 'filter', 'trapezoid', 'envelope', 'ring', 'reverb',

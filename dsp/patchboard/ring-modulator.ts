@@ -2,8 +2,8 @@
 import { tanh } from './curves';
 import { Rate } from './rate';
 
-/** How far the transistors are mismatched, and so how much of each input leaks through: -54 dB. */
-const MISMATCH: f32 = 0.002;
+/** How far the transistors are mismatched, and so how much of each input leaks through: -60 dB. */
+const MISMATCH: f32 = 0.001;
 const COUPLING_HZ = 16.0;
 
 export class RingModulator {

@@ -3,7 +3,7 @@
 import { BOARD_RECORD } from '../state/image';
 import { Control, controlAddress, isInUse } from './controls';
 import { BOARD } from './fields';
-import { Destination, FIRST_CONTROL_INPUT, MATRIX_SIZE, Pin, SOURCE_COUNT, Source } from './matrix';
+import { Destination, FIRST_CONTROL_INPUT, MATRIX_SIZE, MODULE_INPUTS, Pin, SOURCE_COUNT, Source } from './matrix';
 
 const SIGNALS = memory.data(4 * SOURCE_COUNT, 16);
 /** For each destination, pairs of addresses: of a source's signal and of its pin's gain. */
@@ -15,20 +15,6 @@ const SIGNAL_INPUTS = (1 << FIRST_CONTROL_INPUT) - 1;
 const OUTPUTS = (1 << Source.Output1) | (1 << Source.Output2);
 /** The sources that need no input. */
 const GENERATORS = (1 << Source.Input1) - (1 << Source.Osc1Sine) + (1 << Source.Trapezoid);
-
-/** By Source: a bit for each destination that its module reads. */
-const MODULE_INPUTS: StaticArray<i32> = [
-  (1 << Destination.Output1) | (1 << Destination.Output1Level), (1 << Destination.Output2) | (1 << Destination.Output2Level),
-  1 << Destination.Osc1Frequency, 1 << Destination.Osc1Frequency,
-  1 << Destination.Osc2Frequency, 1 << Destination.Osc2Frequency,
-  1 << Destination.Osc3Frequency, 1 << Destination.Osc3Frequency,
-  0, 0, 0,
-  (1 << Destination.Filter) | (1 << Destination.FilterFrequency),
-  1 << Destination.Decay, (1 << Destination.Envelope) | (1 << Destination.Decay),
-  (1 << Destination.RingA) | (1 << Destination.RingB),
-  (1 << Destination.Reverb) | (1 << Destination.ReverbMix),
-  0, 0,
-];
 
 /** By Destination, a bit for each source pinned to it: as the circuit has them now, and as the record says. */
 const pinned = new StaticArray<i32>(MATRIX_SIZE);
@@ -77,7 +63,8 @@ function feeding(pins: StaticArray<i32>, sources: i32, through: i32): i32 {
   for (let waiting = sources; waiting != 0; waiting = (sources | found) & ~visited) {
     const source = ctz(waiting);
     visited |= 1 << source;
-    for (let inputs = MODULE_INPUTS[source] & through; inputs != 0; inputs &= inputs - 1) found |= pins[ctz(inputs)];
+    const inputs = MODULE_INPUTS[source];
+    for (let index = 0; index < inputs.length; index++) if (through & (1 << inputs[index])) found |= pins[inputs[index]];
   }
   return found;
 }

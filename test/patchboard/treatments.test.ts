@@ -47,8 +47,8 @@ for (const rate of RATES) {
       assertNear(decibels(level(1000 + side * keyHz(64)) / ((MODULE_PEAK * carrier) / 2)), 0, 0.1, 'a sideband');
       assertNear(decibels(level(3000 + side * keyHz(64)) / ((MODULE_PEAK * third) / 2)), 0, 0.3, 'a sideband of the third harmonic');
     }
-    assertNear(decibels(level(keyHz(64)) / MODULE_PEAK), -54, 0.3, 'the leakage of the modulator');
-    assertNear(decibels(level(1000) / carrier), -54, 0.3, 'the leakage of the carrier');
+    assertNear(decibels(level(keyHz(64)) / MODULE_PEAK), -60, 0.3, 'the leakage of the modulator');
+    assertNear(decibels(level(1000) / carrier), -60, 0.3, 'the leakage of the carrier');
   });
 
   test(`at ${rate} Hz a held key keeps the trapezoid up, and its release runs on, decay and off`, () => {

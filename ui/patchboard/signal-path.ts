@@ -1,24 +1,7 @@
 // Which rows and columns of the matrix matter, by following the pins back from the outputs and the meter.
-import { Destination, FIRST_CONTROL_INPUT, Pin, Source } from '../../dsp/patchboard/matrix';
+import { Destination, FIRST_CONTROL_INPUT, MODULE_INPUTS, Pin, Source } from '../../dsp/patchboard/matrix';
 import type { Engine } from '../../lib/engine/engine';
 import { destinationOf, PIN_KEYS, sourceOf } from './keys';
-
-/** The columns that each row's module reads. */
-const MODULE_INPUTS: Partial<Record<Source, Destination[]>> = {
-  [Source.Output1]: [Destination.Output1, Destination.Output1Level],
-  [Source.Output2]: [Destination.Output2, Destination.Output2Level],
-  [Source.Osc1Sine]: [Destination.Osc1Frequency],
-  [Source.Osc1Ramp]: [Destination.Osc1Frequency],
-  [Source.Osc2Pulse]: [Destination.Osc2Frequency],
-  [Source.Osc2Triangle]: [Destination.Osc2Frequency],
-  [Source.Osc3Pulse]: [Destination.Osc3Frequency],
-  [Source.Osc3Triangle]: [Destination.Osc3Frequency],
-  [Source.Filter]: [Destination.Filter, Destination.FilterFrequency],
-  [Source.Trapezoid]: [Destination.Decay],
-  [Source.Envelope]: [Destination.Envelope, Destination.Decay],
-  [Source.Ring]: [Destination.RingA, Destination.RingB],
-  [Source.Reverb]: [Destination.Reverb, Destination.ReverbMix],
-};
 
 export interface SignalPath {
   /** The rows that an output or the meter depends on. */
@@ -36,7 +19,7 @@ function traceBack(holes: number[], from: Destination[]): { sources: Set<Source>
   for (const destination of destinations) {
     for (const hole of holes.filter((pinned) => destinationOf(pinned) === destination)) {
       sources.add(sourceOf(hole));
-      for (const input of MODULE_INPUTS[sourceOf(hole) as Source] ?? []) destinations.add(input);
+      for (const input of MODULE_INPUTS[sourceOf(hole)]) destinations.add(input);
     }
   }
   return { sources, destinations };
@@ -46,7 +29,7 @@ export function signalPath(engine: Engine): SignalPath {
   const holes = PIN_KEYS.flatMap((key, hole) => (engine.getParam(key) === Pin.None ? [] : [hole]));
   const pinnedTo = (destination: Destination): boolean => holes.some((hole) => destinationOf(hole) === destination);
   const outputs = [Source.Output1, Source.Output2].filter((output) => pinnedTo(Destination.Output1 + output));
-  const outputInputs = outputs.flatMap((output) => MODULE_INPUTS[output] ?? []);
+  const outputInputs = outputs.flatMap((output) => MODULE_INPUTS[output]);
   const { sources, destinations } = traceBack(holes, [Destination.Meter, ...outputInputs]);
 
   const signalHoles = holes.filter((hole) => destinationOf(hole) < FIRST_CONTROL_INPUT);
