@@ -10,6 +10,9 @@ export {
 export const MODELS = { vz: [VZ_FAMILY, 0x00], vz8m: [VZ_FAMILY, 0x02], cz: [CZ_FAMILY, 0x00] } as const;
 export type Model = keyof typeof MODELS;
 
+/** A voice sent to a CZ, one sent to a CZ-1, and one sent by either. The first two are followed by a slot number. */
+export const CZ_VOICE_CODES = [0x20, 0x21, 0x30];
+
 export interface SettingFormat {
   model: Model;
   prefix: readonly number[];

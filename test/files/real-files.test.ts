@@ -6,7 +6,7 @@ import { engineModule } from '../../lib/engine/node';
 import { FORMATS, listSounds, recordName, writeSounds } from '../../lib/files';
 import { isPlausible } from '../../lib/files/read/plausible';
 import { BANKS, DATA, needs } from '../support/paths';
-import { assertReads, assertRefused, join, read } from './support';
+import { assertReads, join, read } from './support';
 
 const file = (name) => new Uint8Array(readFileSync(joinPath(BANKS, name)));
 const named = (name, kind) => listSounds(read(file(name)).items, kind).map((entry) => `${entry.slot} ${entry.name}`);
@@ -57,9 +57,5 @@ describe('real files', needs(DATA), () => {
       .map((name) => entries.find((entry) => entry.name === name))
       .map(({ record, place }) => recordName('voice', place.bank.voice[record[28]]));
     assert.deepEqual(firstVoices, ['O-B-O-E', 'STEEL/P-A-N/', 'B-R-A-S-S/A/']);
-  });
-
-  test('a CZ bank is named as one', () => {
-    assertRefused(file('../cz-banks/BASS.SYX'), /Casio CZ dump of 16 voices/);
   });
 });

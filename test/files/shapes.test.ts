@@ -139,14 +139,12 @@ test('hexadecimal text with offsets, without leading zeros, broken within a byte
 });
 
 test('other files get a message that says what they are', () => {
-  const cz = message([0x20, 0x20, ...Array(256).fill(1)], 1, [0, 0]);
   assertRefused(YAMAHA, /Yamaha/);
   assertRefused([0xf0, 0x41, 0x10, 0x14, 0x12, 1, 2, 3], /Roland/);
   assertRefused([0xf0, 0, 0x20, 0x33, 1, 2, 3, 0xf7], /Access/);
   assertRefused([0xf0, 0x5d, 1, 2, 3, 0xf7], /ID 5D/);
   assertRefused(Buffer.from(YAMAHA.map(hex).join(' ')), /Yamaha/);
   assertRefused(midiFile([[[0, sysexEvent(YAMAHA)]]]), /Yamaha/);
-  assertRefused(join(cz, cz), /Casio CZ dump of 2 voices/);
   assertRefused(midiFile([[[0, [0x90, 60, 1]]]]), /MIDI file without SysEx/);
   assertRefused([], /empty/);
   assertRefused(new Uint8Array(55958), /No VZ data/);

@@ -64,9 +64,9 @@ function readArchive(bytes: Uint8Array, reading: Reading): Contents {
   };
 }
 
-function readMidiFile(bytes: Uint8Array): Contents {
+function readMidiFile(bytes: Uint8Array, { engine }: Reading): Contents {
   const { messages, warnings } = readSysexOfMidiFile(bytes);
-  const contents = readStream(concatBytes(messages));
+  const contents = readStream(concatBytes(messages), engine);
   const notes = messages.length > 0 ? contents.notes : ['It is a MIDI file without SysEx.'];
   return { items: contents.items, warnings: [...warnings, ...contents.warnings], notes };
 }
@@ -77,7 +77,7 @@ function readText(bytes: Uint8Array, reading: Reading): Contents {
   if (sample.length === 0 || controlCount > sample.length / 16) return emptyContents();
   const text = decodeText(bytes);
   if (/^\s*\{\s*"/.test(text) || text.includes(`"${JSON_FORMAT}"`)) return readJson(text, reading.engine);
-  return best(Array.from(hexReadings(text), readStream));
+  return best(Array.from(hexReadings(text), (stream) => readStream(stream, reading.engine)));
 }
 
 function best(candidates: Contents[]): Contents {
@@ -87,8 +87,8 @@ function best(candidates: Contents[]): Contents {
 function readAnyShape(bytes: Uint8Array, reading: Reading): Contents {
   const shapes: (() => Contents | false)[] = [
     () => looksLikeArchive(bytes) && readArchive(bytes, reading),
-    () => isMidiFile(bytes) && readMidiFile(bytes),
-    () => readStream(bytes),
+    () => isMidiFile(bytes) && readMidiFile(bytes, reading),
+    () => readStream(bytes, reading.engine),
     () => readText(bytes, reading),
     () => readLibrarianFile(bytes),
   ];

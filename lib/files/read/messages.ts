@@ -1,7 +1,7 @@
 // Cuts a MIDI byte stream into Casio's messages and what lies between them. It goes by the header, not by F0 and F7,
 // because either may be missing.
 import { hasBytesAt } from '../../bytes';
-import { CASIO, CHANNEL_BYTE, MODELS, SYSEX_END, SYSEX_START, type Model } from '../sysex';
+import { CASIO, CHANNEL_BYTE, CZ_VOICE_CODES, MODELS, SYSEX_END, SYSEX_START, type Model } from '../sysex';
 
 export interface CasioMessage {
   model: Model;
@@ -29,7 +29,8 @@ function findHeader(stream: Uint8Array, from: number): { at: number; model: Mode
     const model = MODEL_NAMES.find((name) => hasBytesAt(stream, at + 1, MODELS[name]));
     // Without F0, four bytes could be chance, as inside another maker's dump. A record's code and nibbles settle it.
     const isRecordOrBulk = stream.subarray(at + HEADER_BYTES + 2, at + HEADER_BYTES + 34).every((byte) => byte <= 15);
-    if (model && (stream[at - 1] === SYSEX_START || (model === 'vz' && isRecordOrBulk))) return { at, model };
+    const hasRecords = model === 'vz' || (model === 'cz' && CZ_VOICE_CODES.includes(stream[at + HEADER_BYTES]));
+    if (model && (stream[at - 1] === SYSEX_START || (hasRecords && isRecordOrBulk))) return { at, model };
   }
   return undefined;
 }

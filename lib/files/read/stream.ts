@@ -1,6 +1,7 @@
 // Reads a stream of MIDI bytes: a .syx file, or what a MIDI file or hexadecimal text holds.
 import { PART_COUNT } from '../../../dsp/state/layout';
 import { hasBytesAt } from '../../bytes';
+import type { EngineSource } from '../../engine/engine';
 import { withoutParcels } from '../../midi/parcels';
 import { emptyContents, type Contents, type Item } from '../contents';
 import { decodeRecord, recordName, SOUND_KINDS, wireBytes, type RecordKind, type SoundKind } from '../records';
@@ -64,10 +65,10 @@ function readUnframed(bytes: Uint8Array, into: Contents): void {
   readBulk(wire, { hasHeader: false, isClosed: end >= 0 }, into);
 }
 
-export function readStream(bytes: Uint8Array): Contents {
+export function readStream(bytes: Uint8Array, engine: EngineSource): Contents {
   const into = emptyContents();
   const notes = new Set<string>();
-  const czVoices: Uint8Array[] = [];
+  const czVoices: CasioMessage[] = [];
   const stream = withoutParcels(withoutRealTime(bytes));
   const { lead, messages } = splitMessages(stream);
   let announced: readonly SoundKind[] | undefined;
@@ -78,7 +79,7 @@ export function readStream(bytes: Uint8Array): Contents {
     const singleKind = SINGLE_KINDS[body[0]];
     if (setting) into.items.push(setting);
     else if (model === 'vz8m') notes.add('Passed over data that only a VZ-8M uses.');
-    else if (model === 'cz' && isCzVoice(body)) czVoices.push(body);
+    else if (model === 'cz' && isCzVoice(body)) czVoices.push(message);
     else if (model === 'cz') notes.add('Passed over Casio CZ SysEx.');
     else if (singleKind) readSingle(singleKind, message, into);
     else if (body[0] === Code.Open) announced = ANNOUNCED_KINDS[body[1]] ?? SOUND_KINDS;
@@ -87,7 +88,7 @@ export function readStream(bytes: Uint8Array): Contents {
     if (model === 'vz' && body[0] === Code.Open) readUnframed(rest, into);
     if (model === 'vz' && body[0] === Code.Data) announced = undefined;
   }
-  readCzVoices(czVoices, into);
+  readCzVoices(czVoices, engine, into);
 
   // In a file of any other kind, F0 and F7 turn up by chance; a maker is named only if its messages make up the file.
   const others = findOtherMakers(stream);

@@ -1,0 +1,88 @@
+// The chains from which a conversion chooses. scripts/search-cz-chains.ts prints this list.
+import { LineMode, Wave } from '../../dsp/voice/routing';
+import type { Chain } from './chain';
+import { chainTimbres, czTimbres, matchChain, type Match } from './match';
+import type { Timbre } from './timbre';
+import type { CzWaveform } from './waveform';
+
+const { Mix, Ring } = LineMode;
+const { Sine, Saw1, Saw2, Saw3, Saw4, Saw5 } = Wave;
+
+type Tone = [wave: Wave, ratio: number];
+type Row = [
+  driverMode: LineMode,
+  odd: Tone,
+  even: Tone,
+  drivesEven: boolean,
+  shaper: Wave,
+  partnerMode?: LineMode.Mix | LineMode.Ring,
+  partner?: Tone,
+  partnerGain?: number,
+];
+
+const ROWS: Row[] = [
+  [Ring, [Sine, 1], [Sine, 1], true, Sine],
+  [Mix, [Saw2, 0.5], [Sine, 1], false, Saw1],
+  [Ring, [Saw2, 1], [Sine, 2], false, Sine],
+  [Mix, [Saw1, 0.5], [Sine, 1], true, Sine, Mix, [Sine, 1], 1],
+  [Ring, [Saw2, 1], [Sine, 1], false, Sine],
+  [Ring, [Saw4, 2], [Sine, 1], false, Sine],
+  [Ring, [Saw1, 0.5], [Sine, 0.5], false, Saw1],
+  [Ring, [Sine, 1], [Sine, 0.5], true, Sine, Ring, [Sine, 0.5], 1],
+  [Ring, [Saw5, 1], [Sine, 1], false, Sine],
+  [Ring, [Saw5, 0.5], [Sine, 1], true, Sine, Mix, [Sine, 1], 1],
+  [Ring, [Sine, 1], [Sine, 1], false, Sine],
+  [Mix, [Saw2, 0.5], [Sine, 1], false, Sine, Mix, [Sine, 1], 1],
+  [Mix, [Saw2, 0.5], [Sine, 1], false, Sine],
+  [Ring, [Saw2, 0.5], [Sine, 0.5], true, Saw1, Ring, [Sine, 0.5], 1],
+  [Ring, [Sine, 1], [Sine, 1], true, Sine, Mix, [Sine, 1], 0.5],
+  [Ring, [Saw2, 0.5], [Sine, 0.5], false, Sine],
+  [Mix, [Saw1, 0.5], [Sine, 1], true, Sine, Mix, [Sine, 1], 0.5],
+  [Ring, [Saw1, 0.5], [Sine, 1], true, Sine],
+  [Ring, [Saw1, 0.5], [Sine, 0.5], true, Sine, Ring, [Sine, 0.5], 1],
+  [Ring, [Saw1, 1], [Sine, 1], false, Sine],
+  [Ring, [Saw1, 2], [Sine, 1], false, Sine],
+  [Ring, [Saw3, 1], [Sine, 2], false, Sine, Mix, [Sine, 2], 0.5],
+  [Mix, [Saw3, 0.5], [Sine, 1], false, Sine],
+  [Ring, [Saw2, 0.5], [Sine, 1], false, Sine],
+  [Mix, [Sine, 2], [Sine, 1], false, Saw1, Ring, [Sine, 1], 1],
+  [Ring, [Sine, 2], [Sine, 0.5], false, Saw1, Ring, [Sine, 0.5], 1],
+  [Ring, [Saw4, 1], [Sine, 1], false, Sine, Mix, [Sine, 1], 1],
+  [Mix, [Saw2, 0.5], [Sine, 1], false, Sine, Mix, [Sine, 1], 2],
+  [Ring, [Saw2, 0.5], [Sine, 1], false, Saw1, Mix, [Sine, 1], 0.5],
+  [Ring, [Saw1, 0.5], [Sine, 1], true, Saw1, Mix, [Sine, 1], 2],
+  [Ring, [Saw5, 0.5], [Sine, 1], true, Saw1],
+  [Ring, [Saw1, 1], [Sine, 1], false, Sine, Mix, [Sine, 1], 0.5],
+];
+
+const CHAINS = ROWS.map(([driverMode, odd, even, drivesEven, shaper, mode = Mix, partner, gain = 1]): Chain => ({
+  driverMode,
+  drivers: [
+    { wave: odd[0], ratio: odd[1] },
+    { wave: even[0], ratio: even[1] },
+  ],
+  driven: [true, drivesEven],
+  shaper,
+  partner: partner && { wave: partner[0], ratio: partner[1], mode, gain },
+}));
+
+interface Matches {
+  /** Of the CZ waveform itself, at each of `DEPTHS`. */
+  timbres: Timbre[];
+  matches: Match[];
+}
+
+let offered: Timbre[][] | undefined;
+const known = new Map<string, Matches>();
+
+export function matchesFor(waveform: CzWaveform): Matches {
+  const key = JSON.stringify(waveform);
+  let found = known.get(key);
+  if (!found) {
+    const timbres = czTimbres(waveform);
+    offered ??= CHAINS.map((chain) => chainTimbres(chain));
+    found = { timbres, matches: offered.map((ofChain, i) => matchChain(CHAINS[i], ofChain, timbres)) };
+    known.set(key, found);
+  }
+  return found;
+}
