@@ -8,6 +8,7 @@ import { addParamsCommand } from './commands/params';
 import { addPlayCommand } from './commands/play';
 import { addPresetsCommand } from './commands/presets';
 import { addRenderCommand } from './commands/render';
+import { addValidateCommand } from './commands/validate';
 import { report } from './report';
 
 const program = new Command('foldline')
@@ -21,6 +22,7 @@ addConvertCommand(program);
 addPresetsCommand(program);
 addParamsCommand(program);
 addPlayCommand(program);
+addValidateCommand(program);
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,9 +1,11 @@
 // Measures sound. Times are in seconds, and decibels count from the peak of one module at full level.
 import assert from 'node:assert/strict';
 import FFT from 'fft.js';
+import { decibels } from '../../lib/analysis/numbers';
+import { phasor, windowOf } from '../../lib/analysis/signal';
 import { A4_HZ, MODULE_PEAK, keyHz } from './vz-laws';
 
-export const decibels = (ratio) => 20 * Math.log10(ratio);
+export { decibels };
 export const range = (from, to, step = 1) =>
   Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, i) => from + i * step);
 
@@ -13,25 +15,6 @@ export function assertNear(actual, expected, tolerance, what = 'the value') {
 
 export function assertBelow(actual, limit, what = 'the value') {
   assert.ok(actual < limit, `${what} is ${actual}, not below ${limit}`);
-}
-
-const windows = new Map();
-
-/** Blackman-Harris, scaled so that a sine's amplitude comes out. */
-function windowOf(length) {
-  if (!windows.has(length)) {
-    windows.set(
-      length,
-      Float64Array.from({ length }, (_, i) => {
-        const x = (2 * Math.PI * i) / length;
-        return (
-          (2 * (0.35875 - 0.48829 * Math.cos(x) + 0.14128 * Math.cos(2 * x) - 0.01168 * Math.cos(3 * x))) /
-          (0.35875 * length)
-        );
-      }),
-    );
-  }
-  return windows.get(length);
 }
 
 /** Interleaved real and imaginary parts. The length is a power of two. */
@@ -62,21 +45,7 @@ export class Sound {
 
   /** [real, imaginary], with the phase counted from `from`. */
   phasor(hz, from, to) {
-    const samples = this.between(from, to);
-    const window = windowOf(samples.length);
-    const [stepRe, stepIm] = [Math.cos((2 * Math.PI * hz) / this.rate), -Math.sin((2 * Math.PI * hz) / this.rate)];
-    let re = 0,
-      im = 0,
-      turnRe = 1,
-      turnIm = 0;
-    for (let i = 0; i < samples.length; i++) {
-      re += samples[i] * window[i] * turnRe;
-      im += samples[i] * window[i] * turnIm;
-      const next = turnRe * stepRe - turnIm * stepIm;
-      turnIm = turnRe * stepIm + turnIm * stepRe;
-      turnRe = next;
-    }
-    return [re, im];
+    return phasor({ samples: this.between(from, to), rate: this.rate }, hz);
   }
 
   /** The level of one key's pitch. */
