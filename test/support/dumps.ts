@@ -230,7 +230,7 @@ export function multiRecord(areas: (Part & { notes?: number; channel?: number })
   );
 }
 
-export const join = (...pieces) => Uint8Array.from(Buffer.concat(pieces.map((piece) => Uint8Array.from(piece))));
+export const join = (...pieces) => Uint8Array.from(Buffer.concat(pieces.map((piece) => Buffer.from(piece))));
 export const message = (body, channel = 0) => join([0xf0, 0x44, 3, 0, 0x70 + channel], body, [0xf7]);
 export const OK = message([0x72]);
 export const ERROR = message([0x73]);
