@@ -12,12 +12,10 @@ import { copyAuditionedVoice } from './audition';
 import { pool } from './pool';
 
 export const ALL_PLAYERS = -1;
-// A change that follows another more closely than this shares its time, which bounds the cost of a flood of them.
-const FRAMES_BETWEEN_CONTROLLERS = 16;
-const FRAMES_BETWEEN_EDITS = BLOCK_FRAMES;
 
 const EDITED_VOICE = memory.data(VOICE_BYTES);
-let lastChangeFrame = -BLOCK_FRAMES;
+/** Later changes in a block share the time of the first, which bounds the cost of a flood of them. */
+let blockHadChange: bool = false;
 
 export function followsEdits(note: Note): bool {
   return note.soundSerial == soundSerials[note.player];
@@ -78,8 +76,8 @@ export function catchUp(note: Note): void {
 
 /** Call before changing anything that notes read, for one player or for all. */
 export function beforeChange(staleness: Staleness, player: i32 = ALL_PLAYERS): void {
-  const due = clock.frame - lastChangeFrame >= (staleness == Staleness.Everything ? FRAMES_BETWEEN_EDITS : FRAMES_BETWEEN_CONTROLLERS);
-  if (due) lastChangeFrame = clock.frame;
+  const due = !blockHadChange;
+  blockHadChange = true;
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
     if (due) catchUp(note);
@@ -103,11 +101,11 @@ export function renderNotes(): void {
     note.frame -= BLOCK_FRAMES;
   }
   pool.removeEnded();
-  lastChangeFrame = -BLOCK_FRAMES;
+  blockHadChange = false;
 }
 
 export function dropAllNotes(): void {
   for (let index = 0; index < pool.count; index++) pool.at(index).ended = true;
   pool.removeEnded();
-  lastChangeFrame = -BLOCK_FRAMES;
+  blockHadChange = false;
 }

@@ -68,8 +68,7 @@ test('automation is identical in both formats at any block size', () => {
     ...noteEvents(57, 0, 9000),
     ...Array.from({ length: 200 }, (_, step) => [
       { frame: 41 * step, param: 'volume', value: -step / 8 },
-      // Never on the frame of an edit, because VST3 gives two parameters' simultaneous changes no order.
-      { frame: 41 * step + 1 + (step % 40), param: 'brightness', value: step - 100 },
+      { frame: 43 * step, param: 'brightness', value: step - 100 },
       { frame: 41 * step, param: 'voice1.m1.depth', value: step % 100 },
     ]).flat(),
   ];
