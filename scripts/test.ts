@@ -14,6 +14,7 @@ if (unknown) fail(`There are no tests in test/${unknown}. The areas are: ${allAr
 
 const CHECKS: Record<string, () => boolean | Promise<boolean>> = {
   ESLint: () => succeeds('npm', ['run', '--silent', 'lint', '--', '--max-warnings=0']),
+  Prettier: () => succeeds('npx', ['prettier', '--check', '**/*.{ts,tsx,js,css}']),
   'Type check': () => succeeds('npm', ['run', '--silent', 'typecheck']),
   ShellCheck: () => succeeds('shellcheck', ['.ci/run', 'scripts/npm-packages.sh']),
   Luacheck: () => succeeds('luacheck', ['--quiet', 'test']),

@@ -17,6 +17,7 @@ const AREAS_PER_SIDE = 4;
 const NOTES_PER_SIDE = 8;
 
 /** By layout: the notes of parts 1 to 4, out of 16. */
+// prettier-ignore
 const PART_NOTES: StaticArray<u8> = [
   16, 0, 0, 0,
   8, 8, 0, 0,
