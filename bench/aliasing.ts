@@ -8,12 +8,22 @@ export function benchAliasing(bank: Uint8Array): void {
     const isDefault = quality === Quality.Normal;
     heading(`Aliasing at 48 kHz, ${Quality[quality].toLowerCase()} quality`);
     for (const { name, key, fields, limitDb } of ALIAS_CASES) {
-      figure(`${name}, key ${key}`, harmonicPowers(voiceParams(fields, quality), key).aliasDb, 'dB', isDefault ? limitDb : undefined);
+      figure(
+        `${name}, key ${key}`,
+        harmonicPowers(voiceParams(fields, quality), key).aliasDb,
+        'dB',
+        isDefault ? limitDb : undefined,
+      );
     }
     const differences = differencesFromReference(bank, quality);
     const values = differences.map(({ differenceDb }) => differenceDb);
     const worst = differences[differences.length - 1];
-    figure('Difference from 32x, 64 voices at 4 keys: median', percentile(values, 50), 'dB', isDefault ? -70 : undefined);
+    figure(
+      'Difference from 32x, 64 voices at 4 keys: median',
+      percentile(values, 50),
+      'dB',
+      isDefault ? -70 : undefined,
+    );
     figure('90th percentile', percentile(values, 90), 'dB');
     figure(`Worst (${worst.name}, key ${worst.key})`, worst.differenceDb, 'dB');
   }

@@ -10,8 +10,16 @@ const VOICES = '/usr/share/hexter/dx7_roms.dx7';
 const VENV = join(BUILD, 'bench/venv');
 
 function install(): boolean {
-  return (existsSync(join(VENV, 'bin/pip')) || succeeds('/usr/bin/python3', ['-m', 'venv', VENV]))
-    && succeeds(join(VENV, 'bin/pip'), ['install', '--quiet', '--disable-pip-version-check', '--requirement', 'bench/requirements.txt']);
+  return (
+    (existsSync(join(VENV, 'bin/pip')) || succeeds('/usr/bin/python3', ['-m', 'venv', VENV])) &&
+    succeeds(join(VENV, 'bin/pip'), [
+      'install',
+      '--quiet',
+      '--disable-pip-version-check',
+      '--requirement',
+      'bench/requirements.txt',
+    ])
+  );
 }
 
 export function benchDexed(): void {
@@ -20,7 +28,10 @@ export function benchDexed(): void {
     console.log('  Dexed was not measured: dexed-py could not be installed or run.');
     return;
   }
-  const rows = output.trim().split('\n').map((row) => row.split(' ').map(Number));
+  const rows = output
+    .trim()
+    .split('\n')
+    .map((row) => row.split(' ').map(Number));
   rows.forEach(([, rms], voice) => requireSound(`Dexed's voice ${voice}`, rms));
-  figure('Dexed\'s engine, mean of 64 DX7 voices, a note at a time', mean(rows.map(([ns]) => ns)), 'ns');
+  figure("Dexed's engine, mean of 64 DX7 voices, a note at a time", mean(rows.map(([ns]) => ns)), 'ns');
 }

@@ -11,7 +11,14 @@ import { FACTORY_BANK } from '../test/support/paths';
 import { benchAliasing } from './aliasing';
 import { benchDexed } from './dexed';
 import { missedFigures } from './report';
-import { benchBlocks, benchInstances, benchOtherQualities, benchPatchboard, benchPolyphony, benchVoices } from './speed';
+import {
+  benchBlocks,
+  benchInstances,
+  benchOtherQualities,
+  benchPatchboard,
+  benchPolyphony,
+  benchVoices,
+} from './speed';
 
 const SECTIONS: Record<string, (bank: Uint8Array) => void> = {
   voices: benchVoices,
@@ -27,7 +34,8 @@ const SECTIONS: Record<string, (bank: Uint8Array) => void> = {
 const args = process.argv.slice(2);
 const chosen = args.filter((arg) => arg in SECTIONS);
 const bankPath = args.find((arg) => !(arg in SECTIONS));
-if (bankPath && !existsSync(bankPath)) fail(`${bankPath} is neither a file nor one of: ${Object.keys(SECTIONS).join(' ')}`);
+if (bankPath && !existsSync(bankPath))
+  fail(`${bankPath} is neither a file nor one of: ${Object.keys(SECTIONS).join(' ')}`);
 
 /** As a clean bulk dump: the named bank, else Casio's factory bank where it is present, else our own sounds. */
 function chooseBank(): Uint8Array {

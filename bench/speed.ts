@@ -14,8 +14,14 @@ const NS_PER_SAMPLE = 1e9 / 48000;
 const MOVING_PARAMS = 100;
 
 function measure(command: string, ...args: (string | number)[]): number[][] {
-  const output = execFileSync(join(BUILD, 'foldline-bench'), [command, CLAP_PATH, ...args.map(String)], { encoding: 'utf8', maxBuffer: 2 ** 24 });
-  return output.trim().split('\n').map((row) => row.split(' ').map(Number));
+  const output = execFileSync(join(BUILD, 'foldline-bench'), [command, CLAP_PATH, ...args.map(String)], {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 24,
+  });
+  return output
+    .trim()
+    .split('\n')
+    .map((row) => row.split(' ').map(Number));
 }
 
 function scratchFile(name: string, bytes: Uint8Array): string {
@@ -32,7 +38,11 @@ function stateFile(bank: Uint8Array, prepare: (engine: Engine) => void = () => u
 }
 
 function voiceCosts(bank: Uint8Array, quality: Quality): { ours: number[]; hexter: number[] } {
-  const rows = measure('voices', stateFile(bank, (engine) => engine.setParam('settings.quality', quality)), HEXTER);
+  const rows = measure(
+    'voices',
+    stateFile(bank, (engine) => engine.setParam('settings.quality', quality)),
+    HEXTER,
+  );
   rows.forEach(([, ourRms, , theirRms], program) => {
     requireSound(`Foldline's program ${program}`, ourRms);
     requireSound(`hexter's program ${program}`, theirRms);
@@ -49,7 +59,12 @@ export function benchVoices(bank: Uint8Array): void {
   figure('hexter, mean of its first 64 programs', mean(hexter), 'ns');
   figure('Foldline, mean of the 64 voices', mean(ours), 'ns', mean(hexter));
   figure('Foldline, median voice', percentile(ours, 50), 'ns');
-  figure(`Foldline, worst voice (${names.formatParam('part1.voice', ours.indexOf(worst))})`, worst, 'ns', 4 * mean(hexter));
+  figure(
+    `Foldline, worst voice (${names.formatParam('part1.voice', ours.indexOf(worst))})`,
+    worst,
+    'ns',
+    4 * mean(hexter),
+  );
 }
 
 export function benchOtherQualities(bank: Uint8Array): void {
@@ -70,8 +85,16 @@ function movingParamIds(): number[] {
 /** The work is the same in every run, so a block's least time is its own and the rest is other processes'. */
 function blockShares(...args: (string | number)[]): { shares: number[]; replies: number } {
   const runs = [0, 1, 2].map(() => measure('blocks', ...args));
-  requireSound('The run of blocks', percentile(runs[0].map(([, rms]) => rms), 10));
-  const shares = runs[0].map((_, block) => (100 * Math.min(...runs.map((run) => run[block][0]))) / (64 * NS_PER_SAMPLE));
+  requireSound(
+    'The run of blocks',
+    percentile(
+      runs[0].map(([, rms]) => rms),
+      10,
+    ),
+  );
+  const shares = runs[0].map(
+    (_, block) => (100 * Math.min(...runs.map((run) => run[block][0]))) / (64 * NS_PER_SAMPLE),
+  );
   return { shares, replies: runs[0][shares.length - 1][2] };
 }
 
@@ -83,7 +106,12 @@ export function benchBlocks(bank: Uint8Array): void {
   figure('The worst block, with all 16 notes struck at once', percentile(held, 100), '%');
   const { shares, replies } = blockShares(state, scratchFile('bench.syx', bank), ...movingParamIds());
   if (replies !== 128) throw new Error(`128 banks were sent, but ${replies} replies came back.`);
-  figure(`99.9th percentile, with banks arriving and ${MOVING_PARAMS} parameters moving`, percentile(shares, 99.9), '%', 25);
+  figure(
+    `99.9th percentile, with banks arriving and ${MOVING_PARAMS} parameters moving`,
+    percentile(shares, 99.9),
+    '%',
+    25,
+  );
 }
 
 export function benchPolyphony(bank: Uint8Array): void {
@@ -106,7 +134,15 @@ export function benchInstances(bank: Uint8Array): void {
   const [first, ...later] = measure('instances');
   for (const [, , level] of [first, ...later]) requireSound('A new instance', level);
   figure('Ready and sounding: the first, with loading the library', first[0], 'ms', 20);
-  figure('Ready and sounding: each further one', percentile(later.map(([ms]) => ms), 50), 'ms', 20);
+  figure(
+    'Ready and sounding: each further one',
+    percentile(
+      later.map(([ms]) => ms),
+      50,
+    ),
+    'ms',
+    20,
+  );
   figure('Resident memory', mean(later.map(([, bytes]) => bytes)) / 1e6, 'MB', 8);
 }
 
@@ -121,5 +157,9 @@ export function benchPatchboard(bank: Uint8Array): void {
   const boardShare = (board: StartingBoard): number => shareWith((engine) => applyBoard(engine, board)) - noteAlone;
   const shares = STARTING_BOARDS.map(boardShare);
   figure('Filter and spring', shares[STARTING_BOARDS.findIndex(({ name }) => name === 'Filter and spring')], '%', 1);
-  figure(`The dearest starting board (${STARTING_BOARDS[shares.indexOf(Math.max(...shares))].name})`, Math.max(...shares), '%');
+  figure(
+    `The dearest starting board (${STARTING_BOARDS[shares.indexOf(Math.max(...shares))].name})`,
+    Math.max(...shares),
+    '%',
+  );
 }

@@ -3,7 +3,15 @@ import { BANK_COUNT } from '../dsp/state/layout';
 import { sameBytes } from '../lib/bytes';
 import type { Engine } from '../lib/engine/engine';
 import {
-  bankFromImage, listSounds, parseSlot, playRecord, playStored, storeBank, type Entry, type Item, type SoundKind,
+  bankFromImage,
+  listSounds,
+  parseSlot,
+  playRecord,
+  playStored,
+  storeBank,
+  type Entry,
+  type Item,
+  type SoundKind,
 } from '../lib/files';
 import { InputError } from '../lib/input-error';
 import { quoted } from '../lib/text';
@@ -37,8 +45,11 @@ export function chooseSound(engine: Engine, files: readonly Item[][], kind: Soun
   const { record, place } = findEntry(loaded, listSounds([memory[0]], kind), kind, wanted);
   if (!place) return playRecord(engine, kind, record);
   // An operation needs its own bank's voices, so all that it brings must be there. If not, it is loaded again.
-  const memoryBank = memory.findIndex((bank) => sameBytes(bank[kind][place.slot]!, record) && (kind === 'voice' ||
-    place.bank.voice.every((voice, slot) => !voice || sameBytes(bank.voice[slot]!, voice))));
+  const memoryBank = memory.findIndex(
+    (bank) =>
+      sameBytes(bank[kind][place.slot]!, record) &&
+      (kind === 'voice' || place.bank.voice.every((voice, slot) => !voice || sameBytes(bank.voice[slot]!, voice))),
+  );
   if (memoryBank < 0) storeBank(engine, place.bank, 0);
   playStored(engine, kind, Math.max(0, memoryBank), place.slot);
 }

@@ -19,7 +19,7 @@ function readLimited(descriptor: number): Uint8Array {
   checkFileSize(stats.size);
   const bytes = new Uint8Array(MAX_FILE_BYTES + 1);
   let length = 0;
-  for (let count; (count = readSync(descriptor, bytes, length, bytes.length - length, null)) > 0; ) {
+  for (let count; (count = readSync(descriptor, bytes, length, bytes.length - length, null)) > 0;) {
     checkFileSize((length += count));
   }
   return bytes.slice(0, length);

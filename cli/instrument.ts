@@ -37,8 +37,13 @@ export function addInstrumentOptions(command: Command): Command {
     .option('--operation <slot|name>', 'the operation memory to play')
     .option('--scl <file>', 'a Scala scale')
     .option('--kbm <file>', 'a Scala keyboard mapping')
-    .addOption(new Option('--quality <quality>', 'how far aliasing is removed (default: normal)')
-      .choices(['draft', 'normal', 'high']))
+    .addOption(
+      new Option('--quality <quality>', 'how far aliasing is removed (default: normal)').choices([
+        'draft',
+        'normal',
+        'high',
+      ]),
+    )
     .option('--board <name>', `switch the patchboard on, with one of: ${BOARD_NAMES}`)
     .option('--set <key=value>', 'set a parameter; "foldline params" lists them (repeatable)', each(String));
 }
@@ -79,10 +84,12 @@ function loadFiles(engine: Engine, { load = [], card = [] }: InstrumentOptions):
     return contents.items;
   };
   const loaded = load.map((path) => loadFile(path, 0)).reverse();
-  return loaded.concat(card.map((path) => {
-    if (freeCardBank >= BANK_COUNT) throw new InputError(`${path}: The card's ${BANK_COUNT - 1} banks are taken.`);
-    return loadFile(path, freeCardBank);
-  }));
+  return loaded.concat(
+    card.map((path) => {
+      if (freeCardBank >= BANK_COUNT) throw new InputError(`${path}: The card's ${BANK_COUNT - 1} banks are taken.`);
+      return loadFile(path, freeCardBank);
+    }),
+  );
 }
 
 export function prepareEngine(options: InstrumentOptions, sampleRate: number): Engine {
@@ -91,7 +98,8 @@ export function prepareEngine(options: InstrumentOptions, sampleRate: number): E
   const files = loadFiles(engine, options);
   if (voice !== undefined) chooseSound(engine, files, 'voice', voice);
   if (operation !== undefined) chooseSound(engine, files, 'operation', operation);
-  if (scl !== undefined || kbm !== undefined) loadTuning(engine, { scl: readTuningFile(scl), kbm: readTuningFile(kbm) });
+  if (scl !== undefined || kbm !== undefined)
+    loadTuning(engine, { scl: readTuningFile(scl), kbm: readTuningFile(kbm) });
   if (quality) assign(engine, `settings.quality=${quality}`);
   if (board !== undefined) chooseBoard(engine, board);
   for (const assignment of set) assign(engine, assignment);

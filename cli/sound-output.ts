@@ -17,7 +17,12 @@ export interface SoundOutputOptions {
 export type SoundOutput = Required<SoundOutputOptions>;
 
 const FORMAT_OF_EXTENSION: Partial<Record<string, Format>> = {
-  '.syx': 'syx', '.sysex': 'syx', '.mid': 'mid', '.midi': 'mid', '.smf': 'mid', '.json': 'json',
+  '.syx': 'syx',
+  '.sysex': 'syx',
+  '.mid': 'mid',
+  '.midi': 'mid',
+  '.smf': 'mid',
+  '.json': 'json',
 };
 
 /** Adds the last argument, and the options. */
@@ -35,7 +40,8 @@ export function chooseOutput(argument: string | undefined, options: SoundOutputO
   if (!out) throw new InputError(`Name the file to write: ${usage}.`);
   if (argument !== undefined && options.out !== undefined) throw new InputError('Name only one file to write.');
   const format = options.format ?? FORMAT_OF_EXTENSION[extname(out).toLowerCase()];
-  if (!format) throw new InputError(`Cannot tell the format of ${out}. End it in .syx, .mid or .json, or add --format.`);
+  if (!format)
+    throw new InputError(`Cannot tell the format of ${out}. End it in .syx, .mid or .json, or add --format.`);
   return { out, format, channel: options.channel };
 }
 

@@ -32,7 +32,7 @@ class TextWriter {
     if (value < 0) return this.text('-').integer(-value);
     let power = 1;
     while (value / power >= 10) power *= 10;
-    for (; power > 0; power /= 10) this.character(0x30 + (value / power) % 10);
+    for (; power > 0; power /= 10) this.character(0x30 + ((value / power) % 10));
     return this;
   }
 
@@ -44,7 +44,7 @@ class TextWriter {
     if (scaled != 0) this.text(value < 0 ? '-' : signed ? '+' : '');
     this.integer(scaled / scale);
     if (places > 0) this.text('.');
-    for (let power = scale / 10; power > 0; power /= 10) this.character(0x30 + (scaled / power) % 10);
+    for (let power = scale / 10; power > 0; power /= 10) this.character(0x30 + ((scaled / power) % 10));
     return this;
   }
 

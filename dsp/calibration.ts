@@ -21,7 +21,9 @@ export const SHAPER_DEPTH_RADIANS: f64[] = [
 /** Estimate from the noise density and the grain of the recorded pitches: the hardware's sample rate. */
 export const NOISE_BITS_PER_SECOND = 39062.5;
 /** Fitted: the noise's density at the output relative to its low end, every 2 kHz from 0. */
-export const NOISE_RESPONSE_DB: f64[] = [0, -0.05, -0.35, -0.9, -1.6, -2.4, -3.1, -4.0, -5.5, -9.0, -17.0, -32.0, -60.0];
+export const NOISE_RESPONSE_DB: f64[] = [
+  0, -0.05, -0.35, -0.9, -1.6, -2.4, -3.1, -4.0, -5.5, -9.0, -17.0, -32.0, -60.0,
+];
 export const NOISE_RESPONSE_SPACING_HZ = 2000.0;
 
 /** Estimate (CZ): the size of one level step. It also serves total level, part level and MIDI volume. */

@@ -8,7 +8,15 @@ import { resetControllers } from './play/midi';
 import { beforeChange, beforeReplacing } from './play/sounding';
 import { Command, Mode, Refusal, Transmission } from './protocol';
 import { IMAGE, changes, isBank } from './state/image';
-import { EDITOR_SIZE_AT, EDITOR_SIZE_BYTES, IMAGE_BYTES, LIVE_BYTES, NAME_BYTES, PART_COUNT, VOICE_NAME_AT } from './state/layout';
+import {
+  EDITOR_SIZE_AT,
+  EDITOR_SIZE_BYTES,
+  IMAGE_BYTES,
+  LIVE_BYTES,
+  NAME_BYTES,
+  PART_COUNT,
+  VOICE_NAME_AT,
+} from './state/layout';
 import { PLAYER_COUNT, playerVoice, selectMode, selectOperation, selectVoice, soundReplaced } from './state/programs';
 import { setting } from './state/settings';
 import { transmit } from './sysex/send';
@@ -44,7 +52,8 @@ function writeImage(ranges: usize, end: usize): Refusal {
   walkRanges(ranges, end, true);
   if (setting(SETTINGS.cardBank) != cardBank) changes.memoryChanged();
   for (let player = 0; player < PLAYER_COUNT; player++) {
-    if (memory.compare(FORMER_NAMES + player * NAME_BYTES, playerVoice(player) + VOICE_NAME_AT, NAME_BYTES) != 0) soundReplaced(player);
+    if (memory.compare(FORMER_NAMES + player * NAME_BYTES, playerVoice(player) + VOICE_NAME_AT, NAME_BYTES) != 0)
+      soundReplaced(player);
   }
   changes.liveChanged();
   followGlobals();
@@ -54,14 +63,19 @@ function writeImage(ranges: usize, end: usize): Refusal {
 function argumentBytes(command: Command): i32 {
   switch (command) {
     case Command.Panic:
-    case Command.EditorClosed: return 0;
+    case Command.EditorClosed:
+      return 0;
     case Command.Compare:
-    case Command.SelectOperation: return 1;
+    case Command.SelectOperation:
+      return 1;
     case Command.SoloModule:
     case Command.SelectVoice:
-    case Command.Send: return 2;
-    case Command.SetEditorSize: return EDITOR_SIZE_BYTES;
-    default: return -1;
+    case Command.Send:
+      return 2;
+    case Command.SetEditorSize:
+      return EDITOR_SIZE_BYTES;
+    default:
+      return -1;
   }
 }
 
@@ -102,7 +116,8 @@ export function runCommand(bytes: usize, length: i32): Refusal {
       selectOperation(first);
       break;
     case Command.Send:
-      if (first > Transmission.WholeBank || (first == Transmission.Voice ? second >= PART_COUNT : !isBank(second))) return Refusal.BadCommand;
+      if (first > Transmission.WholeBank || (first == Transmission.Voice ? second >= PART_COUNT : !isBank(second)))
+        return Refusal.BadCommand;
       return transmit(first, second);
     default:
       memory.copy(IMAGE + EDITOR_SIZE_AT, bytes + 1, EDITOR_SIZE_BYTES);

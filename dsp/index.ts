@@ -4,7 +4,15 @@ import { clock } from './clock';
 import { runCommand } from './commands';
 import { clamp, nearestInteger } from './fast-math';
 import {
-  LATENCY_FRAMES, LEFT, MAX_FRAMES, RIGHT, followGlobals, renderFrames, resetMixer, ringingFrames, setBouncing,
+  LATENCY_FRAMES,
+  LEFT,
+  MAX_FRAMES,
+  RIGHT,
+  followGlobals,
+  renderFrames,
+  resetMixer,
+  ringingFrames,
+  setBouncing,
 } from './mixer';
 import { writeMonitorTo } from './monitor';
 import { writeDisplayText } from './params/display';
@@ -38,12 +46,24 @@ setSampleRate(48000);
 
 // Buffers
 
-export function inputAddress(): usize { return INPUT; }
-export function inputCapacity(): i32 { return BUFFER_BYTES; }
-export function outputAddress(): usize { return OUTPUT; }
-export function leftAddress(): usize { return LEFT; }
-export function rightAddress(): usize { return RIGHT; }
-export function maxFrames(): i32 { return MAX_FRAMES; }
+export function inputAddress(): usize {
+  return INPUT;
+}
+export function inputCapacity(): i32 {
+  return BUFFER_BYTES;
+}
+export function outputAddress(): usize {
+  return OUTPUT;
+}
+export function leftAddress(): usize {
+  return LEFT;
+}
+export function rightAddress(): usize {
+  return RIGHT;
+}
+export function maxFrames(): i32 {
+  return MAX_FRAMES;
+}
 
 // Audio
 
@@ -66,11 +86,21 @@ export function setFixedOversampling(factor: i32): void {
   setFixedRateShift(factor > 0 ? min(31 - clz(factor), HIGHEST_RATE_SHIFT) : ADAPTIVE);
 }
 
-export function setOffline(flag: i32): void { setBouncing(flag != 0); }
-export function releaseAll(): void { releaseEverything(); }
-export function render(frames: i32): bool { return renderFrames(clamp(frames, 0, MAX_FRAMES)); }
-export function latencyFrames(): i32 { return LATENCY_FRAMES; }
-export function tailFrames(): u32 { return ringingFrames(); }
+export function setOffline(flag: i32): void {
+  setBouncing(flag != 0);
+}
+export function releaseAll(): void {
+  releaseEverything();
+}
+export function render(frames: i32): bool {
+  return renderFrames(clamp(frames, 0, MAX_FRAMES));
+}
+export function latencyFrames(): i32 {
+  return LATENCY_FRAMES;
+}
+export function tailFrames(): u32 {
+  return ringingFrames();
+}
 
 // Events
 
@@ -98,23 +128,51 @@ export function noteExpression(kind: i32, channel: i32, key: i32, noteId: i32, v
   expressNotes(kind, channel, key, noteId, value);
 }
 
-export function sysex(length: i32): Refusal { return fitsInput(length) ? receiveSysex(INPUT, length) : Refusal.SysexLength; }
-export function takeMessage(): i32 { return takeMessageInto(OUTPUT); }
-export function takeEndedNote(): i32 { return pool.takeEndedKey(); }
-export function endedNoteId(): i32 { return pool.takenNoteId; }
+export function sysex(length: i32): Refusal {
+  return fitsInput(length) ? receiveSysex(INPUT, length) : Refusal.SysexLength;
+}
+export function takeMessage(): i32 {
+  return takeMessageInto(OUTPUT);
+}
+export function takeEndedNote(): i32 {
+  return pool.takeEndedKey();
+}
+export function endedNoteId(): i32 {
+  return pool.takenNoteId;
+}
 
 // Parameters
 
-export function paramCount(): i32 { return params.length; }
-export function paramIndex(id: i32): i32 { return indexOfParam(id); }
-export function paramId(index: i32): i32 { return isParamIndex(index) ? params[index].id : -1; }
-export function paramMin(index: i32): f64 { return isParamIndex(index) ? params[index].field.min : NaN; }
-export function paramMax(index: i32): f64 { return isParamIndex(index) ? params[index].field.max : NaN; }
-export function paramDefault(index: i32): f64 { return isParamIndex(index) ? params[index].defaultValue : NaN; }
-export function paramInitial(index: i32): f64 { return isParamIndex(index) ? params[index].field.initial : NaN; }
-export function paramFlags(index: i32): i32 { return isParamIndex(index) ? params[index].field.flags : 0; }
-export function paramValue(index: i32): f64 { return isParamIndex(index) ? params[index].value : NaN; }
-export function takeChangedParam(): i32 { return takeUnreportedParam(); }
+export function paramCount(): i32 {
+  return params.length;
+}
+export function paramIndex(id: i32): i32 {
+  return indexOfParam(id);
+}
+export function paramId(index: i32): i32 {
+  return isParamIndex(index) ? params[index].id : -1;
+}
+export function paramMin(index: i32): f64 {
+  return isParamIndex(index) ? params[index].field.min : NaN;
+}
+export function paramMax(index: i32): f64 {
+  return isParamIndex(index) ? params[index].field.max : NaN;
+}
+export function paramDefault(index: i32): f64 {
+  return isParamIndex(index) ? params[index].defaultValue : NaN;
+}
+export function paramInitial(index: i32): f64 {
+  return isParamIndex(index) ? params[index].field.initial : NaN;
+}
+export function paramFlags(index: i32): i32 {
+  return isParamIndex(index) ? params[index].field.flags : 0;
+}
+export function paramValue(index: i32): f64 {
+  return isParamIndex(index) ? params[index].value : NaN;
+}
+export function takeChangedParam(): i32 {
+  return takeUnreportedParam();
+}
 
 export function setParam(index: i32, value: f64): void {
   if (isParamIndex(index) && !isNaN(value)) setParamFromHost(params[index], value);
@@ -140,11 +198,21 @@ export function parseParam(index: i32, length: i32): f64 {
 
 // State
 
-export function imageAddress(): usize { return IMAGE; }
-export function imageBytes(): i32 { return IMAGE_BYTES; }
-export function liveBytes(): i32 { return LIVE_BYTES; }
-export function liveRevision(): i32 { return changes.liveRevision; }
-export function memoryRevision(): i32 { return changes.memoryRevision; }
+export function imageAddress(): usize {
+  return IMAGE;
+}
+export function imageBytes(): i32 {
+  return IMAGE_BYTES;
+}
+export function liveBytes(): i32 {
+  return LIVE_BYTES;
+}
+export function liveRevision(): i32 {
+  return changes.liveRevision;
+}
+export function memoryRevision(): i32 {
+  return changes.memoryRevision;
+}
 
 export function imageReplaced(): void {
   for (let player = 0; player < PLAYER_COUNT; player++) soundReplaced(player);
@@ -164,9 +232,21 @@ export function loadState(length: i32): Refusal {
   return refusal;
 }
 
-export function saveState(): i32 { return writeSavedState(OUTPUT); }
-export function command(length: i32): Refusal { return fitsInput(length) ? runCommand(INPUT, length) : Refusal.BadCommand; }
-export function refusalText(refusal: Refusal): i32 { return writer.clear().text(refusalSentence(refusal)).finish(); }
-export function editorWidth(): i32 { return load<u16>(IMAGE + EDITOR_SIZE_AT); }
-export function editorHeight(): i32 { return load<u16>(IMAGE + EDITOR_SIZE_AT, 2); }
-export function writeMonitor(): i32 { return writeMonitorTo(OUTPUT); }
+export function saveState(): i32 {
+  return writeSavedState(OUTPUT);
+}
+export function command(length: i32): Refusal {
+  return fitsInput(length) ? runCommand(INPUT, length) : Refusal.BadCommand;
+}
+export function refusalText(refusal: Refusal): i32 {
+  return writer.clear().text(refusalSentence(refusal)).finish();
+}
+export function editorWidth(): i32 {
+  return load<u16>(IMAGE + EDITOR_SIZE_AT);
+}
+export function editorHeight(): i32 {
+  return load<u16>(IMAGE + EDITOR_SIZE_AT, 2);
+}
+export function writeMonitor(): i32 {
+  return writeMonitorTo(OUTPUT);
+}

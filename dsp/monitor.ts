@@ -6,9 +6,19 @@ import { takeMeterLevel } from './patchboard/board';
 import { keyActivity } from './play/key-activity';
 import { pool } from './play/pool';
 import {
-  MONITOR_BOARD_METER, MONITOR_CONTROLLER_SERIAL, MONITOR_ENVELOPES, MONITOR_KEYS, MONITOR_LAST_CONTROLLER,
-  MONITOR_LAST_REFUSAL, MONITOR_LENGTH, MONITOR_NOTE_COUNT, MONITOR_REFUSAL_SERIAL, MONITOR_SAMPLE_RATE, MONITOR_SCOPE,
-  MONITOR_SCOPE_FRAMES, Refusal,
+  MONITOR_BOARD_METER,
+  MONITOR_CONTROLLER_SERIAL,
+  MONITOR_ENVELOPES,
+  MONITOR_KEYS,
+  MONITOR_LAST_CONTROLLER,
+  MONITOR_LAST_REFUSAL,
+  MONITOR_LENGTH,
+  MONITOR_NOTE_COUNT,
+  MONITOR_REFUSAL_SERIAL,
+  MONITOR_SAMPLE_RATE,
+  MONITOR_SCOPE,
+  MONITOR_SCOPE_FRAMES,
+  Refusal,
 } from './protocol';
 import { KEY_COUNT, PART_COUNT } from './state/layout';
 import { Note } from './voice/note';
@@ -30,7 +40,10 @@ let refusalSerial = 0;
 
 export function recordScope(left: usize, right: usize): void {
   for (let at = 0; at < 4 * BLOCK_FRAMES; at += 16) {
-    v128.store(SCOPE_RING + scopeAt + at, f32x4.mul(f32x4.add(v128.load(left + at), v128.load(right + at)), f32x4.splat(0.5)));
+    v128.store(
+      SCOPE_RING + scopeAt + at,
+      f32x4.mul(f32x4.add(v128.load(left + at), v128.load(right + at)), f32x4.splat(0.5)),
+    );
   }
   scopeAt = (scopeAt + 4 * BLOCK_FRAMES) % SCOPE_BYTES;
   scopeMoved = true;
@@ -59,7 +72,11 @@ function putEnvelopes(out: usize, note: Note): void {
   for (let index = 0; index <= PITCH_ENVELOPE; index++) {
     const value = <f64>note.envelope(index).value;
     put(out, envelopeIndex(note.player, index), note.envelope(index).position);
-    put(out, envelopeIndex(note.player, index) + 1, index == PITCH_ENVELOPE ? value / perLevel : max(value - PANEL_LEVEL_OFFSET, 0));
+    put(
+      out,
+      envelopeIndex(note.player, index) + 1,
+      index == PITCH_ENVELOPE ? value / perLevel : max(value - PANEL_LEVEL_OFFSET, 0),
+    );
   }
 }
 

@@ -1,6 +1,10 @@
 // The numbers that cross the engine's boundary; docs/engine-interface.md explains them. Portable: TypeScript imports it too.
 
-export enum ParamText { Key, Name, Group }
+export enum ParamText {
+  Key,
+  Name,
+  Group,
+}
 
 export enum ParamFlag {
   Stepped = 1,
@@ -12,11 +16,26 @@ export enum ParamFlag {
   Selector = 8,
 }
 
-export enum Expression { Volume, Pan, Tuning, Brightness, Pressure }
+export enum Expression {
+  Volume,
+  Pan,
+  Tuning,
+  Brightness,
+  Pressure,
+}
 
-export enum Mode { Normal, Combination, Operation, Multi }
+export enum Mode {
+  Normal,
+  Combination,
+  Operation,
+  Multi,
+}
 
-export enum Quality { Draft, Normal, High }
+export enum Quality {
+  Draft,
+  Normal,
+  High,
+}
 
 export enum Command {
   /** Any number of ranges: offset in the image (u32), length (u32), bytes. All are written, or none. */
@@ -39,7 +58,14 @@ export enum Command {
   Compare = 9,
 }
 
-export enum Transmission { Voice, Operation, Multi, VoiceBank, OperationBank, WholeBank }
+export enum Transmission {
+  Voice,
+  Operation,
+  Multi,
+  VoiceBank,
+  OperationBank,
+  WholeBank,
+}
 
 export enum Refusal {
   None,

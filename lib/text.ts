@@ -6,7 +6,9 @@ const DOS_PADDING = '\x1a\0';
 
 function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const units = new Uint16Array(bytes.length >> 2).map((_, i) => Math.min(view.getUint32(4 * i, isLittleEndian), 0xfffd));
+  const units = new Uint16Array(bytes.length >> 2).map((_, i) =>
+    Math.min(view.getUint32(4 * i, isLittleEndian), 0xfffd),
+  );
   return new TextDecoder('utf-16le').decode(units);
 }
 

@@ -17,6 +17,17 @@ import { STRINGS } from './voices/strings';
 import { WINDS } from './voices/winds';
 
 export const VOICES = [
-  PIANOS, CLAVS, ORGANS, BRASS, STRINGS, WINDS, BASSES, PLUCKS, LEADS, PADS, MALLETS, EFFECTS,
+  PIANOS,
+  CLAVS,
+  ORGANS,
+  BRASS,
+  STRINGS,
+  WINDS,
+  BASSES,
+  PLUCKS,
+  LEADS,
+  PADS,
+  MALLETS,
+  EFFECTS,
 ].flat();
 export const OPERATIONS = [KEYBOARDS, ORCHESTRA, BAND, SYNTHESIZERS].flat();

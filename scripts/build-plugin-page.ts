@@ -13,6 +13,10 @@ function hashSource(text: string): string {
 const { 'editor.js': script, 'editor.css': style } = bundle('editor', 'ui/bridge/plugin/main.ts', {
   define: { ENGINE_BASE64: JSON.stringify(readFileSync(enginePath).toString('base64')) },
 });
-const allowed = [`script-src ${hashSource(script)} 'wasm-unsafe-eval'`, `style-src ${hashSource(style)}`, 'img-src data:'];
+const allowed = [
+  `script-src ${hashSource(script)} 'wasm-unsafe-eval'`,
+  `style-src ${hashSource(style)}`,
+  'img-src data:',
+];
 mkdirSync(dirname(pagePath), { recursive: true });
 writeFileSync(pagePath, page(allowed, `<style>${style}</style>`, `<script>${script}</script>`));

@@ -10,7 +10,12 @@ type Files = Record<string, Uint8Array | string>;
 
 const ENGINE_PATH = join(ROOT, 'dist', 'engine.wasm');
 
-const WEB_POLICY = ["script-src 'self' 'wasm-unsafe-eval'", "style-src 'self'", "connect-src 'self'", "img-src 'self' data:"];
+const WEB_POLICY = [
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self'",
+  "connect-src 'self'",
+  "img-src 'self' data:",
+];
 
 /** A query that changes with the content, so that a cache never mixes two releases. */
 function versioned(files: Files, name: string): string {
@@ -23,12 +28,15 @@ function webFolder(): Files {
     'icon.svg': readFileSync(join(ROOT, 'ui/bridge/browser/icon.svg')),
     ...bundle('worklet', 'ui/bridge/browser/worklet.ts'),
   };
-  Object.assign(files, bundle('editor', 'ui/bridge/browser/main.tsx', {
-    define: {
-      ENGINE_URL: JSON.stringify(versioned(files, 'engine.wasm')),
-      WORKLET_URL: JSON.stringify(versioned(files, 'worklet.js')),
-    },
-  }));
+  Object.assign(
+    files,
+    bundle('editor', 'ui/bridge/browser/main.tsx', {
+      define: {
+        ENGINE_URL: JSON.stringify(versioned(files, 'engine.wasm')),
+        WORKLET_URL: JSON.stringify(versioned(files, 'worklet.js')),
+      },
+    }),
+  );
   const head = `<link rel="icon" href="icon.svg">\n<link rel="stylesheet" href="${versioned(files, 'editor.css')}">`;
   return { ...files, 'index.html': page(WEB_POLICY, head, `<script src="${versioned(files, 'editor.js')}"></script>`) };
 }

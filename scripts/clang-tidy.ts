@@ -6,10 +6,15 @@ import { ROOT } from './shell';
 
 function isClean(file: string): Promise<boolean> {
   return new Promise((resolve) => {
-    execFile('clang-tidy', ['-p', 'build', '--quiet', file], { cwd: ROOT, maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {
-      if (error) console.error(stdout || stderr || error.message);
-      resolve(!error);
-    });
+    execFile(
+      'clang-tidy',
+      ['-p', 'build', '--quiet', file],
+      { cwd: ROOT, maxBuffer: 2 ** 26 },
+      (error, stdout, stderr) => {
+        if (error) console.error(stdout || stderr || error.message);
+        resolve(!error);
+      },
+    );
   });
 }
 
@@ -20,7 +25,7 @@ export async function clangTidyPasses(): Promise<boolean> {
   console.log(`${files.length} files`);
   let clean = true;
   const work = async (): Promise<void> => {
-    for (let file; (file = files.pop()); ) clean = (await isClean(file)) && clean;
+    for (let file; (file = files.pop());) clean = (await isClean(file)) && clean;
   };
   await Promise.all(Array.from({ length: JOBS }, work));
   return clean;

@@ -29,7 +29,9 @@ try {
   for (const tab of await page.evaluate('[...document.querySelectorAll("header [role=tab]")].map((tab) => tab.id)')) {
     await page.click(`#${tab}`);
     const [open, own] = await measure(host, helpers);
-    console.log(`${tab}: ${own.toFixed(2)} % of a core in the editor's processes, and ${(open - closed).toFixed(2)} % more in the host`);
+    console.log(
+      `${tab}: ${own.toFixed(2)} % of a core in the editor's processes, and ${(open - closed).toFixed(2)} % more in the host`,
+    );
   }
 } finally {
   await studio.stop();

@@ -34,4 +34,6 @@ console.log(`${clapPath}\n${vst3Path}`);
 announce('Playing a demo through the plugin');
 const wavPath = join(ROOT, 'build', 'demo.wav');
 renderDemo(clapPath, wavPath);
-console.log(`${wavPath}\n\nRescan the plugins in your DAW and load Foldline on an instrument track. docs/daw.md has the rest.`);
+console.log(
+  `${wavPath}\n\nRescan the plugins in your DAW and load Foldline on an instrument track. docs/daw.md has the rest.`,
+);

@@ -25,11 +25,15 @@ export function installPackages(names: readonly string[]): void {
   const missing = names.filter((name) => !states.split('\n').includes(`${name} installed`));
   if (missing.length === 0) return;
 
-  announce(`Installing system packages with apt${process.getuid?.() === 0 ? '' : ', through sudo'}: ${missing.join(' ')}`);
+  announce(
+    `Installing system packages with apt${process.getuid?.() === 0 ? '' : ', through sudo'}: ${missing.join(' ')}`,
+  );
   // One broken source of the user's fails the update, and may not matter to us; the install will tell.
   apt(['update']);
   if (!apt(['install', '--yes', '--no-install-recommends', ...missing])) {
-    fail(`The packages could not be installed. As root, run this and then try again:\n  apt-get install ${missing.join(' ')}`);
+    fail(
+      `The packages could not be installed. As root, run this and then try again:\n  apt-get install ${missing.join(' ')}`,
+    );
   }
 }
 

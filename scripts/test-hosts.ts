@@ -14,8 +14,15 @@ function setUpPedalboard(): void {
   announce('Setting up pedalboard');
   const venv = join(ROOT, 'build/hosts/venv');
   // Debian's Python comes first, because python3-venv is for that one.
-  if (!existsSync(join(venv, 'bin/pip'))) run(existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3', ['-m', 'venv', venv]);
-  run(join(venv, 'bin/pip'), ['install', '--quiet', '--disable-pip-version-check', '--requirement', join(SOURCES, 'requirements.txt')]);
+  if (!existsSync(join(venv, 'bin/pip')))
+    run(existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3', ['-m', 'venv', venv]);
+  run(join(venv, 'bin/pip'), [
+    'install',
+    '--quiet',
+    '--disable-pip-version-check',
+    '--requirement',
+    join(SOURCES, 'requirements.txt'),
+  ]);
 }
 
 function lintPython(): void {
@@ -38,10 +45,19 @@ function setUpClack(): void {
   // It is built from a copy, so that Cargo's lock file stays out of the source.
   const crate = join(ROOT, 'build/hosts/clack');
   cpSync(join(ROOT, SOURCES, 'clack'), crate, { recursive: true, preserveTimestamps: true });
-  const options = ['--quiet', '--jobs', String(JOBS), '--manifest-path', join(crate, 'Cargo.toml'), '--target-dir', join(crate, 'target')];
+  const options = [
+    '--quiet',
+    '--jobs',
+    String(JOBS),
+    '--manifest-path',
+    join(crate, 'Cargo.toml'),
+    '--target-dir',
+    join(crate, 'target'),
+  ];
   const cargo = findCargo();
   run(cargo, ['build', ...options]);
-  if (outputOf(cargo, ['clippy', '--version'])?.startsWith('clippy')) run(cargo, ['clippy', ...options, '--', '--deny', 'warnings']);
+  if (outputOf(cargo, ['clippy', '--version'])?.startsWith('clippy'))
+    run(cargo, ['clippy', ...options, '--', '--deny', 'warnings']);
   else console.log('This Rust has no Clippy, so the host was not linted.');
 }
 

@@ -7,7 +7,9 @@ import { testsIn, testsPass } from './run-tests';
 import { announce, fail, ROOT, succeeds } from './shell';
 import { installSystemPackages } from './system-packages';
 
-const allAreas = readdirSync(join(ROOT, 'test')).filter((name) => !name.includes('.') && testsIn(join('test', name)).length > 0);
+const allAreas = readdirSync(join(ROOT, 'test')).filter(
+  (name) => !name.includes('.') && testsIn(join('test', name)).length > 0,
+);
 const chosenAreas = process.argv.slice(2);
 const unknown = chosenAreas.find((area) => !allAreas.includes(area));
 if (unknown) fail(`There are no tests in test/${unknown}. The areas are: ${allAreas.join(' ')}`);

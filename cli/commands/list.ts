@@ -33,7 +33,7 @@ export function addListCommand(program: Command): void {
   program
     .command('list')
     .description('list the voices and operation memories in a file')
-    .argument('<file>', 'SysEx, MIDI, zip, hexadecimal text, JSON or a librarian\'s file')
+    .argument('<file>', "SysEx, MIDI, zip, hexadecimal text, JSON or a librarian's file")
     .option('--json', 'print JSON: {"voices":[{"slot","name"}],"operations":[...],"warnings":[]}')
     .action(list);
 }

@@ -16,7 +16,8 @@ function listParams(filter: string | undefined, { json }: { json?: boolean }): v
     });
   if (params.length === 0) throw new InputError(`No parameter's key or name contains ${quoted(wanted)}.`);
   const rows = params.map((param) =>
-    [param.key, param.id, param.name, param.min, param.max, param.default, param.choices.join(', ')].map(String));
+    [param.key, param.id, param.name, param.min, param.max, param.default, param.choices.join(', ')].map(String),
+  );
   const head = ['KEY', 'ID', 'NAME', 'MIN', 'MAX', 'DEFAULT', 'CHOICES'];
   process.stdout.write(json ? `${JSON.stringify(params)}\n` : table([head, ...rows]));
 }

@@ -42,6 +42,8 @@ export function addPlayCommand(program: Command): void {
     .description('play and edit in a browser, with Web MIDI')
     .option('--port <number>', 'the port on 127.0.0.1; 0 takes any free one', integerBetween(0, 65535), DEFAULT_PORT)
     .option('--no-open', 'do not start a browser')
-    .addOption(new Option('-o, --out <folder>', 'write the page as a static folder instead of serving it').conflicts('port'))
+    .addOption(
+      new Option('-o, --out <folder>', 'write the page as a static folder instead of serving it').conflicts('port'),
+    )
     .action(play);
 }

@@ -46,7 +46,12 @@ function planPerformance(songPath: string | undefined, { note, velocity, duratio
   return { events, frames: end + 1 };
 }
 
-function* perform(engine: Engine, { events, frames }: Performance, maxTail: number, warnings: string[]): Generator<Stereo> {
+function* perform(
+  engine: Engine,
+  { events, frames }: Performance,
+  maxTail: number,
+  warnings: string[],
+): Generator<Stereo> {
   const rate = engine.sampleRate;
   const progress = new Progress(frames / rate);
   let refusalCount = 0;
@@ -64,8 +69,10 @@ function* perform(engine: Engine, { events, frames }: Performance, maxTail: numb
       yield block.value;
       progress.update((done += block.value.left.length) / rate);
     }
-    if (refusalCount > MOST_REFUSALS) warnings.push(`${refusalCount - MOST_REFUSALS} more SysEx messages were refused.`);
-    if (block.value) warnings.push(`The sound was still ringing after ${maxTail} s, and was cut. --max-tail allows more.`);
+    if (refusalCount > MOST_REFUSALS)
+      warnings.push(`${refusalCount - MOST_REFUSALS} more SysEx messages were refused.`);
+    if (block.value)
+      warnings.push(`The sound was still ringing after ${maxTail} s, and was cut. --max-tail allows more.`);
   } finally {
     progress.finish();
   }
@@ -76,8 +83,10 @@ async function render(songPath: string | undefined, options: RenderOptions): Pro
   const performance = planPerformance(songPath, options);
   if (performance.frames + maxTail * rate > MAX_WAV_FRAMES) {
     const minutes = (frames: number): number => Math.floor(frames / rate / 60);
-    throw new InputError(`It would last ${minutes(performance.frames + maxTail * rate)} minutes, ` +
-      `and at this rate a WAV file holds ${minutes(MAX_WAV_FRAMES)}.`);
+    throw new InputError(
+      `It would last ${minutes(performance.frames + maxTail * rate)} minutes, ` +
+        `and at this rate a WAV file holds ${minutes(MAX_WAV_FRAMES)}.`,
+    );
   }
   const engine = prepareEngine(options, rate);
   const inputs = inputsOf(options).concat(songPath ?? []);
@@ -93,7 +102,11 @@ export function addRenderCommand(program: Command): void {
     .argument('[song.mid]', 'a MIDI file; its tempo changes and SysEx are followed')
     .requiredOption('-o, --out <file>', 'the WAV file to write');
   addInstrumentOptions(command)
-    .option('--note <key>', 'a key to play, such as 60 or C4 (repeatable; without a song, 60 by default)', each(midiKey))
+    .option(
+      '--note <key>',
+      'a key to play, such as 60 or C4 (repeatable; without a song, 60 by default)',
+      each(midiKey),
+    )
     .option('--velocity <1-127>', 'the velocity of --note', integerBetween(1, 127), 100)
     .option('--duration <seconds>', 'how long --note is held', numberBetween(0.001, 86_400), 2)
     .option('--max-tail <seconds>', 'how long the last notes may ring on', numberBetween(0, 3600), 60)

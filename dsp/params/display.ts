@@ -15,7 +15,10 @@ const SPACE = 0x20;
 function writeProgram(program: i32, name: usize): void {
   const slot = program % SLOT_COUNT;
   if (isCardProgram(program)) writer.text('CARD ');
-  writer.character(0x41 + slot / 8).text('-').integer(slot % 8 + 1);
+  writer
+    .character(0x41 + slot / 8)
+    .text('-')
+    .integer((slot % 8) + 1);
   let length = NAME_BYTES;
   while (length > 0 && load<u8>(name + length - 1) <= <u8>SPACE) length--;
   if (length > 0) writer.text(' ');
@@ -33,7 +36,10 @@ function writeKnob(field: Field, position: f64): void {
   const inThousandths = field.unit == 's' && value < 1;
   const shown = inThousandths ? 1000 * value : value;
   writer.text(' (').decimal(shown, shown >= 100 || shown == 0 ? 0 : shown >= 10 ? 1 : shown >= 1 ? 2 : 3, false);
-  writer.text(inThousandths ? ' m' : ' ').text(field.unit).text(')');
+  writer
+    .text(inThousandths ? ' m' : ' ')
+    .text(field.unit)
+    .text(')');
 }
 
 /** Leaves the text in the output buffer, and returns its length. */
@@ -44,18 +50,35 @@ export function writeDisplayText(param: Param, unlimited: f64): i32 {
   writer.clear();
   if (value == field.min && field.lowestLabel.length > 0) return writer.text(field.lowestLabel).finish();
   switch (field.display) {
-    case Display.Signed: writer.decimal(value, 0, true); break;
-    case Display.List: writer.text(field.labels[whole - field.min]); break;
-    case Display.Key: writer.text(KEY_NAMES[whole % 12]).integer(whole / 12 - 1); break;
-    case Display.Decibels: writer.decimal(value, 1, true).text(' dB'); break;
-    case Display.Percent: writer.decimal(value, 1, field.min < 0).text(' %'); break;
-    case Display.MasterTune: writer.decimal(masterTuneHz(value), 1, false).text(' Hz'); break;
-    case Display.Knob: writeKnob(field, value); break;
+    case Display.Signed:
+      writer.decimal(value, 0, true);
+      break;
+    case Display.List:
+      writer.text(field.labels[whole - field.min]);
+      break;
+    case Display.Key:
+      writer.text(KEY_NAMES[whole % 12]).integer(whole / 12 - 1);
+      break;
+    case Display.Decibels:
+      writer.decimal(value, 1, true).text(' dB');
+      break;
+    case Display.Percent:
+      writer.decimal(value, 1, field.min < 0).text(' %');
+      break;
+    case Display.MasterTune:
+      writer.decimal(masterTuneHz(value), 1, false).text(' Hz');
+      break;
+    case Display.Knob:
+      writeKnob(field, value);
+      break;
     case Display.VoiceProgram:
       writeProgram(whole, programVoice(isArea(param.block.player) ? whole : resolvedProgram(whole)) + VOICE_NAME_AT);
       break;
-    case Display.OperationProgram: writeProgram(whole, programOperation(whole) + OPERATION_NAME_AT); break;
-    default: writer.integer(whole);
+    case Display.OperationProgram:
+      writeProgram(whole, programOperation(whole) + OPERATION_NAME_AT);
+      break;
+    default:
+      writer.integer(whole);
   }
   return writer.finish();
 }

@@ -26,7 +26,18 @@ export enum Encoding {
   Trigger,
 }
 
-export enum Display { Number, Signed, List, Key, VoiceProgram, OperationProgram, Decibels, Percent, MasterTune, Knob }
+export enum Display {
+  Number,
+  Signed,
+  List,
+  Key,
+  VoiceProgram,
+  OperationProgram,
+  Decibels,
+  Percent,
+  MasterTune,
+  Knob,
+}
 
 export const STEP_COUNT = 8;
 export const STEP_STRIDE_BYTES = 18;
@@ -59,7 +70,12 @@ export class Field {
   unit: string = '';
 
   /** `id` is permanent, and counts from the start of the record's block of IDs. */
-  constructor(public id: i32, public key: string, public name: string, public group: string) {}
+  constructor(
+    public id: i32,
+    public key: string,
+    public name: string,
+    public group: string,
+  ) {}
 
   bits(at: i32, shift: i32 = 0, count: i32 = 7): Field {
     this.at = at;
@@ -137,7 +153,7 @@ export class Field {
 
   /** The bits as they are, which can be finer than the panel's value or outside its range. */
   stored(record: usize): i32 {
-    return (<i32>load<u8>(record + this.at) >> this.shift) & this.mask;
+    return ((<i32>load<u8>(record + this.at)) >> this.shift) & this.mask;
   }
 
   /** The panel's value, always within range. */
@@ -159,7 +175,7 @@ export class Field {
   /** The nearest value that the field can hold. */
   limit(value: f64): f64 {
     const limited = min(max(value, <f64>this.min), <f64>this.max);
-    return this.encoding == Encoding.Float ? <f64><f32>limited : Math.floor(limited + 0.5);
+    return this.encoding == Encoding.Float ? <f64>(<f32>limited) : Math.floor(limited + 0.5);
   }
 
   set(record: usize, value: f64): void {
@@ -170,48 +186,71 @@ export class Field {
   }
 
   private storeBits(record: usize, bits: i32): void {
-    const kept = <i32>load<u8>(record + this.at) & ~(this.mask << this.shift);
+    const kept = (<i32>load<u8>(record + this.at)) & ~(this.mask << this.shift);
     store<u8>(record + this.at, kept | (bits << this.shift));
   }
 
   private markStep(record: usize, marked: i32): void {
-    for (let step = 0; step < STEP_COUNT; step++) this.storeBits(record + step * STEP_STRIDE_BYTES, step == marked ? 1 : 0);
+    for (let step = 0; step < STEP_COUNT; step++)
+      this.storeBits(record + step * STEP_STRIDE_BYTES, step == marked ? 1 : 0);
   }
 
   private decode(record: usize): i32 {
     const bits = this.stored(record);
     const magnitude = bits & (this.mask >> 1);
     switch (this.encoding) {
-      case Encoding.Reversed: return this.mask - bits;
-      case Encoding.Rate: return (bits * 99 + 126) / 127;
-      case Encoding.AmpLevel: return bits - LEVEL_OFFSET;
-      case Encoding.Attenuation: return 99 - bits;
-      case Encoding.Octaves: return bits / 12;
-      case Encoding.Semitones: return bits % 12;
-      case Encoding.SignIsNegative: return bits == magnitude ? magnitude : -magnitude;
-      case Encoding.SignIsPositive: return bits == magnitude ? -magnitude : magnitude;
-      case Encoding.LineMode: return bits == 0 ? 0 : bits == 1 ? 2 : 1;
+      case Encoding.Reversed:
+        return this.mask - bits;
+      case Encoding.Rate:
+        return (bits * 99 + 126) / 127;
+      case Encoding.AmpLevel:
+        return bits - LEVEL_OFFSET;
+      case Encoding.Attenuation:
+        return 99 - bits;
+      case Encoding.Octaves:
+        return bits / 12;
+      case Encoding.Semitones:
+        return bits % 12;
+      case Encoding.SignIsNegative:
+        return bits == magnitude ? magnitude : -magnitude;
+      case Encoding.SignIsPositive:
+        return bits == magnitude ? -magnitude : magnitude;
+      case Encoding.LineMode:
+        return bits == 0 ? 0 : bits == 1 ? 2 : 1;
       case Encoding.SustainStep:
-        for (let step = 0; step < STEP_COUNT; step++) if (this.stored(record + step * STEP_STRIDE_BYTES)) return step + 1;
+        for (let step = 0; step < STEP_COUNT; step++)
+          if (this.stored(record + step * STEP_STRIDE_BYTES)) return step + 1;
         return 0;
-      case Encoding.Trigger: return 0;
-      default: return bits + this.origin;
+      case Encoding.Trigger:
+        return 0;
+      default:
+        return bits + this.origin;
     }
   }
 
   private encode(value: i32, oldBits: i32): i32 {
     const signBit = (this.mask + 1) >> 1;
     switch (this.encoding) {
-      case Encoding.Reversed: return this.mask - value;
-      case Encoding.Rate: return <i32>rateCode(value);
-      case Encoding.AmpLevel: return value == 0 ? 0 : value + LEVEL_OFFSET;
-      case Encoding.Attenuation: return value == 0 ? SILENT_ATTENUATION : 99 - value;
-      case Encoding.Octaves: return min(value * 12 + oldBits % 12, this.mask);
-      case Encoding.Semitones: return min(oldBits - oldBits % 12 + value, this.mask);
-      case Encoding.SignIsNegative: return value < 0 ? signBit - value : value;
-      case Encoding.SignIsPositive: return value < 0 ? -value : signBit + value;
-      case Encoding.LineMode: return value == 0 ? 0 : 3 - value;
-      default: return value - this.origin;
+      case Encoding.Reversed:
+        return this.mask - value;
+      case Encoding.Rate:
+        return <i32>rateCode(value);
+      case Encoding.AmpLevel:
+        return value == 0 ? 0 : value + LEVEL_OFFSET;
+      case Encoding.Attenuation:
+        return value == 0 ? SILENT_ATTENUATION : 99 - value;
+      case Encoding.Octaves:
+        return min(value * 12 + (oldBits % 12), this.mask);
+      case Encoding.Semitones:
+        return min(oldBits - (oldBits % 12) + value, this.mask);
+      case Encoding.SignIsNegative:
+        return value < 0 ? signBit - value : value;
+      case Encoding.SignIsPositive:
+        return value < 0 ? -value : signBit + value;
+      case Encoding.LineMode:
+        return value == 0 ? 0 : 3 - value;
+      default:
+        return value - this.origin;
     }
   }
 }
@@ -227,8 +266,13 @@ export class FieldList {
   ) {}
 
   section(firstId: i32, keyPrefix: string, namePrefix: string, group: string = ''): FieldList {
-    return new FieldList(this.fields, this.firstId + firstId, this.keyPrefix + keyPrefix, this.namePrefix + namePrefix,
-      group.length ? group : this.group);
+    return new FieldList(
+      this.fields,
+      this.firstId + firstId,
+      this.keyPrefix + keyPrefix,
+      this.namePrefix + namePrefix,
+      group.length ? group : this.group,
+    );
   }
 
   add(id: i32, key: string, name: string): Field {

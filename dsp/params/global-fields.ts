@@ -6,7 +6,11 @@ import { DIS_ENA, Display, Encoding, Field, FieldList } from './field';
 export const SILENT_VOLUME_DB = -60;
 export const WHEEL_2_OFF = 11;
 export const OMNI = 0;
-export enum ProgramNumbering { Disabled, SameMemory, InternalAndCard }
+export enum ProgramNumbering {
+  Disabled,
+  SameMemory,
+  InternalAndCard,
+}
 
 const MODES: StaticArray<string> = ['NORMAL', 'COMBINATION', 'OPERATION MEMORY', 'MULTI CHANNEL'];
 const TRANSPOSITIONS: StaticArray<string> = ['G', 'Ab', 'A', 'Bb', 'B', 'C', 'C#', 'D', 'Eb', 'E', 'F', 'F#'];
@@ -27,8 +31,13 @@ class ControlFields {
   release: Field;
 
   constructor(list: FieldList) {
-    this.volumeDb = list.add(0, 'volume', 'VOLUME').bits(0).encoded(Encoding.Float).range(SILENT_VOLUME_DB, 12, 0)
-      .shown(Display.Decibels).lowestIs('-inf dB');
+    this.volumeDb = list
+      .add(0, 'volume', 'VOLUME')
+      .bits(0)
+      .encoded(Encoding.Float)
+      .range(SILENT_VOLUME_DB, 12, 0)
+      .shown(Display.Decibels)
+      .lowestIs('-inf dB');
     this.brightness = percentControl(list.add(1, 'brightness', 'BRIGHTNESS'), 4);
     this.attack = percentControl(list.add(2, 'attack', 'ATTACK'), 8);
     this.release = percentControl(list.add(3, 'release', 'RELEASE'), 12);
@@ -65,19 +74,38 @@ class SettingFields {
     const play = list.section(0, '', '', 'Mode');
     this.cardBank = play.add(0, 'cardBank', 'CARD BANK').bits(0).countedFrom(1).range(1, 4, 1).selector();
     this.mode = play.add(1, 'mode', 'MODE').bits(1).list(MODES).selector();
-    this.operation = play.add(2, 'operation', 'OPERATION').bits(2).range(0, 127, 0).shown(Display.OperationProgram).selector();
+    this.operation = play
+      .add(2, 'operation', 'OPERATION')
+      .bits(2)
+      .range(0, 127, 0)
+      .shown(Display.OperationProgram)
+      .selector();
 
     const menu = list.section(100, '', '', 'Total control');
-    this.tuneSteps = menu.add(0, 'tune', 'MASTER TUNE').bits(3, 0, 8).encoded(Encoding.SignIsNegative).range(-64, 64, -5)
+    this.tuneSteps = menu
+      .add(0, 'tune', 'MASTER TUNE')
+      .bits(3, 0, 8)
+      .encoded(Encoding.SignIsNegative)
+      .range(-64, 64, -5)
       .shown(Display.MasterTune);
-    this.transpose = menu.add(1, 'transpose', 'TRANSPOSE').bits(4, 0, 8).encoded(Encoding.SignIsNegative).list(TRANSPOSITIONS, 0, -5);
+    this.transpose = menu
+      .add(1, 'transpose', 'TRANSPOSE')
+      .bits(4, 0, 8)
+      .encoded(Encoding.SignIsNegative)
+      .list(TRANSPOSITIONS, 0, -5);
     this.protectsInternal = menu.add(10, 'protectInternal', 'MEMORY PROTECT INTERNAL').toggle(5, 0);
     this.protectsCard = menu.add(11, 'protectCard', 'MEMORY PROTECT CARD').toggle(5, 1);
     this.channel = menu.add(20, 'channel', 'MIDI RECEIVE CH').bits(6).range(OMNI, 16, OMNI).lowestIs('OMNI');
     this.sendChannel = menu.add(21, 'sendChannel', 'MIDI SEND CH').bits(7).range(0, 16, 0).lowestIs('AS RECEIVE');
-    this.numbering = menu.add(30, 'programNumbers', 'MIDI PROG NO').bits(8).list(NUMBERINGS, ProgramNumbering.InternalAndCard);
+    this.numbering = menu
+      .add(30, 'programNumbers', 'MIDI PROG NO')
+      .bits(8)
+      .list(NUMBERINGS, ProgramNumbering.InternalAndCard);
     this.takesSysex = menu.add(31, 'exclusive', 'MIDI EXCLUSIVE').toggle(9, 0, DIS_ENA, 1);
-    this.wheel2Number = menu.add(32, 'wheel2Controller', 'MIDI DEF WHEEL 2 NO').bits(10).range(WHEEL_2_OFF, 31, WHEEL_2_OFF)
+    this.wheel2Number = menu
+      .add(32, 'wheel2Controller', 'MIDI DEF WHEEL 2 NO')
+      .bits(10)
+      .range(WHEEL_2_OFF, 31, WHEEL_2_OFF)
       .lowestIs('OFF');
     this.takesVolume = menu.add(33, 'volumeIn', 'MIDI VOLUME IN').toggle(9, 1, DIS_ENA, 1);
     this.totalBend = menu.add(40, 'totalBend.on', 'TOTAL BEND').toggle(11, 0);

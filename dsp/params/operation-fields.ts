@@ -1,9 +1,7 @@
 // The head of the 100-byte operation record; its four parts follow (part-fields.ts).
 import { Field, FieldList, ordinal } from './field';
 
-const LAYOUTS: StaticArray<string> = [
-  'NORMAL', '1+2', '3+4', '1+2+3+4', '1/3', '1/3+4', '1+2/3', '1+2/3+4', '1/2/3/4',
-];
+const LAYOUTS: StaticArray<string> = ['NORMAL', '1+2', '3+4', '1+2+3+4', '1/3', '1/3+4', '1+2/3', '1+2/3+4', '1/2/3/4'];
 const INITIAL_SPLITS: StaticArray<i32> = [52, 68, 84];
 const INITIAL_FADES: StaticArray<i32> = [46, 54, 61, 69, 77, 85];
 
@@ -33,7 +31,9 @@ class OperationFields {
     this.crossfades = list.add(20, 'crossfade.on', 'POS CROSSFADE').toggle(15, 1);
     this.fade = new KeyRangeFields(list.section(22, 'crossfade.', 'POS CROSSFADE '), 20, 48, 77);
     for (let i = 0; i < 3; i++) {
-      this.splits.push(list.add(11 + i, 'split' + ordinal(i), 'SPLIT POINT ' + ordinal(i)).keyboardKey(17 + i, INITIAL_SPLITS[i]));
+      this.splits.push(
+        list.add(11 + i, 'split' + ordinal(i), 'SPLIT POINT ' + ordinal(i)).keyboardKey(17 + i, INITIAL_SPLITS[i]),
+      );
     }
     for (let i = 0; i < 3; i++) {
       const section = list.section(24 + 2 * i, 'crossfade' + ordinal(i) + '.', 'POS CROSSFADE ' + ordinal(i) + ' ');

@@ -99,7 +99,8 @@ function isShownFor(param: Param, value: i32, nameOnly: bool): bool {
 }
 
 function findShown(param: Param, nameOnly: bool): f64 {
-  for (let value = param.field.min; value <= param.field.max; value++) if (isShownFor(param, value, nameOnly)) return value;
+  for (let value = param.field.min; value <= param.field.max; value++)
+    if (isShownFor(param, value, nameOnly)) return value;
   typed.rewind();
   return NaN;
 }
@@ -148,14 +149,21 @@ function parseUnlimited(param: Param): f64 {
       const value = findShown(param, false);
       return isNaN(value) ? takeNumberIn('') : value;
     }
-    case Display.Key: return wholeText(takeKey());
+    case Display.Key:
+      return wholeText(takeKey());
     case Display.VoiceProgram:
-    case Display.OperationProgram: return parseProgram(param);
-    case Display.Decibels: return typed.take('-INF') ? wholeText(field.min) : takeNumberIn('DB');
-    case Display.Knob: return parseKnob(field);
-    case Display.Percent: return takeNumberIn('%');
-    case Display.MasterTune: return 12 * FINE_STEPS_PER_SEMITONE * Math.log2(takeNumberIn('HZ') / REFERENCE_A4_HZ);
-    default: return takeNumberIn('');
+    case Display.OperationProgram:
+      return parseProgram(param);
+    case Display.Decibels:
+      return typed.take('-INF') ? wholeText(field.min) : takeNumberIn('DB');
+    case Display.Knob:
+      return parseKnob(field);
+    case Display.Percent:
+      return takeNumberIn('%');
+    case Display.MasterTune:
+      return 12 * FINE_STEPS_PER_SEMITONE * Math.log2(takeNumberIn('HZ') / REFERENCE_A4_HZ);
+    default:
+      return takeNumberIn('');
   }
 }
 

@@ -2,9 +2,18 @@
 import { DIS_ENA, Display, Encoding, Field, FieldList, OFF_ON } from './field';
 import { PitchOffsetFields } from './pitch-offset-fields';
 
-export enum Controller { Aftertouch, Wheel1, Wheel2, Foot }
+export enum Controller {
+  Aftertouch,
+  Wheel1,
+  Wheel2,
+  Foot,
+}
 export const ASSIGNABLE_COUNT = 4;
-export enum PitchTarget { Off, Up, Down }
+export enum PitchTarget {
+  Off,
+  Up,
+  Down,
+}
 
 const PORTAMENTO_MODES: StaticArray<string> = ['CONST TIME', 'CONST RATE'];
 const PITCH_TARGETS: StaticArray<string> = ['OFF', '+ON', '-ON'];
@@ -25,16 +34,27 @@ export class ControllerFields {
   // The initial targets are those of most factory operations; the hardware starts with none, and so with dead wheels.
   constructor(list: FieldList, controller: i32, signed: bool) {
     const at = 4 + 2 * controller;
-    this.sensitivity = list.add(0, 'sensitivity', 'SENS').bits(at, 0, signed ? 8 : 7)
+    this.sensitivity = list
+      .add(0, 'sensitivity', 'SENS')
+      .bits(at, 0, signed ? 8 : 7)
       .encoded(signed ? Encoding.SignIsNegative : Encoding.Plain)
       .range(signed ? -99 : 0, 99, controller == Controller.Aftertouch ? 20 : 50);
-    this.vibratoDepth = list.add(1, 'vibratoDepth', 'VIB DEPTH').toggle(at + 1, 0, OFF_ON, i32(controller <= Controller.Wheel1));
+    this.vibratoDepth = list
+      .add(1, 'vibratoDepth', 'VIB DEPTH')
+      .toggle(at + 1, 0, OFF_ON, i32(controller <= Controller.Wheel1));
     this.vibratoRate = list.add(2, 'vibratoRate', 'VIB RATE').toggle(at + 1, 1);
-    this.pitch = list.add(3, 'pitch', 'PITCH').bits(at + 1, 2, 2).list(PITCH_TARGETS);
-    this.portamentoTime = list.add(4, 'portamentoTime', 'PORTM TIME').toggle(at + 1, 4, OFF_ON, i32(controller == Controller.Wheel2));
+    this.pitch = list
+      .add(3, 'pitch', 'PITCH')
+      .bits(at + 1, 2, 2)
+      .list(PITCH_TARGETS);
+    this.portamentoTime = list
+      .add(4, 'portamentoTime', 'PORTM TIME')
+      .toggle(at + 1, 4, OFF_ON, i32(controller == Controller.Wheel2));
     this.tremoloDepth = list.add(5, 'tremoloDepth', 'TREM DEPTH').toggle(at + 1, 5);
     this.tremoloRate = list.add(6, 'tremoloRate', 'TREM RATE').toggle(at + 1, 6);
-    this.envelopeBias = list.add(7, 'envelopeBias', 'A ENV BIAS').toggle(at + 1, 7, OFF_ON, i32(controller == Controller.Foot));
+    this.envelopeBias = list
+      .add(7, 'envelopeBias', 'A ENV BIAS')
+      .toggle(at + 1, 7, OFF_ON, i32(controller == Controller.Foot));
   }
 }
 
@@ -57,7 +77,10 @@ export class PlayingFields {
     this.portamentoTime = list.add(21, 'portamento.time', 'PORTAMENTO TIME').bits(2);
     this.constantRate = list.add(22, 'portamento.mode', 'PORTAMENTO MODE').toggle(2, 7, PORTAMENTO_MODES);
     this.bendRange = list.add(30, 'bend.range', 'BEND RANGE').bits(3, 0, 6).range(0, 48, 2);
-    this.bendsReleased = list.add(31, 'bend.release', 'BEND RELEASE').toggle(3, 7, DIS_ENA, 1).encoded(Encoding.Reversed);
+    this.bendsReleased = list
+      .add(31, 'bend.release', 'BEND RELEASE')
+      .toggle(3, 7, DIS_ENA, 1)
+      .encoded(Encoding.Reversed);
     for (let i = 0; i < ASSIGNABLE_COUNT; i++) {
       const section = list.section(100 + 20 * i, CONTROLLER_KEYS[i], CONTROLLER_NAMES[i], CONTROLLER_GROUPS[i]);
       this.controllers.push(new ControllerFields(section, i, signedSensitivity));

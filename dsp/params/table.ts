@@ -1,6 +1,14 @@
 // The list of host parameters: each kind of record's fields, once for each place where such a record plays.
 import { boardFieldList } from '../patchboard/fields';
-import { BOARD_RECORD, CONTROL_RECORD, SETTING_RECORD, SETUP, areaRecord, editBuffer, partRecord } from '../state/image';
+import {
+  BOARD_RECORD,
+  CONTROL_RECORD,
+  SETTING_RECORD,
+  SETUP,
+  areaRecord,
+  editBuffer,
+  partRecord,
+} from '../state/image';
 import { AREA_COUNT, PART_COUNT } from '../state/layout';
 import { Field, FieldList, ordinal } from './field';
 import { controlFieldList, sendFieldList, settingFieldList } from './global-fields';
@@ -28,7 +36,10 @@ export class Param {
   /** What the host was last told, or last set. */
   reportedValue: f64 = 0;
 
-  constructor(public block: Block, public field: Field) {
+  constructor(
+    public block: Block,
+    public field: Field,
+  ) {
     this.id = block.firstId + field.id;
   }
 
@@ -58,8 +69,17 @@ for (let part = 0; part < PART_COUNT; part++) {
 }
 for (let area = 0; area < AREA_COUNT; area++) {
   const n = ordinal(area);
-  addBlock(areaFieldList, new Block(100000 + 1000 * area, areaRecord(area), PART_COUNT + area, 'area' + n + '.',
-    'AREA ' + n + ' ', 'Area ' + n + '/'));
+  addBlock(
+    areaFieldList,
+    new Block(
+      100000 + 1000 * area,
+      areaRecord(area),
+      PART_COUNT + area,
+      'area' + n + '.',
+      'AREA ' + n + ' ',
+      'Area ' + n + '/',
+    ),
+  );
 }
 addBlock(boardFieldList, new Block(200000, BOARD_RECORD, NO_PLAYER, 'patchboard.', 'BOARD ', ''));
 

@@ -13,9 +13,9 @@ const RAMP = memory.data(4 * (POINTS + 2), 4);
 
 function kernel(point: f64): f64 {
   const samples = point / POSITIONS - TAPS / 2;
-  const cosine = Math.cos(2 * Math.PI * samples / TAPS);
+  const cosine = Math.cos((2 * Math.PI * samples) / TAPS);
   // Blackman's window.
-  return Math.sin(2 * Math.PI * CUTOFF * samples) / samples * (0.34 + cosine * (0.5 + 0.16 * cosine));
+  return (Math.sin(2 * Math.PI * CUTOFF * samples) / samples) * (0.34 + cosine * (0.5 + 0.16 * cosine));
 }
 
 function fillTables(): void {

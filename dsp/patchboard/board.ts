@@ -73,7 +73,8 @@ export class Patchboard {
     if (this.asleep) return;
 
     let peak: f32 = 0;
-    for (let frame = 0; frame < BLOCK_FRAMES; frame++) peak = greater(peak, this.runFrame(frame, left + 4 * frame, right + 4 * frame));
+    for (let frame = 0; frame < BLOCK_FRAMES; frame++)
+      peak = greater(peak, this.runFrame(frame, left + 4 * frame, right + 4 * frame));
     this.keys.nextBlock();
     this.quietFrames = inputSounds || peak > QUIET_LEVEL ? 0 : this.quietFrames + BLOCK_FRAMES;
     this.asleep = !this.isSelfSounding && trapezoid.isAtRest && this.quietFrames > QUIET_SECONDS * clock.sampleRate;
@@ -123,11 +124,14 @@ export class Patchboard {
     }
     const dryLeft = load<f32>(left);
     const dryRight = load<f32>(right);
-    const wet = Rate.oversampled ? this.runTwice(dryLeft, dryRight, this.keys.held[frame]) : runOnce(dryLeft, dryRight, this.keys.held[frame]);
+    const wet = Rate.oversampled
+      ? this.runTwice(dryLeft, dryRight, this.keys.held[frame])
+      : runOnce(dryLeft, dryRight, this.keys.held[frame]);
     const wetLeft = clamp(f32x4.extract_lane(wet, 0), -OUTPUT_CEILING, OUTPUT_CEILING);
     const wetRight = clamp(f32x4.extract_lane(wet, 1), -OUTPUT_CEILING, OUTPUT_CEILING);
 
-    if (this.fade < 1 || !this.isOn) this.fade = clamp<f32>(this.fade + <f32>((this.isOn ? 1 : -1) * clock.secondsPerFrame / SWITCH_SECONDS), 0, 1);
+    if (this.fade < 1 || !this.isOn)
+      this.fade = clamp<f32>(this.fade + <f32>(((this.isOn ? 1 : -1) * clock.secondsPerFrame) / SWITCH_SECONDS), 0, 1);
     const share = this.fade * this.fade * (3 - 2 * this.fade);
     store<f32>(left, wetLeft * share + dryLeft * (1 - share));
     store<f32>(right, wetRight * share + dryRight * (1 - share));

@@ -109,7 +109,10 @@ function runTreatments(white: f32): void {
   if (runs(Source.Filter)) {
     const feedback = control(Control.FilterFeedback);
     const input = signalAt(Destination.Filter) + (feedback > OSCILLATING_FEEDBACK ? white * FILTER_SEED : 0);
-    emit(Source.Filter, filter.run(input, control(Control.FilterOctaves), sumAt(Destination.FilterFrequency), feedback));
+    emit(
+      Source.Filter,
+      filter.run(input, control(Control.FilterOctaves), sumAt(Destination.FilterFrequency), feedback),
+    );
   }
   if (runs(Source.Envelope)) emit(Source.Envelope, signalAt(Destination.Envelope) * <f32>trapezoid.level);
   if (runs(Source.Reverb)) {
@@ -135,7 +138,15 @@ export function runCircuit(input1: f32, input2: f32, keyHeld: bool): void {
   runTreatments(white);
   const first = runOutput(0);
   const second = runOutput(1);
-  Outputs.left = softLimit(first * control(Control.Output1Left) + second * control(Control.Output2Left), OUTPUT_KNEE, OUTPUT_CEILING);
-  Outputs.right = softLimit(first * control(Control.Output1Right) + second * control(Control.Output2Right), OUTPUT_KNEE, OUTPUT_CEILING);
+  Outputs.left = softLimit(
+    first * control(Control.Output1Left) + second * control(Control.Output2Left),
+    OUTPUT_KNEE,
+    OUTPUT_CEILING,
+  );
+  Outputs.right = softLimit(
+    first * control(Control.Output1Right) + second * control(Control.Output2Right),
+    OUTPUT_KNEE,
+    OUTPUT_CEILING,
+  );
   Outputs.meter = greater(Outputs.meter, abs(sumAt(Destination.Meter)));
 }

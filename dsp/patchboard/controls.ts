@@ -4,11 +4,22 @@ import { Rate } from './rate';
 
 export enum Control {
   /** Frequencies are log2 of Hz, with key tracking. */
-  Osc1Octaves, Osc2Octaves, Osc3Octaves, FilterOctaves,
-  Osc1Shape, Osc2Shape, Osc3Shape,
-  NoiseColour, FilterFeedback, ReverbMix,
-  Output1Left, Output1Right, Output2Left, Output2Right,
-  JoystickX, JoystickY,
+  Osc1Octaves,
+  Osc2Octaves,
+  Osc3Octaves,
+  FilterOctaves,
+  Osc1Shape,
+  Osc2Shape,
+  Osc3Shape,
+  NoiseColour,
+  FilterFeedback,
+  ReverbMix,
+  Output1Left,
+  Output1Right,
+  Output2Left,
+  Output2Right,
+  JoystickX,
+  JoystickY,
   /** One for each Source. */
   Levels,
   /** One for each Source and Destination, row by row. */

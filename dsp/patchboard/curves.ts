@@ -5,7 +5,10 @@ import { clamp } from '../fast-math';
 export function tanh(unlimited: f32): f32 {
   const x = clamp<f32>(unlimited, -4.97, 4.97);
   const square = x * x;
-  return x * (135135 + square * (17325 + square * (378 + square))) / (135135 + square * (62370 + square * (3150 + square * 28)));
+  return (
+    (x * (135135 + square * (17325 + square * (378 + square)))) /
+    (135135 + square * (62370 + square * (3150 + square * 28)))
+  );
 }
 
 /** Straight up to `knee`, then bending toward `ceiling`. */
@@ -18,5 +21,5 @@ export function softLimit(x: f32, knee: f32, ceiling: f32): f32 {
 export function tanPi(x: f32): f32 {
   const angle = Mathf.PI * x;
   const square = angle * angle;
-  return angle * (105 - 10 * square) / (105 + square * (square - 45));
+  return (angle * (105 - 10 * square)) / (105 + square * (square - 45));
 }

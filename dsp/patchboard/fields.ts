@@ -1,12 +1,30 @@
 // The patchboard's record. Saved state holds these bytes as they lie, so a field never moves.
 import { Display, Encoding, Field, FieldList, ordinal } from '../params/field';
 import {
-  ATTACK_SECONDS, DECAY_SECONDS, FILTER_FEEDBACK, FILTER_HZ, JOYSTICK_VOLTS, OFF_SECONDS, ON_SECONDS, OSCILLATOR_HZ, SHARE,
-  SLOW_OSCILLATOR_HZ, SOURCE_GAIN, THROUGH_GAIN,
+  ATTACK_SECONDS,
+  DECAY_SECONDS,
+  FILTER_FEEDBACK,
+  FILTER_HZ,
+  JOYSTICK_VOLTS,
+  OFF_SECONDS,
+  ON_SECONDS,
+  OSCILLATOR_HZ,
+  SHARE,
+  SLOW_OSCILLATOR_HZ,
+  SOURCE_GAIN,
+  THROUGH_GAIN,
 } from './knobs';
 import {
-  DESTINATION_KEYS, DESTINATION_NAMES, Destination, FIRST_CONTROL_INPUT, MATRIX_SIZE, Pin, SOURCE_COUNT, SOURCE_KEYS,
-  SOURCE_NAMES, Source,
+  DESTINATION_KEYS,
+  DESTINATION_NAMES,
+  Destination,
+  FIRST_CONTROL_INPUT,
+  MATRIX_SIZE,
+  Pin,
+  SOURCE_COUNT,
+  SOURCE_KEYS,
+  SOURCE_NAMES,
+  Source,
 } from './matrix';
 
 const PINS: StaticArray<string> = ['OFF', 'GREEN', 'WHITE'];
@@ -17,7 +35,7 @@ for (let target = 0; target < JOYSTICK_TARGETS.length; target++) {
 }
 
 // Two bits a pin, then switches of a byte each, then an f32 for each knob, placed by its ID.
-const SWITCHES_AT = MATRIX_SIZE * MATRIX_SIZE / 4;
+const SWITCHES_AT = (MATRIX_SIZE * MATRIX_SIZE) / 4;
 const KNOBS_AT = SWITCHES_AT + 16;
 const UNITY = 6;
 const HALF = 4;
@@ -82,11 +100,21 @@ class BoardFields {
       const n = ordinal(index);
       const section = list.section(8 + 8 * index, 'osc' + n + '.', 'OSC ' + n + ' ', 'Patchboard/Oscillator ' + n);
       const first = index == 0;
-      oscillators.push(new OscillatorFields(section, index == 2 ? SLOW_OSCILLATOR_HZ : OSCILLATOR_HZ, index == 2 ? 4 : 6));
-      levels[Source.Osc1Sine + 2 * index] = knob(section.add(3, first ? 'sineLevel' : 'pulseLevel', first ? 'SINE LEVEL' : 'PULSE LEVEL'),
-        SOURCE_GAIN, '', 5);
-      levels[Source.Osc1Ramp + 2 * index] = knob(section.add(4, first ? 'rampLevel' : 'triangleLevel', first ? 'RAMP LEVEL' : 'TRIANGLE LEVEL'),
-        SOURCE_GAIN, '', 5);
+      oscillators.push(
+        new OscillatorFields(section, index == 2 ? SLOW_OSCILLATOR_HZ : OSCILLATOR_HZ, index == 2 ? 4 : 6),
+      );
+      levels[Source.Osc1Sine + 2 * index] = knob(
+        section.add(3, first ? 'sineLevel' : 'pulseLevel', first ? 'SINE LEVEL' : 'PULSE LEVEL'),
+        SOURCE_GAIN,
+        '',
+        5,
+      );
+      levels[Source.Osc1Ramp + 2 * index] = knob(
+        section.add(4, first ? 'rampLevel' : 'triangleLevel', first ? 'RAMP LEVEL' : 'TRIANGLE LEVEL'),
+        SOURCE_GAIN,
+        '',
+        5,
+      );
     }
 
     const noise = list.section(32, 'noise.', 'NOISE ', 'Patchboard/Noise');
@@ -98,7 +126,12 @@ class BoardFields {
     this.filterResponse = knob(filter.add(1, 'response', 'RESPONSE'), FILTER_FEEDBACK, '', 0);
     this.filterTracking = percent(filter.add(2, 'tracking', 'KEY TRACKING'), 0, 200, 0);
     levels[Source.Filter] = knob(filter.add(3, 'level', 'LEVEL'), THROUGH_GAIN, '', UNITY);
-    levels[Source.Ring] = knob(list.section(48, 'ring.', 'RING MOD ', 'Patchboard/Ring modulator').add(0, 'level', 'LEVEL'), THROUGH_GAIN, '', UNITY);
+    levels[Source.Ring] = knob(
+      list.section(48, 'ring.', 'RING MOD ', 'Patchboard/Ring modulator').add(0, 'level', 'LEVEL'),
+      THROUGH_GAIN,
+      '',
+      UNITY,
+    );
 
     const envelope = list.section(56, 'envelope.', 'ENVELOPE ', 'Patchboard/Envelope shaper');
     this.attack = knob(envelope.add(0, 'attack', 'ATTACK'), ATTACK_SECONDS, 's', 2);
@@ -122,21 +155,37 @@ class BoardFields {
       const output = list.section(80 + 4 * index, 'output' + n + '.', 'OUTPUT ' + n + ' ', 'Patchboard/Outputs');
       levels[Source.Output1 + index] = knob(output.add(0, 'level', 'LEVEL'), THROUGH_GAIN, '', UNITY);
       this.pans.push(percent(output.add(1, 'pan', 'PAN'), -100, 100, index == 0 ? -100 : 100));
-      const axis = list.section(88 + 4 * index, index == 0 ? 'joystickX.' : 'joystickY.', index == 0 ? 'JOYSTICK X ' : 'JOYSTICK Y ',
-        'Patchboard/Joystick');
+      const axis = list.section(
+        88 + 4 * index,
+        index == 0 ? 'joystickX.' : 'joystickY.',
+        index == 0 ? 'JOYSTICK X ' : 'JOYSTICK Y ',
+        'Patchboard/Joystick',
+      );
       this.joystickPositions.push(percent(axis.add(0, 'position', 'POSITION'), -100, 100, 0));
       levels[Source.JoystickX + index] = knob(axis.add(1, 'range', 'RANGE'), JOYSTICK_VOLTS, 'V', 5);
-      this.joystickTargets.push(axis.add(2, 'target', 'TARGET').bits(SWITCHES_AT + 2 + index)
-        .list(JOYSTICK_TARGETS, index == 0 ? 1 + Destination.FilterFrequency - FIRST_CONTROL_INPUT : 0));
+      this.joystickTargets.push(
+        axis
+          .add(2, 'target', 'TARGET')
+          .bits(SWITCHES_AT + 2 + index)
+          .list(JOYSTICK_TARGETS, index == 0 ? 1 + Destination.FilterFrequency - FIRST_CONTROL_INPUT : 0),
+      );
     }
 
     for (let source = 0; source < MATRIX_SIZE; source++) {
-      const row = list.section(1000 + 20 * source, 'pin.' + SOURCE_KEYS[source] + '.', 'PIN ' + SOURCE_NAMES[source] + ' > ',
-        'Patchboard/Pins from ' + SOURCE_NAMES[source]);
+      const row = list.section(
+        1000 + 20 * source,
+        'pin.' + SOURCE_KEYS[source] + '.',
+        'PIN ' + SOURCE_NAMES[source] + ' > ',
+        'Patchboard/Pins from ' + SOURCE_NAMES[source],
+      );
       for (let destination = 0; destination < MATRIX_SIZE; destination++) {
         const pin = source * MATRIX_SIZE + destination;
-        this.pins.push(row.add(destination, DESTINATION_KEYS[destination], DESTINATION_NAMES[destination])
-          .bits(pin >> 2, 2 * (pin & 3), 2).list(PINS, isInitialPin(source, destination) ? Pin.White : Pin.None));
+        this.pins.push(
+          row
+            .add(destination, DESTINATION_KEYS[destination], DESTINATION_NAMES[destination])
+            .bits(pin >> 2, 2 * (pin & 3), 2)
+            .list(PINS, isInitialPin(source, destination) ? Pin.White : Pin.None),
+        );
       }
     }
   }

@@ -2,7 +2,7 @@
 // Decay was measured on a VCS3 by E. Giordani and A. Petrolati ("Csound Synthesis Approach for the iVCS3 iOS App"), who
 // also give the frequency ranges and the voltages. The points of the other knobs are our own.
 
-export const DECAY_SECONDS: f64[] = [0.007, 0.010, 0.028, 0.116, 0.425, 1.6, 4.4, 7.5, 9.5, 11, 15];
+export const DECAY_SECONDS: f64[] = [0.007, 0.01, 0.028, 0.116, 0.425, 1.6, 4.4, 7.5, 9.5, 11, 15];
 export const ATTACK_SECONDS: f64[] = [0.002, 0.004, 0.008, 0.016, 0.035, 0.075, 0.15, 0.3, 0.5, 0.75, 1];
 export const ON_SECONDS: f64[] = [0, 0.01, 0.025, 0.05, 0.1, 0.2, 0.4, 0.7, 1.1, 1.7, 2.5];
 export const OFF_SECONDS: f64[] = [0.01, 0.02, 0.04, 0.08, 0.15, 0.3, 0.6, 1.2, 2.2, 3.5, 5];

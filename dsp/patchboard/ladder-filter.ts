@@ -35,7 +35,10 @@ export class LadderFilter {
     // Saturation needs the stages as they are about to be, which this foresees exactly for a tone at the cut-off. With
     // the last sample's values, a high oscillation would swell and go flat.
     const coming = f32x4.sub(f32x4.mul(states, f32x4.splat(this.foresight)), this.stages);
-    const speeds = f32x4.mul(f32x4.splat(warped), f32x4.pmax(f32x4.sub(one, f32x4.mul(coming, coming)), f32x4.splat(0.05)));
+    const speeds = f32x4.mul(
+      f32x4.splat(warped),
+      f32x4.pmax(f32x4.sub(one, f32x4.mul(coming, coming)), f32x4.splat(0.05)),
+    );
     const shares = f32x4.div(speeds, f32x4.add(one, speeds));
 
     // Every stage is gain * drive + rest. Two doublings carry each stage's two terms down the ladder.

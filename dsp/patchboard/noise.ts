@@ -17,7 +17,7 @@ export class NoiseGenerator {
   reset(): void {
     this.seed = 0x2545f491;
     this.scale = <f32>(Math.sqrt(Rate.hz / REFERENCE_HZ) / 2147483648.0);
-    this.share = <f32>(1 - Math.exp(-2 * Math.PI * PIVOT_HZ / Rate.hz));
+    this.share = <f32>(1 - Math.exp((-2 * Math.PI * PIVOT_HZ) / Rate.hz));
     this.low = 0;
   }
 
@@ -28,7 +28,7 @@ export class NoiseGenerator {
     x ^= x >>> 17;
     x ^= x << 5;
     this.seed = x;
-    return <f32><i32>x * this.scale;
+    return <f32>(<i32>x) * this.scale;
   }
 
   /** `colour` runs from dark at 0 through white at 0.5 to thin at 1. */

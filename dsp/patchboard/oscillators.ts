@@ -35,7 +35,7 @@ function sine(cycles: f32): f32 {
   const folded: f32 = cycles < 0.25 ? cycles : cycles < 0.75 ? 0.5 - cycles : cycles - 1;
   const x = folded * Mathf.PI * 2;
   const square = x * x;
-  return x * (1 - square / 6 * (1 - square / 20 * (1 - square / 42 * (1 - square / 72))));
+  return x * (1 - (square / 6) * (1 - (square / 20) * (1 - (square / 42) * (1 - square / 72))));
 }
 
 export class SineRampOscillator extends Oscillator {
@@ -67,14 +67,18 @@ export class PulseTriangleOscillator extends Oscillator {
 
   /** The phase at the turn is moved with the shape, so that the triangle never jumps and the pulse never flips back. */
   private reshape(rise: f64): void {
-    this.phase = this.falling ? 1 - (1 - this.phase) * (1 - rise) / (1 - this.rise) : this.phase * rise / this.rise;
+    this.phase = this.falling ? 1 - ((1 - this.phase) * (1 - rise)) / (1 - this.rise) : (this.phase * rise) / this.rise;
     this.rise = rise;
   }
 
   private turn(cyclesAgo: f64, direction: f32): void {
     const samplesAgo = this.samplesFor(cyclesAgo);
     this.firstLimiter.addBreak(samplesAgo, direction * 2, 0);
-    this.secondLimiter.addBreak(samplesAgo, 0, direction * <f32>(2 * this.frequency.cyclesPerSample / (this.rise * (1 - this.rise))));
+    this.secondLimiter.addBreak(
+      samplesAgo,
+      0,
+      direction * <f32>((2 * this.frequency.cyclesPerSample) / (this.rise * (1 - this.rise))),
+    );
     this.falling = direction < 0;
   }
 
@@ -87,6 +91,8 @@ export class PulseTriangleOscillator extends Oscillator {
       else this.turn(this.phase - rise, -1);
     }
     this.first = this.firstLimiter.next(this.falling ? -1 : 1);
-    this.second = this.secondLimiter.next(<f32>(2 * (this.falling ? (1 - this.phase) / (1 - rise) : this.phase / rise) - 1));
+    this.second = this.secondLimiter.next(
+      <f32>(2 * (this.falling ? (1 - this.phase) / (1 - rise) : this.phase / rise) - 1),
+    );
   }
 }

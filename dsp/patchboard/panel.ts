@@ -23,7 +23,7 @@ function share(percent: Field): f64 {
 }
 
 function aimFrequency(control: Control, knob: Field, tracking: Field, keySemitones: f64, seconds: f64): void {
-  aim(control, <f32>(Math.log2(setting(knob)) + share(tracking) * (keySemitones - MIDDLE_C) / 12), seconds);
+  aim(control, <f32>(Math.log2(setting(knob)) + (share(tracking) * (keySemitones - MIDDLE_C)) / 12), seconds);
 }
 
 export function aimFrequencies(keySemitones: f64, seconds: f64 = KEY_GLIDE_SECONDS): void {
@@ -56,12 +56,14 @@ export function filterOscillates(): bool {
 export function readPanel(keySemitones: f64): void {
   aimFrequencies(keySemitones, GLIDE_SECONDS);
   aimPins();
-  for (let source = 0; source < SOURCE_COUNT; source++) aim(Control.Levels + source, <f32>setting(BOARD.levels[source]));
-  for (let index = 0; index < BOARD.oscillators.length; index++) aim(Control.Osc1Shape + index, <f32>setting(BOARD.oscillators[index].shape));
+  for (let source = 0; source < SOURCE_COUNT; source++)
+    aim(Control.Levels + source, <f32>setting(BOARD.levels[source]));
+  for (let index = 0; index < BOARD.oscillators.length; index++)
+    aim(Control.Osc1Shape + index, <f32>setting(BOARD.oscillators[index].shape));
   for (let index = 0; index < BOARD.pans.length; index++) {
     const pan = share(BOARD.pans[index]);
-    aim(Control.Output1Left + 2 * index, <f32>Math.sin((1 - pan) * Math.PI / 4));
-    aim(Control.Output1Right + 2 * index, <f32>Math.sin((1 + pan) * Math.PI / 4));
+    aim(Control.Output1Left + 2 * index, <f32>Math.sin(((1 - pan) * Math.PI) / 4));
+    aim(Control.Output1Right + 2 * index, <f32>Math.sin(((1 + pan) * Math.PI) / 4));
   }
   aim(Control.NoiseColour, <f32>setting(BOARD.noiseColour));
   aim(Control.FilterFeedback, <f32>setting(BOARD.filterResponse));

@@ -8,12 +8,12 @@ const TRANSITION = 0.04;
 const COEFFICIENTS = memory.data(16 * SECTIONS, 16);
 
 function fillCoefficients(): void {
-  const selectivity = Math.pow(Math.tan((1 - 2 * TRANSITION) * Math.PI / 4), 2);
+  const selectivity = Math.pow(Math.tan(((1 - 2 * TRANSITION) * Math.PI) / 4), 2);
   const root = Math.pow(1 - selectivity * selectivity, 0.25);
   const e = (1 - root) / (1 + root) / 2;
   const nome = e + 2 * Math.pow(e, 5) + 15 * Math.pow(e, 9) + 150 * Math.pow(e, 13);
   for (let index = 0; index < 2 * SECTIONS; index++) {
-    const angle = (index + 1) * Math.PI / (4 * SECTIONS + 1);
+    const angle = ((index + 1) * Math.PI) / (4 * SECTIONS + 1);
     let above = 0.0;
     let below = -1.0;
     for (let term = 0; term < 6; term++) {
@@ -21,7 +21,7 @@ function fillCoefficients(): void {
       above += sign * Math.pow(nome, term * (term + 1)) * Math.sin((2 * term + 1) * angle);
       below += 2 * sign * Math.pow(nome, term * term) * Math.cos(2 * term * angle);
     }
-    const square = Math.pow(2 * Math.pow(nome, 0.25) * above / below, 2);
+    const square = Math.pow((2 * Math.pow(nome, 0.25) * above) / below, 2);
     const x = Math.sqrt((1 - square * selectivity) * (1 - square / selectivity)) / (1 + square);
     store<f32>(COEFFICIENTS + 8 * index, <f32>((1 - x) / (1 + x)));
     store<f32>(COEFFICIENTS + 8 * index, <f32>((1 - x) / (1 + x)), 4);

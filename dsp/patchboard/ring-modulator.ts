@@ -12,7 +12,7 @@ export class RingModulator {
 
   reset(): void {
     this.mean = 0;
-    this.share = 1 - Math.exp(-2 * Math.PI * COUPLING_HZ / Rate.hz);
+    this.share = 1 - Math.exp((-2 * Math.PI * COUPLING_HZ) / Rate.hz);
   }
 
   run(modulator: f32, carrier: f32): f32 {

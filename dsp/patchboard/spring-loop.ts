@@ -11,7 +11,12 @@ export class SpringLoop {
   private writeAt: i32 = 0;
 
   /** `coefficient` above zero delays the high end of the band, and below zero the low end. */
-  constructor(private delaySamples: i32, private stages: i32, private coefficient: f32, private feedback: f32) {
+  constructor(
+    private delaySamples: i32,
+    private stages: i32,
+    private coefficient: f32,
+    private feedback: f32,
+  ) {
     this.states = heap.alloc(16 * stages);
   }
 

@@ -24,7 +24,7 @@ const SINGLE: f32 = 1.4142;
 
 function loopFor(seconds: f64, stages: i32, coefficient: f32, feedback: f32): SpringLoop {
   // The chain's least delay is part of the round.
-  const chainSamples = 4.0 * stages * (1.0 - abs(coefficient)) / (1.0 + abs(coefficient));
+  const chainSamples = (4.0 * stages * (1.0 - abs(coefficient))) / (1.0 + abs(coefficient));
   return new SpringLoop(<i32>(seconds * SPRING_HZ - chainSamples), stages, coefficient, feedback);
 }
 
@@ -75,7 +75,9 @@ export class Spring {
     for (this.position += this.step; this.position >= 1;) {
       this.position -= 1;
       this.olderOutput = this.newerOutput;
-      this.newerOutput = this.runSpringSample(filtered + (this.lastInput - filtered) * this.position * this.samplesPerStep);
+      this.newerOutput = this.runSpringSample(
+        filtered + (this.lastInput - filtered) * this.position * this.samplesPerStep,
+      );
     }
     this.lastInput = filtered;
     const output = this.olderOutput + (this.newerOutput - this.olderOutput) * this.position;
@@ -84,7 +86,7 @@ export class Spring {
   }
 
   private runSpringSample(input: f32): f32 {
-    this.rumble += (input - this.rumble) * <f32>(2 * Math.PI * RUMBLE_HZ / SPRING_HZ);
+    this.rumble += (input - this.rumble) * <f32>((2 * Math.PI * RUMBLE_HZ) / SPRING_HZ);
     const low = this.bands.run(v128.shuffle<f32>(f32x4.splat(input - this.rumble), this.banded, 0, 4, 2, 6));
     this.banded = v128.shuffle<f32>(low, this.bands.highPassed, 0, 1, 6, 7);
     const at = this.quads + this.quadAt;

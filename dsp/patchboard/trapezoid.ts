@@ -3,7 +3,12 @@ import { clamp, exp2 } from '../fast-math';
 import { DECAY_VOLTS_PER_OCTAVE, FULL_SCALE_VOLTS } from './knobs';
 import { Rate } from './rate';
 
-enum Stage { Attack, On, Decay, Off }
+enum Stage {
+  Attack,
+  On,
+  Decay,
+  Off,
+}
 
 export class Trapezoid {
   /** 0 to 1. */
@@ -44,8 +49,9 @@ export class Trapezoid {
       if (keyHeld && !this.selfTriggers) this.secondsInStage = 0;
       else if (this.secondsInStage >= this.onSeconds) this.stage = Stage.Decay;
     } else if (this.stage == Stage.Decay) {
-      const speed = decayVoltage == 0 ? 1 : exp2(clamp<f64>(decayVoltage * (FULL_SCALE_VOLTS / DECAY_VOLTS_PER_OCTAVE), -6, 6));
-      this.level -= seconds * speed / this.decaySeconds;
+      const speed =
+        decayVoltage == 0 ? 1 : exp2(clamp<f64>(decayVoltage * (FULL_SCALE_VOLTS / DECAY_VOLTS_PER_OCTAVE), -6, 6));
+      this.level -= (seconds * speed) / this.decaySeconds;
       if (this.level <= 0) this.enter(Stage.Off, 0);
     } else if (this.selfTriggers && this.secondsInStage >= this.offSeconds) this.trigger();
   }

@@ -32,7 +32,8 @@ export function clearSignals(): void {
 export function sumAt(destination: Destination): f32 {
   let sum: f32 = 0;
   const end = load<usize>(LIST_ENDS + 4 * destination);
-  for (let at = LISTS + destination * LIST_BYTES; at < end; at += 8) sum += load<f32>(load<usize>(at)) * load<f32>(load<usize>(at, 4));
+  for (let at = LISTS + destination * LIST_BYTES; at < end; at += 8)
+    sum += load<f32>(load<usize>(at)) * load<f32>(load<usize>(at, 4));
   return sum;
 }
 
@@ -64,7 +65,8 @@ function feeding(pins: StaticArray<i32>, sources: i32, through: i32): i32 {
     const source = ctz(waiting);
     visited |= 1 << source;
     const inputs = MODULE_INPUTS[source];
-    for (let index = 0; index < inputs.length; index++) if (through & (1 << inputs[index])) found |= pins[inputs[index]];
+    for (let index = 0; index < inputs.length; index++)
+      if (through & (1 << inputs[index])) found |= pins[inputs[index]];
   }
   return found;
 }
@@ -83,6 +85,7 @@ export function soundsByItself(filterOscillates: bool): bool {
   }
   const heard = OUTPUTS | feeding(recorded, OUTPUTS, SIGNAL_INPUTS);
   if (heard & (filterOscillates ? GENERATORS | (1 << Source.Filter) : GENERATORS)) return true;
-  for (let rest = heard; rest != 0; rest &= rest - 1) if (feeding(recorded, rest & -rest, SIGNAL_INPUTS) & rest & -rest) return true;
+  for (let rest = heard; rest != 0; rest &= rest - 1)
+    if (feeding(recorded, rest & -rest, SIGNAL_INPUTS) & rest & -rest) return true;
   return false;
 }

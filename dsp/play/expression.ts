@@ -38,11 +38,21 @@ export function memberChannelMoved(channel: i32): void {
 
 function express(note: Note, kind: Expression, value: f32): void {
   switch (kind) {
-    case Expression.Volume: note.expressionGain = clamp<f32>(value, 0, 4); break;
-    case Expression.Pan: note.expressionPan = clamp<f32>(2 * value - 1, -1, 1); break;
-    case Expression.Tuning: note.expressionSemitones = clamp<f32>(value, -120, 120); break;
-    case Expression.Brightness: note.expressionBrightness = clamp<f32>(2 * value - 1, -1, 1); break;
-    case Expression.Pressure: note.expressionPressure = clamp<f32>(value, 0, 1); break;
+    case Expression.Volume:
+      note.expressionGain = clamp<f32>(value, 0, 4);
+      break;
+    case Expression.Pan:
+      note.expressionPan = clamp<f32>(2 * value - 1, -1, 1);
+      break;
+    case Expression.Tuning:
+      note.expressionSemitones = clamp<f32>(value, -120, 120);
+      break;
+    case Expression.Brightness:
+      note.expressionBrightness = clamp<f32>(2 * value - 1, -1, 1);
+      break;
+    case Expression.Pressure:
+      note.expressionPressure = clamp<f32>(value, 0, 1);
+      break;
   }
 }
 

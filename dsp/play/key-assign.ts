@@ -10,7 +10,17 @@ import { currentMode, isArea, playerRecord } from '../state/programs';
 import { isEnabled, setting } from '../state/settings';
 import { Side } from '../voice/note';
 
-enum Layout { Normal, Layer12, Layer34, Layer1234, Split13, Split1And34, Split12And3, Split12And34, Split1234 }
+enum Layout {
+  Normal,
+  Layer12,
+  Layer34,
+  Layer1234,
+  Split13,
+  Split1And34,
+  Split12And3,
+  Split12And34,
+  Split1234,
+}
 
 const HARDWARE_NOTES = 16;
 const AREAS_PER_SIDE = 4;
@@ -50,7 +60,7 @@ export function leadingPart(): i32 {
 /** The four areas of a side share eight notes; where they ask for more, the earlier ones win. */
 function areaNotes(player: i32): i32 {
   let left = NOTES_PER_SIDE;
-  for (let earlier = player - (player - PART_COUNT) % AREAS_PER_SIDE; earlier < player; earlier++) {
+  for (let earlier = player - ((player - PART_COUNT) % AREAS_PER_SIDE); earlier < player; earlier++) {
     left -= AREA_POLYPHONY.get(playerRecord(earlier));
   }
   return clamp(left, 0, AREA_POLYPHONY.get(playerRecord(player)));
@@ -60,7 +70,7 @@ function areaNotes(player: i32): i32 {
 export function noteLimit(player: i32): i32 {
   if (isArea(player) != (currentMode() == Mode.Multi)) return 0;
   const notes = isArea(player) ? areaNotes(player) : <i32>PART_NOTES[layout() * PART_COUNT + player];
-  return notes * setting(SETTINGS.polyphony) / HARDWARE_NOTES;
+  return (notes * setting(SETTINGS.polyphony)) / HARDWARE_NOTES;
 }
 
 export function sideOf(player: i32): Side {
@@ -82,7 +92,7 @@ export function listensTo(player: i32, channel: i32): bool {
 /** A split key is the top of the zone below it. */
 function isInZone(part: i32, key: i32): bool {
   if (layout() < Layout.Split13) return true;
-  if (layout() != Layout.Split1234) return (key > OPERATION.split.get(SETUP)) == (part >= 2);
+  if (layout() != Layout.Split1234) return key > OPERATION.split.get(SETUP) == part >= 2;
   let zone = 0;
   while (zone < OPERATION.splits.length && key > OPERATION.splits[zone].get(SETUP)) zone++;
   return zone == part;
@@ -93,7 +103,7 @@ function fadeGain(range: KeyRangeFields, key: i32, upper: bool): f64 {
   const from = range.from.get(SETUP);
   const to = range.to.get(SETUP);
   const across = key <= from ? 0 : key >= to ? 1 : <f64>(key - from) / (to - from);
-  return Math.sin((upper ? across : 1 - across) * Math.PI / 2);
+  return Math.sin(((upper ? across : 1 - across) * Math.PI) / 2);
 }
 
 export function crossfadeGain(player: i32, key: i32): f64 {
@@ -108,6 +118,10 @@ export function takesKey(player: i32, channel: i32, key: i32, velocity: i32): bo
   if (noteLimit(player) == 0 || !listensTo(player, channel)) return false;
   if (!isCombined(player)) return true;
   const part = playerRecord(player);
-  return isInZone(player, key) && crossfadeGain(player, key) > 0
-    && velocity >= COMBINATION.lowestVelocity.get(part) && velocity <= COMBINATION.highestVelocity.get(part);
+  return (
+    isInZone(player, key) &&
+    crossfadeGain(player, key) > 0 &&
+    velocity >= COMBINATION.lowestVelocity.get(part) &&
+    velocity <= COMBINATION.highestVelocity.get(part)
+  );
 }

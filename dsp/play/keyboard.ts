@@ -121,7 +121,8 @@ export function keyUp(channel: i32, key: i32, noteId: i32): void {
 
 export function choke(channel: i32, key: i32, noteId: i32): void {
   forgetKeys(channel, key, noteId);
-  for (let index = 0; index < pool.count; index++) if (noteMatches(pool.at(index), channel, key, noteId)) damp(pool.at(index));
+  for (let index = 0; index < pool.count; index++)
+    if (noteMatches(pool.at(index), channel, key, noteId)) damp(pool.at(index));
 }
 
 /** All Notes Off and All Sound Off reach the notes of the channel, and all notes of a player that listens to it. */

@@ -9,7 +9,13 @@ import { IMAGE, changes } from '../state/image';
 import { LEARN_AT } from '../state/layout';
 import { PLAYER_COUNT, currentMode, isArea, playerRecord } from '../state/programs';
 import { changeSetting, isEnabled, setting } from '../state/settings';
-import { CHANNEL_COUNT, Controllers, NO_REGISTERED_PARAMETER, channelControllers, partControllers } from '../voice/controllers';
+import {
+  CHANNEL_COUNT,
+  Controllers,
+  NO_REGISTERED_PARAMETER,
+  channelControllers,
+  partControllers,
+} from '../voice/controllers';
 import { Staleness } from '../voice/note';
 import { expressNotes, isMemberChannel, memberChannelMoved } from './expression';
 import { listensTo } from './key-assign';
@@ -18,15 +24,42 @@ import { endNotesOn, keyDown, keyUp, releaseUnheldNotes } from './keyboard';
 import { changeProgram, setJustRestored } from './program-change';
 import { beforeChange } from './sounding';
 
-enum Status { NoteOff = 0x80, NoteOn = 0x90, KeyPressure = 0xa0, Control = 0xb0, Program = 0xc0, Pressure = 0xd0, Bend = 0xe0 }
-
-enum Control {
-  Wheel1 = 1, Foot = 4, PortamentoTime = 5, DataEntry = 6, Volume = 7, Pedal = 64, Portamento = 65, Brightness = 74,
-  UnregisteredLow = 98, UnregisteredHigh = 99, RegisteredLow = 100, RegisteredHigh = 101,
-  AllSoundOff = 120, ResetControllers = 121, AllNotesOff = 123, OmniOff = 124, OmniOn = 125, Mono = 126, Poly = 127,
+enum Status {
+  NoteOff = 0x80,
+  NoteOn = 0x90,
+  KeyPressure = 0xa0,
+  Control = 0xb0,
+  Program = 0xc0,
+  Pressure = 0xd0,
+  Bend = 0xe0,
 }
 
-enum Registered { BendRange = 0, MpeConfiguration = 6 }
+enum Control {
+  Wheel1 = 1,
+  Foot = 4,
+  PortamentoTime = 5,
+  DataEntry = 6,
+  Volume = 7,
+  Pedal = 64,
+  Portamento = 65,
+  Brightness = 74,
+  UnregisteredLow = 98,
+  UnregisteredHigh = 99,
+  RegisteredLow = 100,
+  RegisteredHigh = 101,
+  AllSoundOff = 120,
+  ResetControllers = 121,
+  AllNotesOff = 123,
+  OmniOff = 124,
+  OmniOn = 125,
+  Mono = 126,
+  Poly = 127,
+}
+
+enum Registered {
+  BendRange = 0,
+  MpeConfiguration = 6,
+}
 
 const DEFAULT_MPE_BEND_RANGE = 48;
 
@@ -78,7 +111,7 @@ function editListeners(channel: i32, control: Control, value: i32): void {
   for (let player = 0; player < PLAYER_COUNT; player++) {
     if (isArea(player) != (currentMode() == Mode.Multi) || !listensTo(player, channel)) continue;
     beforeChange(Staleness.Everything, player);
-    if (control == Control.PortamentoTime) PART.portamentoTime.set(playerRecord(player), <f64>value * 99 / 127);
+    if (control == Control.PortamentoTime) PART.portamentoTime.set(playerRecord(player), (<f64>value * 99) / 127);
     else PART.solo.set(playerRecord(player), control == Control.Mono ? 1 : 0);
     changes.liveChanged();
   }
@@ -98,7 +131,8 @@ function enterData(channel: i32, value: i32): void {
 /** A learnt controller moves its parameter over the whole range, and does nothing else. */
 function moveLearntParam(channel: i32, control: i32, value: i32): bool {
   const learnt = load<i32>(IMAGE + LEARN_AT + 4 * control);
-  if (learnt == 0 || control >= Control.AllSoundOff || (currentMode() != Mode.Multi && !listensTo(0, channel))) return false;
+  if (learnt == 0 || control >= Control.AllSoundOff || (currentMode() != Mode.Multi && !listensTo(0, channel)))
+    return false;
   const index = indexOfParam(learnt - 1);
   if (index < 0) return false;
   const field = params[index].field;
@@ -113,22 +147,37 @@ function changeControl(channel: i32, control: i32, value: i32): void {
   if (moveLearntParam(channel, control, value)) return;
   const controllers = channelControllers[channel];
   switch (control) {
-    case Control.PortamentoTime: editListeners(channel, control, value); break;
-    case Control.DataEntry: enterData(channel, value); break;
-    case Control.RegisteredLow: controllers.registeredParameter = (controllers.registeredParameter & ~0x7f) | value; break;
-    case Control.RegisteredHigh: controllers.registeredParameter = (controllers.registeredParameter & 0x7f) | (value << 7); break;
+    case Control.PortamentoTime:
+      editListeners(channel, control, value);
+      break;
+    case Control.DataEntry:
+      enterData(channel, value);
+      break;
+    case Control.RegisteredLow:
+      controllers.registeredParameter = (controllers.registeredParameter & ~0x7f) | value;
+      break;
+    case Control.RegisteredHigh:
+      controllers.registeredParameter = (controllers.registeredParameter & 0x7f) | (value << 7);
+      break;
     case Control.UnregisteredLow:
-    case Control.UnregisteredHigh: controllers.registeredParameter = NO_REGISTERED_PARAMETER; break;
-    case Control.AllSoundOff: endNotesOn(channel, true); break;
+    case Control.UnregisteredHigh:
+      controllers.registeredParameter = NO_REGISTERED_PARAMETER;
+      break;
+    case Control.AllSoundOff:
+      endNotesOn(channel, true);
+      break;
     case Control.AllNotesOff:
     case Control.OmniOff:
-    case Control.OmniOn: endNotesOn(channel, false); break;
+    case Control.OmniOn:
+      endNotesOn(channel, false);
+      break;
     case Control.Mono:
     case Control.Poly:
       endNotesOn(channel, false);
       if (!isEnabled(SETTINGS.mpe)) editListeners(channel, control, value);
       break;
-    default: moveControllers(channel, Status.Control, control, value);
+    default:
+      moveControllers(channel, Status.Control, control, value);
   }
 }
 

@@ -16,7 +16,7 @@ export function setJustRestored(restored: bool): void {
 
 function numbered(program: i32, current: i32): i32 {
   const sameMemory = setting(SETTINGS.numbering) == ProgramNumbering.SameMemory;
-  return sameMemory ? (current & SLOT_COUNT) + program % SLOT_COUNT : program;
+  return sameMemory ? (current & SLOT_COUNT) + (program % SLOT_COUNT) : program;
 }
 
 function changeVoice(player: i32, program: i32): void {

@@ -51,7 +51,8 @@ function joinLfo(note: Note, lfo: Lfo, fields: LfoFields): void {
   let cycles = hz * (clock.seconds + (note.frame - clock.frame) * clock.secondsPerFrame);
   for (let index = 0; index < pool.count; index++) {
     const other = pool.at(index);
-    if (other == note || other.player != note.player || !isLive(other) || !other.hasStarted || !followsEdits(other)) continue;
+    if (other == note || other.player != note.player || !isLive(other) || !other.hasStarted || !followsEdits(other))
+      continue;
     const otherLfo = fields == VOICE.vibrato ? other.vibrato : other.tremolo;
     const secondsLater = (note.frame - other.frame) * clock.secondsPerFrame;
     cycles = otherLfo.phase + otherLfo.hz * secondsLater;
@@ -78,7 +79,8 @@ export function assignKey(note: Note, press: KeyPress, fromSemitones: f64): void
 export function startNote(player: i32, press: KeyPress, solo: bool, fromSemitones: f64): void {
   for (let index = 0; index < pool.count; index++) {
     const other = pool.at(index);
-    if (other.player == player && isLive(other) && other.key == press.key && other.channel == press.channel) damp(other);
+    if (other.player == player && isLive(other) && other.key == press.key && other.channel == press.channel)
+      damp(other);
   }
   stealDownTo(solo ? 0 : noteLimit(player) - 1, player);
   // Notes from before a change of mode count too.

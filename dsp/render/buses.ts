@@ -10,7 +10,11 @@ const BLOCKS_TO_DRAIN = 3;
 
 /** The filter that brings each rate down from the next. All pass 0.43 of the output rate, and reject about 100 dB. */
 const DECIMATORS: Halfband[] = [
-  new Halfband(24, 10.0), new Halfband(7, 11.0), new Halfband(5, 11.0), new Halfband(4, 10.0), new Halfband(4, 11.0),
+  new Halfband(24, 10.0),
+  new Halfband(7, 11.0),
+  new Halfband(5, 11.0),
+  new Halfband(4, 10.0),
+  new Halfband(4, 11.0),
 ];
 
 /** How many of its samples before the block's end a rate is complete, once the higher ones are added in. */
@@ -31,7 +35,8 @@ class Bus {
   blocksInUse: i32 = 0;
 
   constructor(rateShift: i32) {
-    const history = rateShift == 0 ? lagSamples(0) : 2 * lagSamples(rateShift - 1) + DECIMATORS[rateShift - 1].reach + 1;
+    const history =
+      rateShift == 0 ? lagSamples(0) : 2 * lagSamples(rateShift - 1) + DECIMATORS[rateShift - 1].reach + 1;
     const historyBytes = (4 * history + 15) & ~15;
     this.lagBytes = 4 * lagSamples(rateShift);
     this.historyBytes = historyBytes;
@@ -64,7 +69,8 @@ export function busAddress(side: Side, rateShift: i32, frame: i32): usize {
 }
 
 function addBlock(out: usize, samples: usize): void {
-  for (let at = 0; at < 4 * BLOCK_FRAMES; at += 16) v128.store(out + at, f32x4.add(v128.load(out + at), v128.load(samples + at)));
+  for (let at = 0; at < 4 * BLOCK_FRAMES; at += 16)
+    v128.store(out + at, f32x4.add(v128.load(out + at), v128.load(samples + at)));
 }
 
 function drainSide(side: Side, left: usize, right: usize): bool {
@@ -72,7 +78,11 @@ function drainSide(side: Side, left: usize, right: usize): bool {
     const bus = buses[side * RATE_COUNT + rateShift];
     if (bus.blocksInUse == 0) continue;
     const lower = buses[side * RATE_COUNT + rateShift - 1];
-    DECIMATORS[rateShift - 1].decimateInto(lower.start - lower.lagBytes, bus.start - 2 * lower.lagBytes, lower.blockBytes >> 2);
+    DECIMATORS[rateShift - 1].decimateInto(
+      lower.start - lower.lagBytes,
+      bus.start - 2 * lower.lagBytes,
+      lower.blockBytes >> 2,
+    );
     lower.blocksInUse = BLOCKS_TO_DRAIN;
     bus.nextBlock();
   }

@@ -21,17 +21,21 @@ export class Halfband {
   private taps: usize;
 
   /** A Kaiser-windowed sinc with this many pairs of taps beside the centre. */
-  constructor(public pairs: i32, beta: f64) {
+  constructor(
+    public pairs: i32,
+    beta: f64,
+  ) {
     const weights = new StaticArray<f64>(pairs);
     let sum = 0.0;
     for (let pair = 0; pair < pairs; pair++) {
       const offset = <f64>(2 * pair + 1);
       const along = offset / (2 * pairs);
-      weights[pair] = (pair & 1 ? -1 : 1) / offset * besselI0(beta * Math.sqrt(1 - along * along));
+      weights[pair] = ((pair & 1 ? -1 : 1) / offset) * besselI0(beta * Math.sqrt(1 - along * along));
       sum += weights[pair];
     }
     this.taps = heap.alloc(16 * pairs);
-    for (let pair = 0; pair < pairs; pair++) v128.store(this.taps + 16 * pair, f32x4.splat(<f32>(weights[pair] / (4 * sum))));
+    for (let pair = 0; pair < pairs; pair++)
+      v128.store(this.taps + 16 * pair, f32x4.splat(<f32>(weights[pair] / (4 * sum))));
   }
 
   /** How many samples it reads on either side of an output's centre. */

@@ -33,10 +33,14 @@ function scaledSine(rising: v128, falling: v128, level: v128, centre: v128, lift
   const triangle = f32x4.pmin(rising, falling);
   const square = f32x4.mul(triangle, triangle);
   const offCentre = f32x4.sub(square, centre);
-  return f32x4.mul(f32x4.mul(f32x4.mul(triangle, level), f32x4.sub(square, root)), f32x4.add(f32x4.mul(offCentre, offCentre), lift));
+  return f32x4.mul(
+    f32x4.mul(f32x4.mul(triangle, level), f32x4.sub(square, root)),
+    f32x4.add(f32x4.mul(offCentre, offCentre), lift),
+  );
 }
 
 /** Four samples. The phase wraps at the waveform's trough, `trough` before its zero crossing. */
+// prettier-ignore
 function quad(drive: Drive, skewed: bool, phase: v128, input: v128, level: v128, trough: v128, fallZero: v128,
   fallSlope: v128, centre: v128, lift: v128, root: v128): v128 {
   if (drive == Drive.Ready) return f32x4.mul(input, level);
@@ -58,6 +62,7 @@ function nextPhase(phase: v128, step: v128): v128 {
 }
 
 /** With `wide` it does the whole sixteens, whose four independent vectors hide each other's latency; else the rest. */
+// prettier-ignore
 function sweep(wide: bool, drive: Drive, skewed: bool, ringed: bool, adds: bool): void {
   const shape = changetype<Shape>(Pass.shape);
   const root = f32x4.splat(shape.root);
@@ -124,10 +129,23 @@ type Modulated = u32;
 type Ready = u64;
 
 function sweepWide<Driven, Skewed, Ringed, Adds>(): void {
-  const drive = sizeof<Driven>() == sizeof<Oscillator>() ? Drive.Oscillator
-    : sizeof<Driven>() == sizeof<Shaper>() ? Drive.Shaper
-    : sizeof<Driven>() == sizeof<Modulated>() ? Drive.Modulated : Drive.Ready;
-  inline.always(sweep(true, drive, sizeof<Skewed>() == sizeof<Yes>(), sizeof<Ringed>() == sizeof<Yes>(), sizeof<Adds>() == sizeof<Yes>()));
+  const drive =
+    sizeof<Driven>() == sizeof<Oscillator>()
+      ? Drive.Oscillator
+      : sizeof<Driven>() == sizeof<Shaper>()
+        ? Drive.Shaper
+        : sizeof<Driven>() == sizeof<Modulated>()
+          ? Drive.Modulated
+          : Drive.Ready;
+  inline.always(
+    sweep(
+      true,
+      drive,
+      sizeof<Skewed>() == sizeof<Yes>(),
+      sizeof<Ringed>() == sizeof<Yes>(),
+      sizeof<Adds>() == sizeof<Yes>(),
+    ),
+  );
 }
 
 function chooseOutput<Driven, Skewed>(): void {

@@ -19,7 +19,7 @@ for (let point = 0; point < RESPONSE_POINTS; point++) {
 
 /** The filter's impulse response, so many bits from its centre. */
 function impulse(bitsAway: f64): f64 {
-  const twiceCosine = 2 * Math.cos(Math.PI * bitsAway * NOISE_RESPONSE_SPACING_HZ / NOISE_BITS_PER_SECOND);
+  const twiceCosine = 2 * Math.cos((Math.PI * bitsAway * NOISE_RESPONSE_SPACING_HZ) / NOISE_BITS_PER_SECOND);
   let previous = 1.0;
   let cosine = twiceCosine / 2;
   let sum = response[0] / 2;
@@ -29,7 +29,7 @@ function impulse(bitsAway: f64): f64 {
     previous = cosine;
     cosine = next;
   }
-  return sum * NOISE_RESPONSE_SPACING_HZ / NOISE_BITS_PER_SECOND;
+  return (sum * NOISE_RESPONSE_SPACING_HZ) / NOISE_BITS_PER_SECOND;
 }
 
 // Bits count as -0.5 and 0.5 about a constant mean, which the filter's ripple therefore cannot turn into a tone.
@@ -37,7 +37,8 @@ for (let row = 0; row < POSITIONS * 2; row++) {
   const entries = TABLE + row * PATTERNS * 4;
   store<f32>(entries, 0.25);
   for (let bit = 0; bit < RUN_BITS; bit++) {
-    const half = <f32>impulse(<f64>((row & 1) * RUN_BITS + bit - (TAPS / 2 - 1)) - (<f64>(row >> 1) + 0.5) / POSITIONS) / 2;
+    const half =
+      <f32>impulse(<f64>((row & 1) * RUN_BITS + bit - (TAPS / 2 - 1)) - (<f64>(row >> 1) + 0.5) / POSITIONS) / 2;
     for (let pattern = 0; pattern < 1 << bit; pattern++) {
       const lower = load<f32>(entries + 4 * pattern);
       store<f32>(entries + 4 * pattern, lower - half);
@@ -48,7 +49,7 @@ for (let row = 0; row < POSITIONS * 2; row++) {
 
 /** The finaliser of SplitMix64 (Steele, Lea and Flood), used for 32 bits at a time. */
 function randomWord(seed: i32, index: u32): u64 {
-  let x = ((<u64>seed << 32) | <u64>index) * 0x9e3779b97f4a7c15;
+  let x = (((<u64>seed) << 32) | (<u64>index)) * 0x9e3779b97f4a7c15;
   x = (x ^ (x >>> 30)) * 0xbf58476d1ce4e5b9;
   return ((x ^ (x >>> 27)) * 0x94d049bb133111eb) >>> 32;
 }
@@ -69,9 +70,10 @@ export function renderNoise(out: usize, samples: i32, seed: i32, position: u64, 
     const bits = <i32>(window >>> (bit & 31));
     let value = <f32>(bits & 1);
     if (filtered) {
-      const rows = TABLE + (<u32>position >>> (32 - POSITION_BITS)) * 2 * PATTERNS * 4;
-      value = load<f32>(rows + 4 * (bits & (PATTERNS - 1)))
-        + load<f32>(rows + 4 * (PATTERNS + ((bits >> RUN_BITS) & (PATTERNS - 1))));
+      const rows = TABLE + ((<u32>position) >>> (32 - POSITION_BITS)) * 2 * PATTERNS * 4;
+      value =
+        load<f32>(rows + 4 * (bits & (PATTERNS - 1))) +
+        load<f32>(rows + 4 * (PATTERNS + ((bits >> RUN_BITS) & (PATTERNS - 1))));
     }
     store<f32>(out + 4 * sample, value);
   }

@@ -42,7 +42,7 @@ class OutputStage {
 
   /** How long the blocker takes from a full-scale offset to silence. */
   get tailFrames(): i32 {
-    return <i32>(-Math.log(SILENCE) / (2 * Math.PI * DC_BLOCKER_HZ) * clock.sampleRate);
+    return <i32>((-Math.log(SILENCE) / (2 * Math.PI * DC_BLOCKER_HZ)) * clock.sampleRate);
   }
 
   jumpToVolume(gain: f32): void {

@@ -119,7 +119,7 @@ function planGains(note: Note): f32 {
     const module = note.module(index);
     const ahead = moduleGain(module, module.peakWithin(<f32>PLAN_FRAMES), biasSteps);
     module.plannedGain = GAIN_HEADROOM * greater(ahead, greater(module.gain, module.endGain));
-    if (module.role == Role.Heard) power += module.plannedGain * module.plannedGain / 2;
+    if (module.role == Role.Heard) power += (module.plannedGain * module.plannedGain) / 2;
   }
   return power;
 }
@@ -137,7 +137,8 @@ export function planRates(note: Note, frames: i32): void {
     const module = note.module(last);
     if (!module.endsStrand) continue;
     // A cross-fade over a short segment is less smooth, so only a rise, which cannot wait, happens there.
-    module.nextRateShift = fixedRateShift != ADAPTIVE ? fixedRateShift : chooseRateShift(note, last, power, frames >= BLOCK_FRAMES / 4);
+    module.nextRateShift =
+      fixedRateShift != ADAPTIVE ? fixedRateShift : chooseRateShift(note, last, power, frames >= BLOCK_FRAMES / 4);
     if (!note.hasStarted) module.rateShift = module.nextRateShift;
   }
 }

@@ -59,9 +59,12 @@ export class SpectrumBound {
     const slow: f32 = 1 / (2 * (1 - edgeShare));
     const slope = lesser<f32>(this.slope + frequency, 1000);
     const onEdge = frequency > 0 ? edgeShare : greater(edgeShare, lesser<f32>(1, edgeShare / (2 * this.peak)));
-    const meanSquareGain: f32 = TWO_PI * TWO_PI / 2 * (onEdge * fast * fast + (1 - onEdge) * slow * slow);
+    const meanSquareGain: f32 = ((TWO_PI * TWO_PI) / 2) * (onEdge * fast * fast + (1 - onEdge) * slow * slow);
     const jump: f32 = slope * slope * (fast * fast - slow * slow);
-    const radians = f32x4.add(f32x4.mul(this.imaginary, f32x4.splat(TWO_PI)), f32x4.mul(limits.radiansPerCycle, f32x4.splat(frequency)));
+    const radians = f32x4.add(
+      f32x4.mul(this.imaginary, f32x4.splat(TWO_PI)),
+      f32x4.mul(limits.radiansPerCycle, f32x4.splat(frequency)),
+    );
     this.setSineOf(f32x4.mul(radians, f32x4.splat(fast)));
     this.corners = this.corners * meanSquareGain + 2 * slope * jump * jump;
     this.slope = slope * TWO_PI * fast * fifthRoot(FIFTH_MOMENT * lesser<f32>(1, onEdge * (1 + 4 * onEdge * onEdge)));
@@ -87,19 +90,24 @@ export class SpectrumBound {
   ring(gain: f32, other: SpectrumBound): void {
     const otherSize = f32x4.add(other.size, f32x4.splat(gain));
     const largest = f32x4.splat(LARGEST_SIZE);
-    this.imaginary = f32x4.pmin(f32x4.add(f32x4.mul(this.imaginary, otherSize), f32x4.mul(other.imaginary, this.size)), largest);
+    this.imaginary = f32x4.pmin(
+      f32x4.add(f32x4.mul(this.imaginary, otherSize), f32x4.mul(other.imaginary, this.size)),
+      largest,
+    );
     this.size = f32x4.pmin(f32x4.mul(this.size, otherSize), largest);
     this.peak = gain + other.peak;
     const own = this.slope * (gain + <f32>0.7 * other.peak);
     const theirs = <f32>0.8 * other.slope;
     this.slope = sqrt(own * own + own * theirs + theirs * theirs);
-    this.corners = this.corners * (gain * gain + other.peak * other.peak / 2) + other.corners;
+    this.corners = this.corners * (gain * gain + (other.peak * other.peak) / 2) + other.corners;
   }
 
   /** For each of the four limits. */
   powerAbove(): v128 {
-    return f32x4.add(f32x4.mul(f32x4.mul(this.imaginary, this.imaginary), f32x4.splat(DAMPED_POWER)),
-      f32x4.mul(limits.cornerWeights, f32x4.splat(this.corners)));
+    return f32x4.add(
+      f32x4.mul(f32x4.mul(this.imaginary, this.imaginary), f32x4.splat(DAMPED_POWER)),
+      f32x4.mul(limits.cornerWeights, f32x4.splat(this.corners)),
+    );
   }
 
   /** A sine whose argument has this imaginary part has cosh of it as its size, and sinh as its own imaginary part. */
@@ -107,7 +115,10 @@ export class SpectrumBound {
     const one = f32x4.splat(1);
     const eighth = f32x4.mul(f32x4.pmin(radians, f32x4.splat(LARGEST_ARGUMENT)), f32x4.splat(0.125));
     const square = f32x4.mul(eighth, eighth);
-    let sinh = f32x4.mul(eighth, f32x4.add(one, f32x4.mul(square, f32x4.add(f32x4.splat(1.0 / 6), f32x4.mul(square, f32x4.splat(1.0 / 100))))));
+    let sinh = f32x4.mul(
+      eighth,
+      f32x4.add(one, f32x4.mul(square, f32x4.add(f32x4.splat(1.0 / 6), f32x4.mul(square, f32x4.splat(1.0 / 100))))),
+    );
     let cosh = f32x4.sqrt(f32x4.add(one, f32x4.mul(sinh, sinh)));
     for (let doubling = 0; doubling < 3; doubling++) {
       const twice = f32x4.add(sinh, sinh);

@@ -47,8 +47,14 @@ function waveFactor(module: Module): f32 {
 function prepareNoise(note: Note, module: Module): void {
   const bitsPerFrame = <u64>(NOISE_BITS_PER_SECOND * clock.secondsPerFrame * 4294967296.0);
   const seed = (note.pressSerial * 16 + note.player) * MODULE_COUNT + module.index;
-  renderNoise(NOISE_BITS, Pass.samples, seed, <u64>note.ageFrames * bitsPerFrame, bitsPerFrame >> passRateShift,
-    module.role == Role.Heard);
+  renderNoise(
+    NOISE_BITS,
+    Pass.samples,
+    seed,
+    <u64>note.ageFrames * bitsPerFrame,
+    bitsPerFrame >> passRateShift,
+    module.role == Role.Heard,
+  );
   if (module.wave == Wave.Noise2) {
     Pass.out = NOISE_WAVE;
     Pass.adds = false;
@@ -82,8 +88,10 @@ function runLine(note: Note, secondIndex: i32, out: usize, scale: f32, endScale:
   const second = note.module(secondIndex);
   const heard = second.endsStrand;
   const mode = first.isSounding ? second.mode : -1;
-  if (mode == LineMode.Phase) runModule(note, first, NO_RING, PHASE_INPUT, second.fed, note.depthCycles, note.endDepthCycles);
-  if (mode == LineMode.Ring) runModule(note, first, NO_RING, RING_INPUT, false, scale * waveFactor(second), endScale * waveFactor(second));
+  if (mode == LineMode.Phase)
+    runModule(note, first, NO_RING, PHASE_INPUT, second.fed, note.depthCycles, note.endDepthCycles);
+  if (mode == LineMode.Ring)
+    runModule(note, first, NO_RING, RING_INPUT, false, scale * waveFactor(second), endScale * waveFactor(second));
   runModule(note, second, mode == LineMode.Ring ? RING_INPUT : NO_RING, out, heard, scale, endScale);
   if (mode == LineMode.Mix && !heard) runModule(note, first, NO_RING, out, true, scale, endScale);
 }
@@ -91,7 +99,7 @@ function runLine(note: Note, secondIndex: i32, out: usize, scale: f32, endScale:
 function runStrand(note: Note, last: i32, frames: i32, side: i32, rateShift: i32, gain: f32, endGain: f32): void {
   const out = busAddress(side, rateShift, note.frame);
   passRateShift = rateShift;
-  framesPerSample = reinterpret<f64>(<i64>(1023 - rateShift) << 52);
+  framesPerSample = reinterpret<f64>((<i64>(1023 - rateShift)) << 52);
   Pass.samples = frames << rateShift;
   Pass.perSample = 1 / <f32>Pass.samples;
   if ((last & 1) == 0) {

@@ -4,7 +4,14 @@ import { AREA_CHANNEL, areaFieldList, partFieldList } from '../params/part-field
 import { voiceFieldList } from '../params/voice-fields';
 import { partRecord } from './image';
 import {
-  AREA_COUNT, MULTI_BYTES, NAME_BYTES, OPERATION_BYTES, OPERATION_NAME_AT, PART_BYTES, PART_COUNT, VOICE_BYTES,
+  AREA_COUNT,
+  MULTI_BYTES,
+  NAME_BYTES,
+  OPERATION_BYTES,
+  OPERATION_NAME_AT,
+  PART_BYTES,
+  PART_COUNT,
+  VOICE_BYTES,
   VOICE_NAME_AT,
 } from './layout';
 

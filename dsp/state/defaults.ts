@@ -3,10 +3,27 @@ import { controlFieldList, settingFieldList } from '../params/global-fields';
 import { boardFieldList } from '../patchboard/fields';
 import { BLANK_MULTI, BLANK_OPERATION, BLANK_VOICE } from './blank-records';
 import {
-  BOARD_RECORD, CONTROL_RECORD, IMAGE, INTERNAL_BANK, MULTI_RECORD, PARKED_SETUP, SETTING_RECORD, SETUP, storedOperation, storedVoice,
+  BOARD_RECORD,
+  CONTROL_RECORD,
+  IMAGE,
+  INTERNAL_BANK,
+  MULTI_RECORD,
+  PARKED_SETUP,
+  SETTING_RECORD,
+  SETUP,
+  storedOperation,
+  storedVoice,
 } from './image';
 import {
-  BANK_COUNT, KEY_COUNT, MULTI_BYTES, OPERATION_BYTES, PART_COUNT, SETUP_BYTES, SLOT_COUNT, TUNING_AT, VOICE_BYTES,
+  BANK_COUNT,
+  KEY_COUNT,
+  MULTI_BYTES,
+  OPERATION_BYTES,
+  PART_COUNT,
+  SETUP_BYTES,
+  SLOT_COUNT,
+  TUNING_AT,
+  VOICE_BYTES,
 } from './layout';
 import { selectVoice } from './programs';
 

@@ -1,7 +1,20 @@
 // The state image, the addresses within it, and the counters that tell a mirror what has changed.
 import {
-  BANK_COUNT, BOARD_AT, CONTROLS_AT, IMAGE_BYTES, MULTI_AT, OPERATION_BYTES, OPERATION_PARTS_AT, PARKED_SETUP_AT,
-  PART_BYTES, SETTINGS_AT, SETUP_AT, SLOT_COUNT, VOICE_BYTES, storedOperationAt, storedVoiceAt,
+  BANK_COUNT,
+  BOARD_AT,
+  CONTROLS_AT,
+  IMAGE_BYTES,
+  MULTI_AT,
+  OPERATION_BYTES,
+  OPERATION_PARTS_AT,
+  PARKED_SETUP_AT,
+  PART_BYTES,
+  SETTINGS_AT,
+  SETUP_AT,
+  SLOT_COUNT,
+  VOICE_BYTES,
+  storedOperationAt,
+  storedVoiceAt,
 } from './layout';
 
 export const IMAGE = heap.alloc(IMAGE_BYTES);

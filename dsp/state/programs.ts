@@ -2,9 +2,7 @@
 import { SETTINGS } from '../params/global-fields';
 import { AREA, PART } from '../params/part-fields';
 import { Mode } from '../protocol';
-import {
-  PARKED_SETUP, SETUP, areaRecord, changes, editBuffer, isCardProgram, partRecord,
-} from './image';
+import { PARKED_SETUP, SETUP, areaRecord, changes, editBuffer, isCardProgram, partRecord } from './image';
 import { AREA_COUNT, OPERATION_BYTES, PART_COUNT, SETUP_BYTES, SLOT_COUNT, VOICE_BYTES } from './layout';
 import { changeSetting, programOperation, programVoice, setting } from './settings';
 
@@ -112,6 +110,7 @@ export function internalMemoryReplaced(voices: bool, operations: bool): void {
   for (let part = 0; part < PART_COUNT; part++) {
     if (!isCardProgram(resolvedProgram(playerProgram(part)))) fetchVoice(part);
     const parked = PART.program.get(partRecord(PARKED_SETUP, part));
-    if (inOperation && !isCardProgram(parked)) memory.copy(editBuffer(PARKED_SETUP, part), programVoice(parked), VOICE_BYTES);
+    if (inOperation && !isCardProgram(parked))
+      memory.copy(editBuffer(PARKED_SETUP, part), programVoice(parked), VOICE_BYTES);
   }
 }

@@ -2,9 +2,28 @@
 import { Refusal } from '../protocol';
 import { IMAGE } from './image';
 import {
-  BANKS_AT, BANK_BYTES, BANK_COUNT, BOARD_AT, BOARD_BYTES, CONTROLS_AT, CONTROLS_BYTES, EDITOR_SIZE_AT,
-  EDITOR_SIZE_BYTES, LEARN_AT, LEARN_BYTES, MULTI_AT, MULTI_BYTES, PARKED_SETUP_AT, SETTINGS_AT, SETTINGS_BYTES, SETUP_AT,
-  SETUP_BYTES, TUNING_AT, TUNING_BYTES, TUNING_SOURCE_AT, TUNING_SOURCE_BYTES,
+  BANKS_AT,
+  BANK_BYTES,
+  BANK_COUNT,
+  BOARD_AT,
+  BOARD_BYTES,
+  CONTROLS_AT,
+  CONTROLS_BYTES,
+  EDITOR_SIZE_AT,
+  EDITOR_SIZE_BYTES,
+  LEARN_AT,
+  LEARN_BYTES,
+  MULTI_AT,
+  MULTI_BYTES,
+  PARKED_SETUP_AT,
+  SETTINGS_AT,
+  SETTINGS_BYTES,
+  SETUP_AT,
+  SETUP_BYTES,
+  TUNING_AT,
+  TUNING_BYTES,
+  TUNING_SOURCE_AT,
+  TUNING_SOURCE_BYTES,
 } from './layout';
 
 const FORMAT_VERSION = 1;
@@ -13,14 +32,18 @@ const CHUNK_HEADER_BYTES = 8;
 
 function tagOf(name: string): u32 {
   let tag: u32 = 0;
-  for (let i = 0; i < 4; i++) tag |= <u32>name.charCodeAt(i) << (8 * i);
+  for (let i = 0; i < 4; i++) tag |= (<u32>name.charCodeAt(i)) << (8 * i);
   return tag;
 }
 
 class Chunk {
   tag: u32;
 
-  constructor(name: string, public at: i32, public bytes: i32) {
+  constructor(
+    name: string,
+    public at: i32,
+    public bytes: i32,
+  ) {
     this.tag = tagOf(name);
   }
 }

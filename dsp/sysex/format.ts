@@ -13,15 +13,29 @@ export const CHANNEL_BASE = 0x70;
 export const HEADER_BYTES = 5;
 
 export enum Message {
-  Voice = 0x00, Operation = 0x01, Multi = 0x02, Setting = 0x40, Mode = 0x50, CardBank = 0x51,
-  Open = 0x70, Close = 0x71, Ok = 0x72, Error = 0x73, Data = 0x74,
+  Voice = 0x00,
+  Operation = 0x01,
+  Multi = 0x02,
+  Setting = 0x40,
+  Mode = 0x50,
+  CardBank = 0x51,
+  Open = 0x70,
+  Close = 0x71,
+  Ok = 0x72,
+  Error = 0x73,
+  Data = 0x74,
 }
 
 /** The byte after Voice or Operation. The four parts' buffers follow it. */
 export const NORMAL_BUFFER = 0x40;
 
 /** The byte after Open. A VZ-8M adds its global settings in messages of its own. */
-export enum BankKind { Voices, Operations, Both, BothAndGlobals }
+export enum BankKind {
+  Voices,
+  Operations,
+  Both,
+  BothAndGlobals,
+}
 
 /** A record travels as two nibbles a byte, high first, and a checksum. */
 export function wireBytes(recordBytes: i32): i32 {
@@ -37,5 +51,8 @@ export function hasOperations(kind: BankKind): bool {
 }
 
 export function bankWireBytes(kind: BankKind): i32 {
-  return SLOT_COUNT * ((hasVoices(kind) ? wireBytes(VOICE_BYTES) : 0) + (hasOperations(kind) ? wireBytes(OPERATION_BYTES) : 0));
+  return (
+    SLOT_COUNT *
+    ((hasVoices(kind) ? wireBytes(VOICE_BYTES) : 0) + (hasOperations(kind) ? wireBytes(OPERATION_BYTES) : 0))
+  );
 }

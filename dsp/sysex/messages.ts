@@ -6,11 +6,31 @@ import { setJustRestored } from '../play/program-change';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import { Mode, Refusal } from '../protocol';
 import {
-  INTERNAL_BANK, MULTI_RECORD, SETUP, areaRecord, changes, editBuffer, storedOperation, storedVoice,
+  INTERNAL_BANK,
+  MULTI_RECORD,
+  SETUP,
+  areaRecord,
+  changes,
+  editBuffer,
+  storedOperation,
+  storedVoice,
 } from '../state/image';
-import { AREA_COUNT, BANK_BYTES, MULTI_BYTES, OPERATION_BYTES, PART_COUNT, SLOT_COUNT, VOICE_BYTES } from '../state/layout';
 import {
-  currentMode, internalMemoryReplaced, playOperationRecord, selectCardBank, selectMode, soundReplaced,
+  AREA_COUNT,
+  BANK_BYTES,
+  MULTI_BYTES,
+  OPERATION_BYTES,
+  PART_COUNT,
+  SLOT_COUNT,
+  VOICE_BYTES,
+} from '../state/layout';
+import {
+  currentMode,
+  internalMemoryReplaced,
+  playOperationRecord,
+  selectCardBank,
+  selectMode,
+  soundReplaced,
 } from '../state/programs';
 import { changeSetting, isEnabled } from '../state/settings';
 import { Staleness } from '../voice/note';
@@ -30,16 +50,24 @@ let openKind = NOT_OPEN;
 /** How many bytes follow the command. For bulk data that no Open announced, this is the most there can be. */
 export function bodyLength(message: Message): i32 {
   switch (message) {
-    case Message.Voice: return 1 + wireBytes(VOICE_BYTES);
-    case Message.Operation: return 1 + wireBytes(OPERATION_BYTES);
-    case Message.Multi: return 1 + wireBytes(MULTI_BYTES);
-    case Message.Setting: return 3;
+    case Message.Voice:
+      return 1 + wireBytes(VOICE_BYTES);
+    case Message.Operation:
+      return 1 + wireBytes(OPERATION_BYTES);
+    case Message.Multi:
+      return 1 + wireBytes(MULTI_BYTES);
+    case Message.Setting:
+      return 3;
     case Message.Mode:
     case Message.CardBank:
-    case Message.Open: return 1;
-    case Message.Close: return 0;
-    case Message.Data: return bankWireBytes(openKind == NOT_OPEN ? BankKind.Both : openKind);
-    default: return UNKNOWN_LENGTH;
+    case Message.Open:
+      return 1;
+    case Message.Close:
+      return 0;
+    case Message.Data:
+      return bankWireBytes(openKind == NOT_OPEN ? BankKind.Both : openKind);
+    default:
+      return UNKNOWN_LENGTH;
   }
 }
 
@@ -118,7 +146,8 @@ function receiveSetting(body: usize): Refusal {
 function receiveMode(mode: i32): Refusal {
   if (mode > MULTI_POLY_1) return Refusal.SysexValue;
   selectMode(min(mode, Mode.Multi));
-  for (let area = 0; area < AREA_COUNT && mode >= MULTI_POLY_0; area++) AREA_POLYPHONY.set(areaRecord(area), mode - MULTI_POLY_0);
+  for (let area = 0; area < AREA_COUNT && mode >= MULTI_POLY_0; area++)
+    AREA_POLYPHONY.set(areaRecord(area), mode - MULTI_POLY_0);
   changes.liveChanged();
   return Refusal.None;
 }
@@ -146,17 +175,25 @@ export function receiveMessage(channel: i32, message: Message, body: usize, leng
   if (message >= Message.Open) closeBank();
   const argument = <i32>load<u8>(body);
   switch (message) {
-    case Message.Voice: return receiveVoice(body);
-    case Message.Operation: return receiveOperation(body);
-    case Message.Multi: return receiveMulti(body);
-    case Message.Setting: return receiveSetting(body);
-    case Message.Mode: return receiveMode(argument);
+    case Message.Voice:
+      return receiveVoice(body);
+    case Message.Operation:
+      return receiveOperation(body);
+    case Message.Multi:
+      return receiveMulti(body);
+    case Message.Setting:
+      return receiveSetting(body);
+    case Message.Mode:
+      return receiveMode(argument);
     case Message.CardBank:
       if (argument >= SETTINGS.cardBank.max) return Refusal.SysexValue;
       selectCardBank(argument + 1);
       return Refusal.None;
-    case Message.Open: return receiveOpen(channel, argument);
-    case Message.Data: return receiveBank(body, bankKindOf(length));
-    default: return Refusal.None;
+    case Message.Open:
+      return receiveOpen(channel, argument);
+    case Message.Data:
+      return receiveBank(body, bankKindOf(length));
+    default:
+      return Refusal.None;
   }
 }

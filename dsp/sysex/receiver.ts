@@ -5,7 +5,18 @@ import { SETTINGS } from '../params/global-fields';
 import { isBasicChannel } from '../play/key-assign';
 import { Refusal } from '../protocol';
 import { isEnabled } from '../state/settings';
-import { BankKind, CASIO, CHANNEL_BASE, CZ_FAMILY, END, HEADER_BYTES, Message, START, VZ_FAMILY, bankWireBytes } from './format';
+import {
+  BankKind,
+  CASIO,
+  CHANNEL_BASE,
+  CZ_FAMILY,
+  END,
+  HEADER_BYTES,
+  Message,
+  START,
+  VZ_FAMILY,
+  bankWireBytes,
+} from './format';
 import { UNKNOWN_LENGTH, bodyLength, closeBank, isWholeBody, receiveBendRange, receiveMessage } from './messages';
 import { FIRST_PARCEL, LAST_PARCEL, PARCEL_SIGNATURE } from './parcel-format';
 import { reply } from './send';
@@ -15,7 +26,11 @@ const CAPACITY = HEADER_BYTES + bankWireBytes(BankKind.Both);
 /** The message so far, from the maker's byte on. */
 const GATHERED = heap.alloc(CAPACITY);
 
-enum Phase { Between, Gathering, Skipping }
+enum Phase {
+  Between,
+  Gathering,
+  Skipping,
+}
 
 let phase = Phase.Between;
 let length = 0;
@@ -38,8 +53,12 @@ function isCzFormat(): bool {
 /** 44 03 00 7n, or 44 00 00 7n. No run of nibbles and checksums looks like this. */
 function isHeader(at: usize): bool {
   const family = <i32>load<u8>(at, 1);
-  return <i32>load<u8>(at) == CASIO && (family == VZ_FAMILY || family == CZ_FAMILY) && load<u8>(at, 2) == 0
-    && (load<u8>(at, 3) & 0xf0) == CHANNEL_BASE;
+  return (
+    <i32>load<u8>(at) == CASIO &&
+    (family == VZ_FAMILY || family == CZ_FAMILY) &&
+    load<u8>(at, 2) == 0 &&
+    (load<u8>(at, 3) & 0xf0) == CHANNEL_BASE
+  );
 }
 
 /** Other makers', other channels', the VZ-8M's own and unknown messages are none of our business. */
@@ -103,7 +122,8 @@ function receiveParcel(bytes: usize, end: usize): bool {
   let at = bytes;
   while (at < end && <i32>load<u8>(at) == START) at++;
   if (<i32>(end - at) <= PARCEL_SIGNATURE.length) return false;
-  for (let index = 0; index < PARCEL_SIGNATURE.length; index++) if (<i32>load<u8>(at++) != PARCEL_SIGNATURE[index]) return false;
+  for (let index = 0; index < PARCEL_SIGNATURE.length; index++)
+    if (<i32>load<u8>(at++) != PARCEL_SIGNATURE[index]) return false;
   const place = <i32>load<u8>(at++);
   if (place & FIRST_PARCEL) finishMessage();
   gather(at, dataRunLength(at, end));

@@ -8,7 +8,17 @@ import { MULTI_BYTES, OPERATION_BYTES, SLOT_COUNT, VOICE_BYTES } from '../state/
 import { currentMode } from '../state/programs';
 import { setting } from '../state/settings';
 import {
-  BankKind, CASIO, CHANNEL_BASE, END, Message, NORMAL_BUFFER, START, VZ_FAMILY, bankWireBytes, hasOperations, hasVoices,
+  BankKind,
+  CASIO,
+  CHANNEL_BASE,
+  END,
+  Message,
+  NORMAL_BUFFER,
+  START,
+  VZ_FAMILY,
+  bankWireBytes,
+  hasOperations,
+  hasVoices,
   wireBytes,
 } from './format';
 import { encodeRecord } from './records';
@@ -74,7 +84,8 @@ function sendBank(kind: BankKind, bank: i32): bool {
   begin(sendChannel(), Message.Open, kind);
   finish();
   begin(sendChannel(), Message.Data, NO_ARGUMENT);
-  for (let slot = 0; slot < SLOT_COUNT && hasVoices(kind); slot++) writeAt = encodeRecord(writeAt, storedVoice(bank, slot), VOICE_BYTES);
+  for (let slot = 0; slot < SLOT_COUNT && hasVoices(kind); slot++)
+    writeAt = encodeRecord(writeAt, storedVoice(bank, slot), VOICE_BYTES);
   for (let slot = 0; slot < SLOT_COUNT && hasOperations(kind); slot++) {
     writeAt = encodeRecord(writeAt, storedOperation(bank, slot), OPERATION_BYTES);
   }
@@ -94,10 +105,14 @@ function send(transmission: Transmission, which: i32): bool {
       memory.copy(SENT_OPERATION, SETUP, OPERATION_BYTES);
       if (normal) OPERATION.layout.set(SENT_OPERATION, 0);
       return sendRecord(Message.Operation, NORMAL_BUFFER, SENT_OPERATION, OPERATION_BYTES);
-    case Transmission.Multi: return sendRecord(Message.Multi, 0, MULTI_RECORD, MULTI_BYTES);
-    case Transmission.VoiceBank: return sendBank(BankKind.Voices, which);
-    case Transmission.OperationBank: return sendBank(BankKind.Operations, which);
-    default: return sendBank(BankKind.Both, which);
+    case Transmission.Multi:
+      return sendRecord(Message.Multi, 0, MULTI_RECORD, MULTI_BYTES);
+    case Transmission.VoiceBank:
+      return sendBank(BankKind.Voices, which);
+    case Transmission.OperationBank:
+      return sendBank(BankKind.Operations, which);
+    default:
+      return sendBank(BankKind.Both, which);
   }
 }
 

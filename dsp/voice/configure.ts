@@ -1,6 +1,10 @@
 // Derives what a note needs from its copy of the voice and part, its key and velocity, and the global settings.
 import {
-  EDGE_SHARES, MODULE_PEAK, NARROW_SEMITONES_PER_LEVEL, VELOCITY_RATE_CODES_PER_SENSITIVITY, WIDE_SEMITONES_PER_LEVEL,
+  EDGE_SHARES,
+  MODULE_PEAK,
+  NARROW_SEMITONES_PER_LEVEL,
+  VELOCITY_RATE_CODES_PER_SENSITIVITY,
+  WIDE_SEMITONES_PER_LEVEL,
 } from '../calibration';
 import { clock } from '../clock';
 import { exp2, nearestInteger } from '../fast-math';
@@ -17,7 +21,12 @@ import { Drive } from './module';
 import { Note } from './note';
 import { LineMode, Role, Wave, isShaper, moduleRole } from './routing';
 import {
-  FINE_STEPS_PER_SEMITONE, attenuationGain, fixedPitchHz, lfoDelaySeconds, velocityAttenuationSteps, velocityLoss,
+  FINE_STEPS_PER_SEMITONE,
+  attenuationGain,
+  fixedPitchHz,
+  lfoDelaySeconds,
+  velocityAttenuationSteps,
+  velocityLoss,
   velocityResponse,
 } from './units';
 
@@ -32,11 +41,12 @@ function followedKey(note: Note): i32 {
 function configureRates(note: Note): void {
   const voice = note.voice;
   const sensitivity = VOICE.rateVelocity.sensitivity.get(voice);
-  const response = sensitivity == 0 ? 0 : velocityResponse(VOICE.rateVelocity.curve.get(voice), <f64>note.velocity / 127);
+  const response =
+    sensitivity == 0 ? 0 : velocityResponse(VOICE.rateVelocity.curve.get(voice), <f64>note.velocity / 127);
   const velocityCodes = nearestInteger(VELOCITY_RATE_CODES_PER_SENSITIVITY * sensitivity * response);
   const keyCodes = nearestInteger(VOICE.rateKeyFollow.storedAt(voice, followedKey(note)));
-  const attackSpeed = <f32>exp2(-ATTACK_OCTAVES * CONTROLS.attack.value(CONTROL_RECORD) / 100);
-  const releaseSpeed = <f32>exp2(-RELEASE_OCTAVES * CONTROLS.release.value(CONTROL_RECORD) / 100);
+  const attackSpeed = <f32>exp2((-ATTACK_OCTAVES * CONTROLS.attack.value(CONTROL_RECORD)) / 100);
+  const releaseSpeed = <f32>exp2((-RELEASE_OCTAVES * CONTROLS.release.value(CONTROL_RECORD)) / 100);
   for (let index = 0; index <= MODULE_COUNT; index++) {
     const envelope = note.envelope(index);
     envelope.keyRateCodes = keyCodes;
@@ -70,7 +80,11 @@ function configureModule(note: Note, index: i32): void {
   module.on = fields.on.isOn(voice);
   module.wave = fields.wave.get(voice);
   module.edgeShare = <f32>EDGE_SHARES[module.isNoise ? Wave.Sine : module.wave];
-  module.drive = !isShaper(second, module.mode, module.fed) ? Drive.Oscillator : note.phaseModulation ? Drive.Modulated : Drive.Shaper;
+  module.drive = !isShaper(second, module.mode, module.fed)
+    ? Drive.Oscillator
+    : note.phaseModulation
+      ? Drive.Modulated
+      : Drive.Shaper;
   module.reshape();
   module.ampSensitivity = <f32>fields.ampSensitivity.get(voice) / 7;
   module.fixed = fields.fixed.isOn(voice);
@@ -80,20 +94,33 @@ function configureModule(note: Note, index: i32): void {
 
   const inverse = note.combined && module.role == Role.Heard && COMBINATION.velocityInverse.isOn(note.part);
   const velocity = <f64>(inverse ? 128 - note.velocity : note.velocity) / 127;
-  scaleLevels(note, module, <f64>fields.depth.stored(voice) + fields.keyFollow.storedAt(voice, followedKey(note))
-    + velocityAttenuationSteps(fields.velocity.sensitivity.get(voice), fields.velocity.curve.get(voice), velocity));
+  scaleLevels(
+    note,
+    module,
+    <f64>fields.depth.stored(voice) +
+      fields.keyFollow.storedAt(voice, followedKey(note)) +
+      velocityAttenuationSteps(fields.velocity.sensitivity.get(voice), fields.velocity.curve.get(voice), velocity),
+  );
 }
 
 function configurePitch(note: Note): void {
   const voice = note.voice;
   const perLevel = VOICE.pitchWide.isOn(voice) ? WIDE_SEMITONES_PER_LEVEL : NARROW_SEMITONES_PER_LEVEL;
   const byKey = 1 - VOICE.pitchKeyFollow.storedAt(voice, followedKey(note)) / 63;
-  const byVelocity = 1 - velocityLoss(VOICE.pitchVelocity.sensitivity.get(voice), VOICE.pitchVelocity.curve.get(voice),
-    <f64>note.velocity / 127);
-  scaleLevels(note, note.pitchEnvelope, perLevel * VOICE.pitchDepth.get(voice) / 63 * byKey * byVelocity);
+  const byVelocity =
+    1 -
+    velocityLoss(
+      VOICE.pitchVelocity.sensitivity.get(voice),
+      VOICE.pitchVelocity.curve.get(voice),
+      <f64>note.velocity / 127,
+    );
+  scaleLevels(note, note.pitchEnvelope, ((perLevel * VOICE.pitchDepth.get(voice)) / 63) * byKey * byVelocity);
 
-  note.tuningSemitones = <f64>setting(SETTINGS.tuneSteps) / FINE_STEPS_PER_SEMITONE + setting(SETTINGS.transpose)
-    + 12 * VOICE.octave.get(voice) + (hasOwnLevelAndPitch(note) ? PART.pitch.semitones(note.part) : 0);
+  note.tuningSemitones =
+    <f64>setting(SETTINGS.tuneSteps) / FINE_STEPS_PER_SEMITONE +
+    setting(SETTINGS.transpose) +
+    12 * VOICE.octave.get(voice) +
+    (hasOwnLevelAndPitch(note) ? PART.pitch.semitones(note.part) : 0);
   // No sum equals this, so the frequencies are worked out afresh.
   note.semitones = NaN;
 }
@@ -119,8 +146,12 @@ export function configureNote(note: Note): void {
   configurePitch(note);
   configureLfo(note.vibrato, VOICE.vibrato, note.voice, note.combined && COMBINATION.vibratoInverse.isOn(note.part));
   configureLfo(note.tremolo, VOICE.tremolo, note.voice, note.combined && COMBINATION.tremoloInverse.isOn(note.part));
-  note.programmedGain = <f32>(MODULE_PEAK * panelLevelGain(VOICE.totalLevel.get(note.voice)) * note.crossfadeGain
-    * (hasOwnLevelAndPitch(note) ? panelLevelGain(PART.level.get(note.part)) : 1));
+  note.programmedGain = <f32>(
+    (MODULE_PEAK *
+      panelLevelGain(VOICE.totalLevel.get(note.voice)) *
+      note.crossfadeGain *
+      (hasOwnLevelAndPitch(note) ? panelLevelGain(PART.level.get(note.part)) : 1))
+  );
 }
 
 /** Whether going over to this voice would make the waveform jump, which no smoothing of levels can hide. */
@@ -129,7 +160,8 @@ export function changesStructure(note: Note, voice: usize): bool {
     const module = note.module(index);
     const fields = VOICE.modules[index];
     if (module.on != fields.on.isOn(voice) || module.wave != fields.wave.get(voice)) return true;
-    if (module.mode != VOICE.lineModes[index >> 1].get(voice) || module.fed != VOICE.isFed(voice, index >> 1)) return true;
+    if (module.mode != VOICE.lineModes[index >> 1].get(voice) || module.fed != VOICE.isFed(voice, index >> 1))
+      return true;
   }
   return note.phaseModulation != isEnabled(SETTINGS.phaseModulation);
 }

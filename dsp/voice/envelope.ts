@@ -5,7 +5,13 @@ import { clamp, greater, lesser } from '../fast-math';
 import { EnvelopeFields, PITCH_ENVELOPE, VOICE } from '../params/voice-fields';
 import { FASTEST_RATE_CODE, ampStepsPerSecond, pitchSemitonesPerSecond } from './units';
 
-export enum Stage { Moving, Sustaining, Ended, FadingOut, Silenced }
+export enum Stage {
+  Moving,
+  Sustaining,
+  Ended,
+  FadingOut,
+  Silenced,
+}
 
 const NO_SUSTAIN = -1;
 const SLOWEST_STEPS_PER_SECOND = ampStepsPerSecond(0);
@@ -61,7 +67,8 @@ export class Envelope {
   /** Takes up an edit of the voice without a jump in the sound. */
   follow(levelScaling: f32): void {
     const before = this.value;
-    if (this.index != PITCH_ENVELOPE && before > 0) this.value = clamp<f32>(before + this.levelScaling - levelScaling, 0, 127);
+    if (this.index != PITCH_ENVELOPE && before > 0)
+      this.value = clamp<f32>(before + this.levelScaling - levelScaling, 0, 127);
     this.levelScaling = levelScaling;
     if (this.stage <= Stage.Ended) {
       const stage = this.stage;
@@ -160,8 +167,10 @@ export class Envelope {
       this.head(<f32>fields.levels[step].get(voice) * this.levelScaling, pitchSemitonesPerSecond(code));
     } else {
       const speed = this.released ? this.releaseSpeed : step == 0 ? this.attackSpeed : <f32>1;
-      this.head(greater<f32>(<f32>fields.levels[step].stored(voice) - this.levelScaling, 0),
-        clamp(ampStepsPerSecond(code) * speed, SLOWEST_STEPS_PER_SECOND, FASTEST_STEPS_PER_SECOND));
+      this.head(
+        greater<f32>(<f32>fields.levels[step].stored(voice) - this.levelScaling, 0),
+        clamp(ampStepsPerSecond(code) * speed, SLOWEST_STEPS_PER_SECOND, FASTEST_STEPS_PER_SECOND),
+      );
     }
     this.stepStart = this.value;
     this.step = step;

@@ -12,8 +12,10 @@ const FULL_RADIANS = SHAPER_DEPTH_RADIANS[LAST_POINT];
 export const FULL_DEPTH_CYCLES = FULL_RADIANS / (2 * Math.PI);
 
 function secant(point: i32): f64 {
-  return (SHAPER_DEPTH_RADIANS[point + 1] - SHAPER_DEPTH_RADIANS[point])
-    / (SHAPER_DEPTH_LEVELS[point + 1] - SHAPER_DEPTH_LEVELS[point]);
+  return (
+    (SHAPER_DEPTH_RADIANS[point + 1] - SHAPER_DEPTH_RADIANS[point]) /
+    (SHAPER_DEPTH_LEVELS[point + 1] - SHAPER_DEPTH_LEVELS[point])
+  );
 }
 
 /** The harmonic mean of the neighbouring slopes keeps the cubic monotone (Fritsch and Butland). */

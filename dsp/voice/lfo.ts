@@ -3,7 +3,12 @@ import { LFO_FADE_IN_SECONDS } from '../calibration';
 import { approach, clock } from '../clock';
 import { clamp } from '../fast-math';
 
-enum LfoWave { Triangle, SawUp, SawDown, Square }
+enum LfoWave {
+  Triangle,
+  SawUp,
+  SawDown,
+  Square,
+}
 
 /** The jumps of the saws and the square take this long, so that tremolo does not click. */
 const EDGE_SECONDS = 0.003;
@@ -59,10 +64,14 @@ export class Lfo {
   private waveform(): f32 {
     const phase = <f32>this.phase;
     switch (this.wave) {
-      case LfoWave.SawUp: return phase;
-      case LfoWave.SawDown: return 1 - phase;
-      case LfoWave.Square: return phase < 0.5 ? 1 : 0;
-      default: return 2 * abs(phase < 0.25 ? phase + 0.25 : phase - 0.75);
+      case LfoWave.SawUp:
+        return phase;
+      case LfoWave.SawDown:
+        return 1 - phase;
+      case LfoWave.Square:
+        return phase < 0.5 ? 1 : 0;
+      default:
+        return 2 * abs(phase < 0.25 ? phase + 0.25 : phase - 0.75);
     }
   }
 }

@@ -58,7 +58,7 @@ export class Module extends Envelope {
   /** Call after a change of waveform or drive. */
   reshape(): void {
     const softens = this.drive != Drive.Shaper && this.edgeShare < 0.5;
-    this.softensAbove = softens ? this.edgeShare / SHORTEST_EDGE_SECONDS * clock.secondsPerFrame : Infinity;
+    this.softensAbove = softens ? (this.edgeShare / SHORTEST_EDGE_SECONDS) * clock.secondsPerFrame : Infinity;
     this.setEdge(this.edgeShare);
   }
 

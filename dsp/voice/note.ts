@@ -10,10 +10,18 @@ import { Module } from './module';
 import { Shape } from './shape';
 
 /** Line output 1, line output 2, and both alike. */
-export enum Side { Left, Right, Centre }
+export enum Side {
+  Left,
+  Right,
+  Centre,
+}
 export const SIDE_COUNT = 3;
 
-export enum Staleness { Fresh, Performance, Everything }
+export enum Staleness {
+  Fresh,
+  Performance,
+  Everything,
+}
 
 @unmanaged
 export class Note {

@@ -67,12 +67,14 @@ function aimPitch(note: Note, controllers: Controllers): void {
   const range = total ? setting(SETTINGS.totalBendRange) : PART.bendRange.get(note.part);
   const bendsReleased = total ? isEnabled(SETTINGS.totalBendsReleased) : PART.bendsReleased.isOn(note.part);
   if (note.keyDown || bendsReleased) note.wheelSemitones = controllers.bend * <f32>range;
-  note.targetBendSemitones = note.wheelSemitones + note.expressionSemitones
-    + <f32>(amounts.pitch / 99 * CONTROLLER_BEND_SEMITONES);
+  note.targetBendSemitones =
+    note.wheelSemitones + note.expressionSemitones + <f32>((amounts.pitch / 99) * CONTROLLER_BEND_SEMITONES);
 
-  const seconds = controllers.portamento ? portamentoSeconds(raised(PART.portamentoTime, note.part, amounts.portamentoTime)) : 0;
+  const seconds = controllers.portamento
+    ? portamentoSeconds(raised(PART.portamentoTime, note.part, amounts.portamentoTime))
+    : 0;
   const span = PART.constantRate.isOn(note.part) ? <f32>12 : note.glideSpanSemitones;
-  note.glidePerFrame = seconds > 0 ? <f32>(span * clock.secondsPerFrame / seconds) : NO_GLIDE;
+  note.glidePerFrame = seconds > 0 ? <f32>((span * clock.secondsPerFrame) / seconds) : NO_GLIDE;
 }
 
 /** Pan moves a note between the sides at constant power. */
@@ -84,7 +86,7 @@ function aimOutputs(note: Note, gain: f32): void {
   }
   const home: f32 = note.side == Side.Left ? -1 : note.side == Side.Right ? 1 : 0;
   const toward: f32 = note.expressionPan < 0 ? -1 : 1;
-  const angle: f32 = (1 + home + (toward - home) * abs(note.expressionPan)) * Mathf.PI / 4;
+  const angle: f32 = ((1 + home + (toward - home) * abs(note.expressionPan)) * Mathf.PI) / 4;
   const power = note.side == Side.Centre ? gain * Mathf.SQRT2 : gain;
   const left = greater<f32>(power * Mathf.cos(angle), 0);
   const right = power * Mathf.sin(angle);

@@ -4,9 +4,22 @@
 export const LINE_COUNT = 4;
 
 /** In the panel's order, which is not the dump's. */
-export enum LineMode { Mix, Ring, Phase }
+export enum LineMode {
+  Mix,
+  Ring,
+  Phase,
+}
 
-export enum Wave { Sine, Saw1, Saw2, Saw3, Saw4, Saw5, Noise1, Noise2 }
+export enum Wave {
+  Sine,
+  Saw1,
+  Saw2,
+  Saw3,
+  Saw4,
+  Saw5,
+  Noise1,
+  Noise2,
+}
 
 export enum Role {
   /** Its level is loudness. */

@@ -31,8 +31,12 @@ export function segmentFrames(note: Note, mostFrames: i32): i32 {
   for (let index = 0; index < MODULE_COUNT; index++) {
     const module = note.module(index);
     if (!module.on) continue;
-    const loud = module.role == Role.Heard && module.value > greater(module.stepStart, module.target) - LOUD_WITHIN_STEPS;
-    frames = lesser(frames, loud ? module.framesWithin(LOUD_STEPS_PER_SEGMENT, 0) : module.framesWithin(STEPS_PER_SEGMENT, SHORT_FRAMES));
+    const loud =
+      module.role == Role.Heard && module.value > greater(module.stepStart, module.target) - LOUD_WITHIN_STEPS;
+    frames = lesser(
+      frames,
+      loud ? module.framesWithin(LOUD_STEPS_PER_SEGMENT, 0) : module.framesWithin(STEPS_PER_SEGMENT, SHORT_FRAMES),
+    );
   }
   if (note.fadePerFrame != 0) frames = lesser(frames, FADE_PER_SEGMENT / abs(note.fadePerFrame));
   if (frames >= <f32>mostFrames) return mostFrames;
@@ -75,11 +79,21 @@ function advanceEnvelope(envelope: Envelope, frames: i32): void {
 
 function catchUpWithEdit(envelope: Envelope, frames: i32): void {
   const reach = <f32>(EDIT_STEPS_PER_SECOND * clock.secondsPerFrame * frames);
-  envelope.lag = clamp(approach(envelope.lag, 0, clock.levelShare(frames), 1e-3), envelope.lag - reach, envelope.lag + reach);
+  envelope.lag = clamp(
+    approach(envelope.lag, 0, clock.levelShare(frames), 1e-3),
+    envelope.lag - reach,
+    envelope.lag + reach,
+  );
 }
 
 function movingSemitones(note: Note): f32 {
-  return note.pitchEnvelope.value + note.pitchEnvelope.lag + note.vibrato.semitones + note.bendSemitones + note.glideSemitones;
+  return (
+    note.pitchEnvelope.value +
+    note.pitchEnvelope.lag +
+    note.vibrato.semitones +
+    note.bendSemitones +
+    note.glideSemitones
+  );
 }
 
 function advancePitch(note: Note, frames: i32): void {

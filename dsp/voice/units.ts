@@ -1,8 +1,18 @@
 // Panel and stored values in physical units, as pure functions. Portable: TypeScript imports it too.
 import {
-  AMP_SLOPE_STEPS_PER_SECOND, DB_PER_LEVEL_STEP, FIXED_PITCH_LOWEST_KEY, LFO_DELAY_SECONDS_PER_UNIT, LFO_HZ_PER_UNIT,
-  PITCH_SLOPE_SEMITONES_PER_SECOND, PORTAMENTO_SECONDS_PER_UNIT, REFERENCE_A4_HZ, TRIGGER_DELAY_SECONDS_PER_UNIT,
-  VELOCITY_CURVE_1_EXPONENT, VELOCITY_CURVE_2_EXPONENT, VELOCITY_CURVE_5_EXPONENT, VELOCITY_RANGE_STEPS,
+  AMP_SLOPE_STEPS_PER_SECOND,
+  DB_PER_LEVEL_STEP,
+  FIXED_PITCH_LOWEST_KEY,
+  LFO_DELAY_SECONDS_PER_UNIT,
+  LFO_HZ_PER_UNIT,
+  PITCH_SLOPE_SEMITONES_PER_SECOND,
+  PORTAMENTO_SECONDS_PER_UNIT,
+  REFERENCE_A4_HZ,
+  TRIGGER_DELAY_SECONDS_PER_UNIT,
+  VELOCITY_CURVE_1_EXPONENT,
+  VELOCITY_CURVE_2_EXPONENT,
+  VELOCITY_CURVE_5_EXPONENT,
+  VELOCITY_RANGE_STEPS,
   VIBRATO_SEMITONES_PER_UNIT,
 } from '../calibration';
 
@@ -15,13 +25,13 @@ export const FINE_STEPS_PER_SEMITONE = 64.0;
 
 /** The stored form of a panel rate: 50 is 64, 99 is 127. */
 export function rateCode(panelRate: f64): f64 {
-  return Math.floor(panelRate * FASTEST_RATE_CODE / 99);
+  return Math.floor((panelRate * FASTEST_RATE_CODE) / 99);
 }
 
 /** The speed doubles every eight codes, in straight pieces. */
 function rateFactor(code: f64): f64 {
   const octave = Math.floor(code / 8);
-  return (8 + code - 8 * octave) * <f64>(1 << <i32>octave);
+  return (8 + code - 8 * octave) * <f64>(1 << (<i32>octave));
 }
 
 export function ampStepsPerSecond(code: f64): f64 {
@@ -34,26 +44,34 @@ export function pitchSemitonesPerSecond(code: f64): f64 {
 
 /** The gain that lies this many steps below full level. The whole range down is silence. */
 export function attenuationGain(steps: f64): f64 {
-  return steps >= FULL_LEVEL_STEPS ? 0 : Math.exp(-steps * DB_PER_LEVEL_STEP * Math.LN10 / 20);
+  return steps >= FULL_LEVEL_STEPS ? 0 : Math.exp((-steps * DB_PER_LEVEL_STEP * Math.LN10) / 20);
 }
 
 /** 0 to 1, for curve 1 to 8 and a velocity of 0 to 1. */
 export function velocityResponse(curve: i32, velocity: f64): f64 {
   switch (curve) {
-    case 1: return Math.pow(velocity, VELOCITY_CURVE_1_EXPONENT);
-    case 2: return Math.pow(velocity, VELOCITY_CURVE_2_EXPONENT);
-    case 3: return velocity;
-    case 4: return 1 - velocity;
-    case 5: return Math.pow(velocity, VELOCITY_CURVE_5_EXPONENT);
-    case 6: return (1 - Math.cos(Math.PI * velocity)) / 2;
-    case 7: return velocity >= 0.5 ? 1 : 0;
-    default: return velocity >= 0.5 ? 0 : 1;
+    case 1:
+      return Math.pow(velocity, VELOCITY_CURVE_1_EXPONENT);
+    case 2:
+      return Math.pow(velocity, VELOCITY_CURVE_2_EXPONENT);
+    case 3:
+      return velocity;
+    case 4:
+      return 1 - velocity;
+    case 5:
+      return Math.pow(velocity, VELOCITY_CURVE_5_EXPONENT);
+    case 6:
+      return (1 - Math.cos(Math.PI * velocity)) / 2;
+    case 7:
+      return velocity >= 0.5 ? 1 : 0;
+    default:
+      return velocity >= 0.5 ? 0 : 1;
   }
 }
 
 /** The share, 0 to 1, that a soft note takes away at a sensitivity of 0 to 31. */
 export function velocityLoss(sensitivity: f64, curve: i32, velocity: f64): f64 {
-  return sensitivity == 0 ? 0 : sensitivity / 31 * (1 - velocityResponse(curve, velocity));
+  return sensitivity == 0 ? 0 : (sensitivity / 31) * (1 - velocityResponse(curve, velocity));
 }
 
 export function velocityAttenuationSteps(sensitivity: f64, curve: i32, velocity: f64): f64 {
@@ -69,7 +87,7 @@ export function panelCurve(value: f64): f64 {
 function panelCurvePoint(value: f64): f64 {
   if (value < 32) return value + 1;
   const segment = Math.floor(value / 16);
-  return (value - 16 * segment + 18) * <f64>(1 << <i32>(segment - 1)) - 1;
+  return (value - 16 * segment + 18) * <f64>(1 << (<i32>(segment - 1))) - 1;
 }
 
 /** `panelCurve` for the settings that are off at 0. */

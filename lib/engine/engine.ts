@@ -40,7 +40,10 @@ export class Engine {
   private readonly input: Uint8Array;
   private rateHz = 48000;
 
-  constructor(readonly module: WebAssembly.Module, sampleRate?: number) {
+  constructor(
+    readonly module: WebAssembly.Module,
+    sampleRate?: number,
+  ) {
     const exports = instantiate(module);
     const { buffer } = exports.memory;
     this.exports = exports;
@@ -87,7 +90,7 @@ export class Engine {
   /** The messages that the instrument has sent since the last call. */
   takeMessages(): Uint8Array[] {
     const messages: Uint8Array[] = [];
-    for (let length; (length = this.exports.takeMessage()) > 0; ) messages.push(this.output(length));
+    for (let length; (length = this.exports.takeMessage()) > 0;) messages.push(this.output(length));
     return messages;
   }
 
@@ -128,7 +131,7 @@ export class Engine {
   /** The parameters that dumps, program changes or commands have moved since the last call. */
   takeChangedParams(): Param[] {
     const changed: Param[] = [];
-    for (let index; (index = this.exports.takeChangedParam()) >= 0; ) changed.push(this.params[index]);
+    for (let index; (index = this.exports.takeChangedParam()) >= 0;) changed.push(this.params[index]);
     return changed;
   }
 

@@ -46,7 +46,7 @@ export function* renderBlocks(
   const tailEnd = end + Math.round(maxTailFrames);
   let next = 0;
   let isSounding = true;
-  for (let now = 0; now < end || (isSounding && now < tailEnd); ) {
+  for (let now = 0; now < end || (isSounding && now < tailEnd);) {
     for (; next < queue.length && queue[next].frame <= now; next++) {
       const refusal = play(engine, queue[next].event);
       if (refusal !== Refusal.None) onRefusal?.(refusal, queue[next].event);
@@ -55,7 +55,8 @@ export function* renderBlocks(
     const count = Math.min(stop - now, engine.left.length);
     isSounding = engine.render(count);
     const skipped = Math.max(0, latency - now);
-    if (skipped < count) yield { left: engine.left.subarray(skipped, count), right: engine.right.subarray(skipped, count) };
+    if (skipped < count)
+      yield { left: engine.left.subarray(skipped, count), right: engine.right.subarray(skipped, count) };
     now += count;
   }
   return isSounding;

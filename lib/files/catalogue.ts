@@ -21,9 +21,11 @@ export function gatherSingles(items: readonly Item[]): Item[] {
   const gathered: Bank[] = [];
   const kinds = SOUND_KINDS.filter((kind) => items.filter((item) => isPlainSingle(item, kind)).length > 1);
   for (const kind of kinds) {
-    items.filter((item) => isPlainSingle(item, kind)).forEach(({ record }, i) => {
-      (gathered[Math.floor(i / SLOT_COUNT)] ??= emptyBank())[kind][i % SLOT_COUNT] = record;
-    });
+    items
+      .filter((item) => isPlainSingle(item, kind))
+      .forEach(({ record }, i) => {
+        (gathered[Math.floor(i / SLOT_COUNT)] ??= emptyBank())[kind][i % SLOT_COUNT] = record;
+      });
   }
   return [...items.filter((item) => !kinds.some((kind) => isPlainSingle(item, kind))), ...gathered];
 }
@@ -33,9 +35,11 @@ export function listSounds(items: readonly Item[], kind: SoundKind): Entry[] {
   return gatherSingles(items).flatMap((item): Entry[] => {
     if (item.type === 'bank') {
       const prefix = ++bankCount > 1 ? `${bankCount}:` : '';
-      return item[kind].flatMap((record, slot) => (record
-        ? [{ slot: prefix + slotLabel(slot), name: recordName(kind, record), record, place: { bank: item, slot } }]
-        : []));
+      return item[kind].flatMap((record, slot) =>
+        record
+          ? [{ slot: prefix + slotLabel(slot), name: recordName(kind, record), record, place: { bank: item, slot } }]
+          : [],
+      );
     }
     if (item.type !== kind) return [];
     const slot = item.type === 'voice' && item.part > 0 ? `PART ${item.part}` : 'EDIT';

@@ -2,7 +2,15 @@
 export { gatherSingles, listSounds, type Entry } from './catalogue';
 export { emptyBank, singleItem, type Bank, type Contents, type Item } from './contents';
 export { checkFileSize } from './limits';
-export { loadSounds, playRecord, playStored, storeBank, type Instrument, type LoadOptions, type LoadResult } from './load';
+export {
+  loadSounds,
+  playRecord,
+  playStored,
+  storeBank,
+  type Instrument,
+  type LoadOptions,
+  type LoadResult,
+} from './load';
 export { bankFromImage, blankRecords, builtInBank } from './memory';
 export { readSounds } from './read';
 export { parseSlot, recordName, slotLabel, withName, type RecordKind, type SoundKind } from './records';

@@ -1,7 +1,14 @@
 // Puts what was read into an instrument.
 import { Mode } from '../../dsp/protocol';
 import {
-  BANK_COUNT, editBufferAt, MULTI_AT, OPERATION_PARTS_AT, PART_BYTES, PART_COUNT, SETUP_AT, SLOT_COUNT,
+  BANK_COUNT,
+  editBufferAt,
+  MULTI_AT,
+  OPERATION_PARTS_AT,
+  PART_BYTES,
+  PART_COUNT,
+  SETUP_AT,
+  SLOT_COUNT,
 } from '../../dsp/state/layout';
 import { selectOperationCommand, selectVoiceCommand, writeImageCommand } from '../engine/commands';
 import { counted } from '../text';
@@ -37,7 +44,8 @@ export interface LoadResult {
 /** Writes a bank in one step. The slots that it leaves empty keep what they held. */
 export function storeBank(instrument: Instrument, bank: Bank, memoryBank: number): void {
   const ranges = SOUND_KINDS.flatMap((kind) =>
-    bank[kind].flatMap((bytes, slot) => (bytes ? [{ offset: STORED_AT[kind](memoryBank, slot), bytes }] : [])));
+    bank[kind].flatMap((bytes, slot) => (bytes ? [{ offset: STORED_AT[kind](memoryBank, slot), bytes }] : [])),
+  );
   instrument.command(writeImageCommand(ranges));
 }
 

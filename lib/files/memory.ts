@@ -8,10 +8,11 @@ export const STORED_AT = { voice: storedVoiceAt, operation: storedOperationAt } 
 
 /** Bank 0 is internal memory; 1 to 4 are the card's. */
 export function bankFromImage(image: Uint8Array, bank: number): Bank {
-  const records = (kind: SoundKind): Uint8Array[] => Array.from({ length: SLOT_COUNT }, (_, slot) => {
-    const at = STORED_AT[kind](bank, slot);
-    return image.slice(at, at + RECORD_BYTES[kind]);
-  });
+  const records = (kind: SoundKind): Uint8Array[] =>
+    Array.from({ length: SLOT_COUNT }, (_, slot) => {
+      const at = STORED_AT[kind](bank, slot);
+      return image.slice(at, at + RECORD_BYTES[kind]);
+    });
   return { type: 'bank', voice: records('voice'), operation: records('operation') };
 }
 

@@ -1,6 +1,12 @@
 // Records as files hold them: their sizes, names, slots and checksums.
 import {
-  MULTI_BYTES, NAME_BYTES, OPERATION_BYTES, OPERATION_NAME_AT, SLOT_COUNT, VOICE_BYTES, VOICE_NAME_AT,
+  MULTI_BYTES,
+  NAME_BYTES,
+  OPERATION_BYTES,
+  OPERATION_NAME_AT,
+  SLOT_COUNT,
+  VOICE_BYTES,
+  VOICE_NAME_AT,
 } from '../../dsp/state/layout';
 
 /** The records that have a name and can be stored in a bank, in the order of a bulk dump. */

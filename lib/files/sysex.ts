@@ -3,7 +3,12 @@ import { CASIO, CHANNEL_BASE, CZ_FAMILY, END, Message, START, VZ_FAMILY } from '
 import { concatBytes } from '../bytes';
 
 export {
-  BankKind as BulkType, CASIO, CHANNEL_BASE as CHANNEL_BYTE, END as SYSEX_END, Message as Code, NORMAL_BUFFER as EDIT_BUFFER,
+  BankKind as BulkType,
+  CASIO,
+  CHANNEL_BASE as CHANNEL_BYTE,
+  END as SYSEX_END,
+  Message as Code,
+  NORMAL_BUFFER as EDIT_BUFFER,
   START as SYSEX_START,
 } from '../../dsp/sysex/format';
 

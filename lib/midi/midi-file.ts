@@ -37,14 +37,22 @@ export function isMidiFile(bytes: Uint8Array): boolean {
 
 function channelMessage(event: MidiEvent): number[] | undefined {
   switch (event.type) {
-    case 'noteOff': return [0x80 | event.channel, event.noteNumber, event.velocity];
-    case 'noteOn': return [0x90 | event.channel, event.noteNumber, event.velocity];
-    case 'noteAftertouch': return [0xa0 | event.channel, event.noteNumber, event.amount];
-    case 'controller': return [0xb0 | event.channel, event.controllerType, event.value];
-    case 'programChange': return [0xc0 | event.channel, event.programNumber];
-    case 'channelAftertouch': return [0xd0 | event.channel, event.amount];
-    case 'pitchBend': return [0xe0 | event.channel, (event.value + 0x2000) & 0x7f, (event.value + 0x2000) >> 7];
-    default: return undefined;
+    case 'noteOff':
+      return [0x80 | event.channel, event.noteNumber, event.velocity];
+    case 'noteOn':
+      return [0x90 | event.channel, event.noteNumber, event.velocity];
+    case 'noteAftertouch':
+      return [0xa0 | event.channel, event.noteNumber, event.amount];
+    case 'controller':
+      return [0xb0 | event.channel, event.controllerType, event.value];
+    case 'programChange':
+      return [0xc0 | event.channel, event.programNumber];
+    case 'channelAftertouch':
+      return [0xd0 | event.channel, event.amount];
+    case 'pitchBend':
+      return [0xe0 | event.channel, (event.value + 0x2000) & 0x7f, (event.value + 0x2000) >> 7];
+    default:
+      return undefined;
   }
 }
 

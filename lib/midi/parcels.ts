@@ -17,7 +17,13 @@ export function toParcels(message: Uint8Array): Uint8Array[] {
   if (count <= 1) return [message];
   return Array.from({ length: count }, (_, index) => {
     const place = (index === 0 ? FIRST_PARCEL : 0) | (index === count - 1 ? LAST_PARCEL : 0);
-    return Uint8Array.from([START, ...PARCEL_SIGNATURE, place, ...body.subarray(index * PIECE_BYTES, (index + 1) * PIECE_BYTES), END]);
+    return Uint8Array.from([
+      START,
+      ...PARCEL_SIGNATURE,
+      place,
+      ...body.subarray(index * PIECE_BYTES, (index + 1) * PIECE_BYTES),
+      END,
+    ]);
   });
 }
 
@@ -27,7 +33,9 @@ export function parcelClip(messages: readonly Uint8Array[]): Uint8Array {
     .flatMap(toParcels)
     .map((parcel): MidiEvent => ({ deltaTime: TICKS_APART, type: 'sysEx', data: parcel.subarray(1) }));
   const track: MidiEvent[] = [...events, { deltaTime: TICKS_APART, meta: true, type: 'endOfTrack' }];
-  return Uint8Array.from(writeMidi({ header: { format: 0, numTracks: 1, ticksPerBeat: TICKS_PER_BEAT }, tracks: [track] }));
+  return Uint8Array.from(
+    writeMidi({ header: { format: 0, numTracks: 1, ticksPerBeat: TICKS_PER_BEAT }, tracks: [track] }),
+  );
 }
 
 /** A stream of MIDI bytes with its parcels joined into the messages that they carry. */
@@ -39,7 +47,10 @@ export function withoutParcels(stream: Uint8Array): Uint8Array {
     const end = stream.indexOf(END, at);
     if (end < 0) break;
     const place = stream[at + PLACE_AT];
-    pieces.push(stream.subarray(copied, place & FIRST_PARCEL ? at + 1 : at), stream.subarray(at + PLACE_AT + 1, place & LAST_PARCEL ? end + 1 : end));
+    pieces.push(
+      stream.subarray(copied, place & FIRST_PARCEL ? at + 1 : at),
+      stream.subarray(at + PLACE_AT + 1, place & LAST_PARCEL ? end + 1 : end),
+    );
     copied = end + 1;
   }
   return copied === 0 ? stream : concatBytes([...pieces, stream.subarray(copied)]);

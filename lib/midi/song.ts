@@ -13,7 +13,10 @@ export interface Song {
 
 const DEFAULT_MICROSECONDS_PER_BEAT = 500_000;
 
-function secondsPerTick({ ticksPerBeat, framesPerSecond, ticksPerFrame }: MidiHeader, microsecondsPerBeat: number): number {
+function secondsPerTick(
+  { ticksPerBeat, framesPerSecond, ticksPerFrame }: MidiHeader,
+  microsecondsPerBeat: number,
+): number {
   if (ticksPerBeat) return microsecondsPerBeat / 1e6 / ticksPerBeat;
   if (!framesPerSecond || !ticksPerFrame) throw new InputError('The MIDI file has a time division of zero.');
   // SMPTE time ignores the tempo, and 29 stands for the drop-frame rate.
@@ -36,7 +39,8 @@ function append(song: Song, header: MidiHeader, tracks: Track[]): void {
 export function readSong(bytes: Uint8Array): Song {
   if (!isMidiFile(bytes)) throw new InputError('It is not a Standard MIDI File.');
   const { header, tracks, warnings } = parseMidiFile(bytes);
-  if (tracks.length === 0) throw new InputError(['The MIDI file has no track that can be read.', ...warnings].join(' '));
+  if (tracks.length === 0)
+    throw new InputError(['The MIDI file has no track that can be read.', ...warnings].join(' '));
   const song: Song = { events: [], seconds: 0, warnings };
   for (const group of header.format === 2 ? tracks.map((track) => [track]) : [tracks]) append(song, header, group);
   return song;

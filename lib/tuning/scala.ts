@@ -36,7 +36,9 @@ const DECIMAL = new RegExp(String.raw`^[-+]?(?:\d+\.\d*|\.\d+)${VALUE_END}`);
 const RATIO = new RegExp(String.raw`^\+?(\d+)(?:\s*\/\s*(\d+))?${VALUE_END}`);
 
 function linesWithoutComments(text: string): Line[] {
-  return splitLines(text).map((line, i) => ({ number: i + 1, text: line.trim() })).filter((line) => line.text[0] !== '!');
+  return splitLines(text)
+    .map((line, i) => ({ number: i + 1, text: line.trim() }))
+    .filter((line) => line.text[0] !== '!');
 }
 
 function refuse({ number, text }: Line, expected: string): never {
@@ -52,7 +54,9 @@ function readInteger(line: Line | undefined, what: string, min: number, max: num
 
 function readCents(line: Line): number {
   const ratio = RATIO.exec(line.text);
-  const cents = ratio ? 1200 * Math.log2(Number(ratio[1]) / Number(ratio[2] ?? 1)) : Number(DECIMAL.exec(line.text)?.[0]);
+  const cents = ratio
+    ? 1200 * Math.log2(Number(ratio[1]) / Number(ratio[2] ?? 1))
+    : Number(DECIMAL.exec(line.text)?.[0]);
   return Number.isFinite(cents) ? cents : refuse(line, 'cents such as 701.955 or a ratio above zero such as 3/2');
 }
 

@@ -77,10 +77,12 @@ function encodeSource({ scl, kbm }: TuningSource): Uint8Array {
 
 /** Stores a tuning and switches it on. A fault in either file throws an `InputError` and changes nothing. */
 export function loadTuning(instrument: Pick<Instrument, 'command' | 'setParam'>, source: TuningSource): void {
-  instrument.command(writeImageCommand([
-    { offset: TUNING_AT, bytes: new Uint8Array(tuningTable(source).buffer) },
-    { offset: TUNING_SOURCE_AT, bytes: encodeSource(source) },
-  ]));
+  instrument.command(
+    writeImageCommand([
+      { offset: TUNING_AT, bytes: new Uint8Array(tuningTable(source).buffer) },
+      { offset: TUNING_SOURCE_AT, bytes: encodeSource(source) },
+    ]),
+  );
   instrument.setParam('settings.customTuning', 1);
 }
 

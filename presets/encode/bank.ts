@@ -15,7 +15,9 @@ export function encodePresets(module: WebAssembly.Module): Bank {
   const codec = new FieldCodec(module);
   const blanks = blankRecords(module);
   const encode = <Sound extends { name: string }>(
-    kind: SoundKind, sounds: readonly Sound[], fieldsOf: (sound: Sound) => FieldValues,
+    kind: SoundKind,
+    sounds: readonly Sound[],
+    fieldsOf: (sound: Sound) => FieldValues,
   ): Uint8Array[] => {
     if (sounds.length !== SLOT_COUNT) throw new Error(`A bank has ${SLOT_COUNT} ${kind}s, not ${sounds.length}.`);
     return sounds.map((sound) => {

@@ -1,7 +1,11 @@
 // Envelopes in seconds as steps of rate and level.
 import { DB_PER_LEVEL_STEP, NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../dsp/calibration';
 import {
-  ampStepsPerSecond, FASTEST_RATE_CODE, PANEL_LEVEL_OFFSET, pitchSemitonesPerSecond, rateCode,
+  ampStepsPerSecond,
+  FASTEST_RATE_CODE,
+  PANEL_LEVEL_OFFSET,
+  pitchSemitonesPerSecond,
+  rateCode,
 } from '../../dsp/voice/units';
 import type { Envelope, PitchEnvelope } from '../vocabulary/voice';
 import { nearestPanelValue, prefixed, type FieldValues } from './units';
@@ -15,7 +19,10 @@ const NO_SUSTAIN = 0;
 function rateFor(slopeOf: (code: number) => number, distance: number, seconds: number, keyCodes: number): number {
   if (seconds === 0) return 99;
   if (distance === 0) throw new Error('An envelope step that takes time must change the level.');
-  return nearestPanelValue((rate) => slopeOf(Math.min(rateCode(rate) + keyCodes, FASTEST_RATE_CODE)), distance / seconds);
+  return nearestPanelValue(
+    (rate) => slopeOf(Math.min(rateCode(rate) + keyCodes, FASTEST_RATE_CODE)),
+    distance / seconds,
+  );
 }
 
 function stepFields(steps: readonly (readonly [rate: number, level: number])[], sustain: number): FieldValues {
@@ -26,17 +33,23 @@ function stepFields(steps: readonly (readonly [rate: number, level: number])[], 
 
 /** The envelope is raised to peak at 99 and ENV DEPTH lowered by as much, so that this knob has room both ways. */
 export function ampEnvelopeFields(
-  envelope: Envelope, depth: number, keyCodes: number, hasAttackVel: boolean,
+  envelope: Envelope,
+  depth: number,
+  keyCodes: number,
+  hasAttackVel: boolean,
 ): FieldValues {
   const { path, decaySeconds, releaseSeconds } = envelope;
   const levels = path.map(([, level]) => level);
   const peak = Math.max(...levels);
   const lift = FULL_LEVEL - peak;
   const height = (level = 0): number => (level === 0 ? 0 : level + PANEL_LEVEL_OFFSET);
-  const steps = path.map(([seconds, level], i) => [
-    rateFor(ampStepsPerSecond, Math.abs(height(level) - height(levels[i - 1])), seconds, keyCodes),
-    level === 0 ? 0 : level + lift,
-  ] as const);
+  const steps = path.map(
+    ([seconds, level], i) =>
+      [
+        rateFor(ampStepsPerSecond, Math.abs(height(level) - height(levels[i - 1])), seconds, keyCodes),
+        level === 0 ? 0 : level + lift,
+      ] as const,
+  );
   for (const seconds of decaySeconds === undefined ? [releaseSeconds] : [decaySeconds, releaseSeconds]) {
     steps.push([rateFor(ampStepsPerSecond, STEPS_IN_60_DB, seconds, keyCodes), 0]);
   }
@@ -48,10 +61,13 @@ export function ampEnvelopeFields(
 export function pitchEnvelopeFields({ path, release, vel = 0 }: PitchEnvelope, keyCodes: number): FieldValues {
   const all = release ? [...path, release] : path;
   const isWide = all.some(([, semitones]) => Math.abs(semitones) > HIGHEST_PITCH_LEVEL * NARROW_SEMITONES_PER_LEVEL);
-  const steps = all.map(([seconds, semitones], i) => [
-    rateFor(pitchSemitonesPerSecond, Math.abs(semitones - (all[i - 1]?.[1] ?? 0)), seconds, keyCodes),
-    semitones / (isWide ? WIDE_SEMITONES_PER_LEVEL : NARROW_SEMITONES_PER_LEVEL),
-  ] as const);
+  const steps = all.map(
+    ([seconds, semitones], i) =>
+      [
+        rateFor(pitchSemitonesPerSecond, Math.abs(semitones - (all[i - 1]?.[1] ?? 0)), seconds, keyCodes),
+        semitones / (isWide ? WIDE_SEMITONES_PER_LEVEL : NARROW_SEMITONES_PER_LEVEL),
+      ] as const,
+  );
   return {
     range: isWide ? 'WIDE' : 'NARROW',
     'velocity.sensitivity': vel,

@@ -18,7 +18,12 @@ function pointsOf(curve: KeyCurve): [key: number, value: number][] {
 function keyCurveFields(curve: KeyCurve, valueName: string): FieldValues {
   const points = pointsOf(curve);
   while (points.length < KEY_CURVE_POINTS) points.push([points.at(-1)![0] + 1, points.at(-1)![1]]);
-  return Object.fromEntries(points.flatMap(([key, value], i) => [[`key${i + 1}`, key], [`${valueName}${i + 1}`, value]]));
+  return Object.fromEntries(
+    points.flatMap(([key, value], i) => [
+      [`key${i + 1}`, key],
+      [`${valueName}${i + 1}`, value],
+    ]),
+  );
 }
 
 function rateCodesAtMiddleC(curve: KeyCurve): number {
@@ -77,7 +82,8 @@ export function voiceFields(voice: Voice): FieldValues {
     const { mode, modules, isFed } = lines[line] ?? mix(off(), off());
     Object.assign(fields, prefixed(`line${LINE_LETTERS[line]}.`, { mode, ...(isFed && { externalPhase: 1 }) }));
     modules.forEach((module, i) =>
-      Object.assign(fields, prefixed(`m${2 * line + i + 1}.`, moduleFields(module, keyCodes, attackVel > 0))));
+      Object.assign(fields, prefixed(`m${2 * line + i + 1}.`, moduleFields(module, keyCodes, attackVel > 0))),
+    );
   }
   return fields;
 }

@@ -28,7 +28,11 @@ export function hit(decaySeconds: number, releaseSeconds = decaySeconds): Envelo
 
 /** A path to full level. One ramp, being straight in decibels, would be heard as a pause and a sudden start. */
 export function rise(seconds: number): Step[] {
-  return [[0.08 * seconds, 64], [0.32 * seconds, 88], [0.6 * seconds, 99]];
+  return [
+    [0.08 * seconds, 64],
+    [0.32 * seconds, 88],
+    [0.6 * seconds, 99],
+  ];
 }
 
 /** Rises to full level and stays there. */

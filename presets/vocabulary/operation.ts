@@ -4,7 +4,7 @@ import type { Category } from './voice';
 export type Layout = 'NORMAL' | '1+2' | '3+4' | '1+2+3+4' | '1/3' | '1/3+4' | '1+2/3' | '1+2/3+4' | '1/2/3/4';
 
 export type Target =
-  | 'vibratoDepth' | 'vibratoRate' | 'tremoloDepth' | 'tremoloRate' | 'envelopeBias' | 'bendUp' | 'bendDown';
+  'vibratoDepth' | 'vibratoRate' | 'tremoloDepth' | 'tremoloRate' | 'envelopeBias' | 'bendUp' | 'bendDown';
 
 export interface Routing {
   sensitivity: number;

@@ -4,7 +4,7 @@ import type { Envelope } from './envelopes';
 export * from './envelopes';
 
 export type Category =
-  | 'Piano' | 'Clav' | 'Organ' | 'Brass' | 'Strings' | 'Wind' | 'Bass' | 'Pluck' | 'Lead' | 'Pad' | 'Mallet' | 'Effect';
+  'Piano' | 'Clav' | 'Organ' | 'Brass' | 'Strings' | 'Wind' | 'Bass' | 'Pluck' | 'Lead' | 'Pad' | 'Mallet' | 'Effect';
 
 export type Wave = 'SINE' | 'SAW1' | 'SAW2' | 'SAW3' | 'SAW4' | 'SAW5' | 'NOISE1' | 'NOISE2';
 

@@ -2,7 +2,14 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import {
-  ALIAS_CASES, decibels, differencesFromReference, harmonicPowers, keyHz, phaseLine, powerSpectrum, voiceParams,
+  ALIAS_CASES,
+  decibels,
+  differencesFromReference,
+  harmonicPowers,
+  keyHz,
+  phaseLine,
+  powerSpectrum,
+  voiceParams,
 } from '../support/aliasing';
 import { FACTORY_BANK, needs } from '../support/paths';
 import { EDGE_SHARES, shaperRadians, waveAt } from '../support/vz-laws';
@@ -14,7 +21,9 @@ function idealHarmonics({ fields, key }) {
   const edge = Math.min(0.5, Math.max(EDGES[fields['m1.wave']], keyHz(key) / 10000));
   const cycle = Array.from({ length: 65536 }, (_, index) => {
     const first = waveAt(edge, index / 65536);
-    return fields['m2.on'] ? waveAt(EDGES[fields['m2.wave']], (first * shaperRadians(fields['m1.depth'])) / (2 * Math.PI)) : first;
+    return fields['m2.on']
+      ? waveAt(EDGES[fields['m2.wave']], (first * shaperRadians(fields['m1.depth'])) / (2 * Math.PI))
+      : first;
   });
   return powerSpectrum(cycle);
 }
@@ -41,20 +50,51 @@ for (const each of ALIAS_CASES) {
 }
 
 const fed = (line, shaper, waveform, depth = 99) => ({
-  [`line${line}.externalPhase`]: 1, [`m${shaper}.on`]: 1, [`m${shaper}.wave`]: waveform, [`m${shaper}.depth`]: depth,
+  [`line${line}.externalPhase`]: 1,
+  [`m${shaper}.on`]: 1,
+  [`m${shaper}.wave`]: waveform,
+  [`m${shaper}.depth`]: depth,
 });
 const OTHER_ROUTINGS = {
   'a ring of two saws': { 'lineA.mode': 1, 'm1.wave': 5, 'm2.on': 1, 'm2.wave': 4, 'm2.detune.octave': 2 },
   'a ring of two high sines': { 'lineA.mode': 1, 'm1.detune.octave': 5, 'm2.on': 1, 'm2.detune.octave': 4 },
-  'a ring into a shaper': { 'lineA.mode': 1, 'm1.wave': 2, 'm1.depth': 60, 'm2.on': 1, 'm2.depth': 50, 'm2.detune.octave': 1, ...fed('B', 4, 0) },
-  'a cascade of three sine shapers': { ...phaseLine('SINE', 'SINE', 40), 'm2.depth': 40, ...fed('B', 4, 0, 40), ...fed('C', 6, 0) },
+  'a ring into a shaper': {
+    'lineA.mode': 1,
+    'm1.wave': 2,
+    'm1.depth': 60,
+    'm2.on': 1,
+    'm2.depth': 50,
+    'm2.detune.octave': 1,
+    ...fed('B', 4, 0),
+  },
+  'a cascade of three sine shapers': {
+    ...phaseLine('SINE', 'SINE', 40),
+    'm2.depth': 40,
+    ...fed('B', 4, 0, 40),
+    ...fed('C', 6, 0),
+  },
   'a cascade through a saw': { ...phaseLine('SAW1', 'SAW2', 30), 'm2.depth': 30, ...fed('B', 4, 0) },
-  'a shaper that is ringed': { 'm1.on': 0, 'm2.on': 1, 'm2.depth': 70, 'lineB.mode': 1, 'm3.on': 1, 'm3.wave': 5, 'm3.detune.octave': 1, ...fed('B', 4, 1) },
+  'a shaper that is ringed': {
+    'm1.on': 0,
+    'm2.on': 1,
+    'm2.depth': 70,
+    'lineB.mode': 1,
+    'm3.on': 1,
+    'm3.wave': 5,
+    'm3.detune.octave': 1,
+    ...fed('B', 4, 1),
+  },
 };
 
 for (const [name, fields] of Object.entries(OTHER_ROUTINGS)) {
   test(`${name} has aliases under -70 dB over the keyboard, at 44.1 and 96 kHz too`, () => {
-    for (const [key, sampleRate] of [[37, 48000], [55, 48000], [67, 44100], [74, 48000], [79, 96000]]) {
+    for (const [key, sampleRate] of [
+      [37, 48000],
+      [55, 48000],
+      [67, 44100],
+      [74, 48000],
+      [79, 96000],
+    ]) {
       const { aliasDb } = harmonicPowers(voiceParams(fields), key, sampleRate);
       assert(aliasDb <= -70, `${aliasDb} dB at key ${key} and ${sampleRate} Hz`);
     }
@@ -78,10 +118,14 @@ test('true phase modulation and full brightness are allowed for', () => {
   }
 });
 
-test('the factory voices differ from a render at 32 times the rate by a median under -70 dB', needs(FACTORY_BANK), (context) => {
-  const differences = differencesFromReference(readFileSync(FACTORY_BANK));
-  const median = differences[differences.length / 2].differenceDb;
-  context.diagnostic(`median ${median.toFixed(1)} dB, worst ${JSON.stringify(differences.at(-1))}`);
-  assert(median < -70, `${median} dB`);
-  assert(differences.at(-1).differenceDb > -200, 'the reference is the same render');
-});
+test(
+  'the factory voices differ from a render at 32 times the rate by a median under -70 dB',
+  needs(FACTORY_BANK),
+  (context) => {
+    const differences = differencesFromReference(readFileSync(FACTORY_BANK));
+    const median = differences[differences.length / 2].differenceDb;
+    context.diagnostic(`median ${median.toFixed(1)} dB, worst ${JSON.stringify(differences.at(-1))}`);
+    assert(median < -70, `${median} dB`);
+    assert(differences.at(-1).differenceDb > -200, 'the reference is the same render');
+  },
+);

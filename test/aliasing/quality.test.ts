@@ -32,7 +32,8 @@ test('all qualities have the same latency, reported and real', () => {
 
 for (const format of FORMATS) {
   test(`a ${format} bounce is the playback, unless high quality is asked for offline`, () => {
-    const take = (offline, settings) => play({ format, offline, params: { ...voiceParams(BRIGHT), ...settings }, ...NOTE }).left;
+    const take = (offline, settings) =>
+      play({ format, offline, params: { ...voiceParams(BRIGHT), ...settings }, ...NOTE }).left;
     const playback = take(false, {});
     const high = take(false, { 'settings.quality': Quality.High });
     assert.notDeepEqual(high, playback);
@@ -56,7 +57,10 @@ test('a note that sweeps up and down through the rates does not click where it c
   for (const [key, value] of Object.entries(params)) engine.setParam(key, value);
   engine.exports.setFixedOversampling(32);
   const afterAttack = ({ left }) => left.subarray(1024);
-  const difference = largestDifference(afterAttack(play({ params, ...options })), afterAttack(renderEvents(engine, options.events, options)));
+  const difference = largestDifference(
+    afterAttack(play({ params, ...options })),
+    afterAttack(renderEvents(engine, options.events, options)),
+  );
   // The note peaks at 0.126, so this is -54 dB in any one sample.
   assert(difference > 0 && difference < 2.5e-4, `${difference}`);
 });

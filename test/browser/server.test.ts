@@ -39,7 +39,10 @@ test('serves the built folder, with the types that browsers insist on', async ()
 test('listens on loopback only', { skip: process.platform !== 'linux' }, () => {
   const port = Number(new URL(server.url).port).toString(16).toUpperCase().padStart(4, '0');
   const listening = [...readFileSync('/proc/net/tcp', 'utf8').matchAll(new RegExp(`(\\w+):${port} \\w+:0000 0A`, 'g'))];
-  assert.deepEqual(listening.map((match) => match[1]), ['0100007F']);
+  assert.deepEqual(
+    listening.map((match) => match[1]),
+    ['0100007F'],
+  );
 });
 
 test('answers only to the names of this computer', async () => {
@@ -51,7 +54,14 @@ test('answers only to the names of this computer', async () => {
 });
 
 test('serves nothing outside the folder, and takes nothing in', async () => {
-  for (const path of ['/../../package.json', '/../engine.wasm', '/%2e%2e/engine.wasm', '/..%2fengine.wasm', '/%', '//']) {
+  for (const path of [
+    '/../../package.json',
+    '/../engine.wasm',
+    '/%2e%2e/engine.wasm',
+    '/..%2fengine.wasm',
+    '/%',
+    '//',
+  ]) {
     assert.equal((await ask(path)).status, 404, path);
   }
   assert.equal((await ask('/index.html', { method: 'PUT' })).status, 405);

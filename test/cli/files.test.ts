@@ -18,12 +18,23 @@ test('help', () => {
 });
 
 test('list', () => {
-  assert.match(run('list', 'bank.txt').stdout, /^64 voices\n +A-1 +VOICE 1\/0\n[^]*64 operations\n[^]*H-8 +OPERA 1\/63\n$/);
+  assert.match(
+    run('list', 'bank.txt').stdout,
+    /^64 voices\n +A-1 +VOICE 1\/0\n[^]*64 operations\n[^]*H-8 +OPERA 1\/63\n$/,
+  );
   assert.match(run('list', 'cut.syx').stderr, /^warning: cut.syx: The bank is damaged/);
   const listed = JSON.parse(run('list', 'cut.syx', '--json').stdout);
-  assert.deepEqual({ ...listed, warnings: listed.warnings.length }, {
-    voices: [{ slot: 'A-1', name: 'VOICE 1/0' }, { slot: 'A-2', name: 'VOICE 1/1' }], operations: [], warnings: 2,
-  });
+  assert.deepEqual(
+    { ...listed, warnings: listed.warnings.length },
+    {
+      voices: [
+        { slot: 'A-1', name: 'VOICE 1/0' },
+        { slot: 'A-2', name: 'VOICE 1/1' },
+      ],
+      operations: [],
+      warnings: 2,
+    },
+  );
 });
 
 test('files that cannot be read', () => {
@@ -61,7 +72,10 @@ test('a failed convert leaves every file as it was', () => {
 });
 
 test('params', () => {
-  assert.match(run('params', 'voice1.m1.wave').stdout, /^KEY .*\nvoice1.m1.wave +\d+ +P1 M1 WAVE FORM +0 +7 +\d +SINE, SAW1/);
+  assert.match(
+    run('params', 'voice1.m1.wave').stdout,
+    /^KEY .*\nvoice1.m1.wave +\d+ +P1 M1 WAVE FORM +0 +7 +\d +SINE, SAW1/,
+  );
   assert.equal(JSON.parse(run('params', '--json').stdout)[0].key, 'volume');
   fails(/No parameter/, 'params', 'cutoff');
 });

@@ -25,7 +25,8 @@ function sine(semitones) {
 /** Operation n layers voice n with itself. */
 function sineBank(lowest) {
   const slots = Array.from({ length: 64 }, (_, slot) => slot);
-  const layer = (slot) => withName('operation', blanks.operation.with(28, slot).with(46, slot), `LAYER ${lowest + slot}`);
+  const layer = (slot) =>
+    withName('operation', blanks.operation.with(28, slot).with(46, slot), `LAYER ${lowest + slot}`);
   return bulkDump({ voice: slots.map((slot) => sine(lowest + slot)), operation: slots.map(layer) });
 }
 
@@ -47,9 +48,12 @@ put('bank.syx', sineBank(0));
 put('other.syx', sineBank(24));
 put('voice.syx', voiceDump(sine(7)));
 
-test('a note comes out as the engine\'s own samples, with its tail, in a float WAV', () => {
+test("a note comes out as the engine's own samples, with its tail, in a float WAV", () => {
   const { left, right, wav } = short('--note', 'A4', '--velocity', '77');
-  const expected = renderEvents(createEngine(), noteEvents(69, 0, 19200, 77), { frames: 19201, maxTailFrames: 60 * 48000 });
+  const expected = renderEvents(createEngine(), noteEvents(69, 0, 19200, 77), {
+    frames: 19201,
+    maxTailFrames: 60 * 48000,
+  });
   assert.deepEqual([wav.bitDepth, wav.fmt.sampleRate, wav.fmt.numChannels], ['32f', 48000, 2]);
   assert.equal(wav.chunkSize, get('out.wav').length - 8);
   assert.deepEqual({ left, right }, expected);
@@ -69,7 +73,10 @@ test('sounds are chosen by slot or by name', () => {
 });
 
 test('--rate, --set, --quality and Scala files', () => {
-  assert.equal(pitchOf(sineWith('--rate', '44100', ...setting('voice1.octave=-1', 'settings.transpose=D')), 0, 44100), 50);
+  assert.equal(
+    pitchOf(sineWith('--rate', '44100', ...setting('voice1.octave=-1', 'settings.transpose=D')), 0, 44100),
+    50,
+  );
   assert.ok(Math.abs(peak(sineWith(...setting('volume=-20')).left) / peak(sineWith().left) - 0.1) < 0.01);
   const bright = ['--note', '96', ...setting('voice1.m1.wave=SAW5', 'voice1.m2.on=ON', 'voice1.lineA.mode=PHASE')];
   assert.notDeepEqual(sineWith(...bright, '--quality', 'draft').left, sineWith(...bright, '--quality', 'high').left);
@@ -82,10 +89,18 @@ test('--rate, --set, --quality and Scala files', () => {
 test('a song follows its tempo and its SysEx, and a key left down is released', () => {
   const spoiled = voiceDump(sine(1));
   spoiled[679] ^= 1;
-  put('song.mid', midiFile([
-    [[96, tempoEvent(1_000_000)]],
-    [[0, sysexEvent(voiceDump(sine(12)))], [96, sysexEvent(spoiled)], [96, [0x90, 60, 100]], [48, [0xb0, 1, 0]]],
-  ]));
+  put(
+    'song.mid',
+    midiFile([
+      [[96, tempoEvent(1_000_000)]],
+      [
+        [0, sysexEvent(voiceDump(sine(12)))],
+        [96, sysexEvent(spoiled)],
+        [96, [0x90, 60, 100]],
+        [48, [0xb0, 1, 0]],
+      ],
+    ]),
+  );
   const take = render('song.mid');
   assert.ok(Math.abs(take.left.findIndex((sample) => Math.abs(sample) > 1e-3) - 72000) < 100);
   assert.equal(pitchOf(take, 1.5), 72);
@@ -96,7 +111,9 @@ test('a song follows its tempo and its SysEx, and a key left down is released', 
 test('a long render shows its progress, and leaves nothing behind when it is stopped', async () => {
   assert.match(render('--duration', '61', '--rate', '8000').stderr, /Rendering: 50%[^]*Rendering: 100%/);
   const names = readdirSync(folder);
-  const child = spawn(process.execPath, [CLI_PATH, 'render', '--duration', '9000', '--out', 'long.wav'], { cwd: folder });
+  const child = spawn(process.execPath, [CLI_PATH, 'render', '--duration', '9000', '--out', 'long.wav'], {
+    cwd: folder,
+  });
   await once(child.stderr, 'data');
   child.kill('SIGINT');
   assert.deepEqual(await once(child, 'exit'), [null, 'SIGINT']);

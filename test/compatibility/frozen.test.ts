@@ -11,7 +11,13 @@ import { portrait } from './portrait';
 
 const read = (name) => readFileSync(new URL(name, import.meta.url));
 const filesNamed = (pattern) => readdirSync(new URL('.', import.meta.url)).filter((name) => pattern.test(name));
-const PARAMS = filesNamed(/^params-.*\.tsv$/).flatMap((name) => read(name).toString().trim().split('\n').map((row) => row.split('\t')));
+const PARAMS = filesNamed(/^params-.*\.tsv$/).flatMap((name) =>
+  read(name)
+    .toString()
+    .trim()
+    .split('\n')
+    .map((row) => row.split('\t')),
+);
 const STATES = filesNamed(/^state-\d+\.gz$/);
 
 test('the plugins keep their IDs', () => {
@@ -20,24 +26,37 @@ test('the plugins keep their IDs', () => {
 });
 
 test('every parameter is frozen, with its key', () => {
-  assert.deepEqual(paramCatalog().params.map(({ id, key }) => `${id} ${key}`).sort(), PARAMS.map(([id, key]) => `${id} ${key}`).sort());
+  assert.deepEqual(
+    paramCatalog()
+      .params.map(({ id, key }) => `${id} ${key}`)
+      .sort(),
+    PARAMS.map(([id, key]) => `${id} ${key}`).sort(),
+  );
 });
 
 for (const format of FORMATS) {
-  test(`the ${format} parameters keep their IDs and ranges`, () => withPlugin(format, (plugin) => {
-    const ranges = new Map(plugin.paramInfos().map(({ id, min, max }) => [id, [min, max]]));
-    for (const [id, key, min, max] of PARAMS) assert.deepEqual(ranges.get(Number(id)), [Number(min), Number(max)], key);
-  }));
+  test(`the ${format} parameters keep their IDs and ranges`, () =>
+    withPlugin(format, (plugin) => {
+      const ranges = new Map(plugin.paramInfos().map(({ id, min, max }) => [id, [min, max]]));
+      for (const [id, key, min, max] of PARAMS)
+        assert.deepEqual(ranges.get(Number(id)), [Number(min), Number(max)], key);
+    }));
 
   test(`every released state opens whole in ${format}, and plays as it did`, () => {
     assert(STATES.length > 0);
     for (const name of STATES) {
       const expected = JSON.parse(read(name.replace('.gz', '.json')).toString());
-      const now = portrait(format, gunzipSync(read(name)), PARAMS.slice(0, expected.paramCount).map(([, key]) => key));
+      const now = portrait(
+        format,
+        gunzipSync(read(name)),
+        PARAMS.slice(0, expected.paramCount).map(([, key]) => key),
+      );
       assert.equal(now.params, expected.params, 'the parameters');
       assert.equal(now.dumps, expected.dumps, 'the dumps');
       assert.equal(now.levelsDb.length, expected.levelsDb.length);
-      now.levelsDb.forEach((level, index) => assertNear(level, expected.levelsDb[index], 0.2, `level ${index} of ${name}`));
+      now.levelsDb.forEach((level, index) =>
+        assertNear(level, expected.levelsDb[index], 0.2, `level ${index} of ${name}`),
+      );
     }
   });
 }

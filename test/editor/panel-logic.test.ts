@@ -29,7 +29,11 @@ function rig() {
   selectedModule.value = playedArea.value = 0;
   const panel = new FrontPanel(editor);
   return {
-    editor, engine, gestures, deliver, panel,
+    editor,
+    engine,
+    gestures,
+    deliver,
+    panel,
     press(...pressed: keys.Key[]) {
       for (const key of pressed) keys.press(panel, key);
       deliver();
@@ -41,7 +45,9 @@ function rig() {
 }
 
 test('every printable capital, digit and sign has a glyph of its own', () => {
-  const characters = Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i)).filter((one) => !/[a-z]/.test(one));
+  const characters = Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i)).filter(
+    (one) => !/[a-z]/.test(one),
+  );
   assert.equal(new Set(characters.map((one) => glyphRows(one).join())).size, characters.length);
   assert.ok(characters.every((one) => glyphRows(one).length === 7));
 });
@@ -73,15 +79,27 @@ test('the pages reach every parameter of the hardware, and fit the display at bo
     visitMenu(Menu.Voice);
   }
   visitMenu(Menu.Total);
-  for (const [mode, layout] of [[Mode.Combination, 1], [Mode.Combination, 3], [Mode.Combination, 4], [Mode.Combination, 8], [Mode.Operation, 8], [Mode.Multi, 8]]) {
+  for (const [mode, layout] of [
+    [Mode.Combination, 1],
+    [Mode.Combination, 3],
+    [Mode.Combination, 4],
+    [Mode.Combination, 8],
+    [Mode.Operation, 8],
+    [Mode.Multi, 8],
+  ]) {
     editor.setAll('Layout', { 'settings.mode': mode, 'operation.layout': layout });
     visitMenu(Menu.Effect);
     keys.press(panel, keys.play);
     visit();
   }
-  const hardware = editor.mirror.params.filter(({ key, group }) => /^(voice1|part1|area1|operation|settings)\./.test(key) && group !== 'Options');
+  const hardware = editor.mirror.params.filter(
+    ({ key, group }) => /^(voice1|part1|area1|operation|settings)\./.test(key) && group !== 'Options',
+  );
   const onKeys = /^settings\.mode$|\.m\d\.on$|\.env\.(sustain|end)$/;
-  assert.deepEqual(hardware.map(({ key }) => key).filter((key) => !reached.has(key) && !onKeys.test(key)), []);
+  assert.deepEqual(
+    hardware.map(({ key }) => key).filter((key) => !reached.has(key) && !onKeys.test(key)),
+    [],
+  );
 });
 
 test('a menu key lists, opens and closes a function, and an edit is a gesture that can be undone', () => {
@@ -114,25 +132,46 @@ test('bank, number, INTERNAL and CARD choose programs for the selected part or a
   assert.match(text(), /INT B-3\nTEST 10/);
   press(keys.card, keys.card);
   assert.deepEqual([engine.getParam('part1.voice'), engine.getParam('settings.cardBank')], [74, 2]);
-  press(keys.internal, keys.mode(Mode.Combination), keys.area(1), keys.bank(7), keys.mode(Mode.Multi), keys.area(-1), keys.number(4));
-  assert.deepEqual(['part1', 'part2', 'area8'].map((player) => engine.getParam(`${player}.voice`)), [10, 56, 4]);
+  press(
+    keys.internal,
+    keys.mode(Mode.Combination),
+    keys.area(1),
+    keys.bank(7),
+    keys.mode(Mode.Multi),
+    keys.area(-1),
+    keys.number(4),
+  );
+  assert.deepEqual(
+    ['part1', 'part2', 'area8'].map((player) => engine.getParam(`${player}.voice`)),
+    [10, 56, 4],
+  );
 });
 
 test('SUSTAIN and END mark the step under the cursor, and WRITE copies and initialises the function', () => {
   const { engine, press, open, text } = rig();
-  const envelope = (module) => ['rate2', 'sustain', 'end'].map((field) => engine.getParam(`voice1.${module}.env.${field}`));
+  const envelope = (module) =>
+    ['rate2', 'sustain', 'end'].map((field) => engine.getParam(`voice1.${module}.env.${field}`));
   open(Menu.Voice, 9);
   press(right, right, keys.yes, keys.internal, right, right, keys.card);
   assert.match(text(), /R2=51 L2= {2}0 SUS\nR3=50 L3= {2}0 END$/);
   press(keys.write, keys.number(4));
   assert.deepEqual(envelope('m5'), [51, 2, 3]);
   press(keys.write, keys.yes);
-  assert.deepEqual([envelope('m1'), envelope('m5')], [[50, 1, 8], [51, 2, 3]]);
+  assert.deepEqual(
+    [envelope('m1'), envelope('m5')],
+    [
+      [50, 1, 8],
+      [51, 2, 3],
+    ],
+  );
 });
 
 test('DISPLAY draws the values, and PAGE/ZOOM has four scales', () => {
   const { panel, press, open } = rig();
-  const graph = () => drawDisplay(panel).dots.slice(96 * 17, 96 * 55).join('');
+  const graph = () =>
+    drawDisplay(panel)
+      .dots.slice(96 * 17, 96 * 55)
+      .join('');
   open(Menu.Voice, 9);
   press(keys.display, keys.area(-1));
   const pictures = new Set([graph()]);
@@ -154,7 +193,17 @@ test('DISPLAY draws the values, and PAGE/ZOOM has four scales', () => {
 test('a name is entered by repeated presses, and written only where memory is unprotected', () => {
   const { editor, engine, press, open, text, name } = rig();
   open(Menu.Voice, 18);
-  press(keys.write, keys.yes, keys.bank(1), keys.bank(1), keys.bank(1), right, keys.bank(7), keys.bank(7), keys.bank(7));
+  press(
+    keys.write,
+    keys.yes,
+    keys.bank(1),
+    keys.bank(1),
+    keys.bank(1),
+    right,
+    keys.bank(7),
+    keys.bank(7),
+    keys.bank(7),
+  );
   editor.set('settings.protectInternal', 1);
   press(keys.play, keys.write, keys.bank(2), keys.yes);
   assert.match(text(), /MEMORY PROTECT/);
@@ -179,7 +228,10 @@ test('COMPARE/RECALL shows the stored voice and keeps the edit', () => {
 test('an operation is copied to Combination, a part is copied, and the result is written', () => {
   const { editor, engine, press, open, name } = rig();
   press(keys.mode(Mode.Operation), keys.number(5), keys.write, keys.mode(Mode.Combination));
-  assert.deepEqual(['settings.mode', 'part1.voice', 'part2.voice'].map((key) => engine.getParam(key)), [Mode.Combination, 5, 6]);
+  assert.deepEqual(
+    ['settings.mode', 'part1.voice', 'part2.voice'].map((key) => engine.getParam(key)),
+    [Mode.Combination, 5, 6],
+  );
   editor.set('part1.level', 70);
   open(Menu.Effect, 17);
   press(left, keys.yes);
@@ -196,7 +248,10 @@ test('menu 3 saves to the card and to MIDI, formats the card and calls a preset'
   assert.deepEqual([name('voice', 1, 63), name('operation', 1, 2)], ['TEST 63', 'TEST OP 2']);
   press(right, right, keys.yes, left, left, keys.yes);
   const sent = readSounds(Buffer.concat(engine.takeMessages()), engineModule).items;
-  assert.deepEqual(sent.find(({ type }) => type === 'bank'), bank);
+  assert.deepEqual(
+    sent.find(({ type }) => type === 'bank'),
+    bank,
+  );
   open(Menu.Total, 6);
   press(left, keys.yes);
   assert.equal(name('voice', 1, 0), preset);
@@ -215,16 +270,37 @@ test('split points stay in order', () => {
 
 test('any run of keys leaves a display with a field under the cursor', () => {
   const { editor, panel, press, open } = rig();
-  editor.transact('Odd name', (mirror) => mirror.writeImage(editBufferAt(0), withName('voice', editBufferOf(mirror, 0), '<b>\x01\xff&')));
+  editor.transact('Odd name', (mirror) =>
+    mirror.writeImage(editBufferAt(0), withName('voice', editBufferOf(mirror, 0), '<b>\x01\xff&')),
+  );
   const all = [
-    keys.play, keys.compare, keys.write, keys.power, keys.yes, keys.no, keys.internal, keys.card, keys.display, keys.line, left, right,
-    keys.area(1), keys.area(-1), keys.bank(3), keys.number(6), ...[0, 1, 2, 3].map(keys.mode), ...[0, 1, 2].map(keys.menu),
+    keys.play,
+    keys.compare,
+    keys.write,
+    keys.power,
+    keys.yes,
+    keys.no,
+    keys.internal,
+    keys.card,
+    keys.display,
+    keys.line,
+    left,
+    right,
+    keys.area(1),
+    keys.area(-1),
+    keys.bank(3),
+    keys.number(6),
+    ...[0, 1, 2, 3].map(keys.mode),
+    ...[0, 1, 2].map(keys.menu),
   ];
-  fc.assert(fc.property(fc.nat(2), fc.nat(18), fc.array(fc.nat(all.length - 1), { minLength: 8 }), (menu, number, run) => {
-    open(menu, number % MENUS[menu].functions.length);
-    for (const index of run) {
-      press(all[index]);
-      assert.ok(panel.field && drawDisplay(panel).dots.includes(1));
-    }
-  }), { numRuns: 60 });
+  fc.assert(
+    fc.property(fc.nat(2), fc.nat(18), fc.array(fc.nat(all.length - 1), { minLength: 8 }), (menu, number, run) => {
+      open(menu, number % MENUS[menu].functions.length);
+      for (const index of run) {
+        press(all[index]);
+        assert.ok(panel.field && drawDisplay(panel).dots.includes(1));
+      }
+    }),
+    { numRuns: 60 },
+  );
 });

@@ -4,13 +4,25 @@ import type { Page } from 'playwright-core';
 import { createEngine } from '../../lib/engine/node';
 import { STARTING_BOARDS } from '../../lib/patchboard/boards';
 import { axeFindings, hear, midiIn, untilSilent, useBrowser } from '../support/browser';
-import { button, centreOf, drag, heardHarmonics, initVoice, slider, typeValue, untilValue, valueOf } from './editor-page';
+import {
+  button,
+  centreOf,
+  drag,
+  heardHarmonics,
+  initVoice,
+  slider,
+  typeValue,
+  untilValue,
+  valueOf,
+} from './editor-page';
 
 const withEditor = useBrowser();
 const openPage = (page: Page) => page.getByRole('tab', { name: 'Patchboard' }).click();
 const hole = (page: Page, pin: string) => page.locator(`[data-param="patchboard.pin.${pin}"]`);
 const untilPin = (page: Page, pin: string, kind: string) =>
-  hole(page, pin).and(page.locator(`[aria-label$=": ${kind} pin"]`)).waitFor();
+  hole(page, pin)
+    .and(page.locator(`[aria-label$=": ${kind} pin"]`))
+    .waitFor();
 const untilCurrent = (page: Page, name: string, pressed = true) =>
   page.getByRole('button', { name, exact: true, pressed }).waitFor();
 const untilLamp = (page: Page, state: string) =>
@@ -29,7 +41,10 @@ test('a starting board is one click, is heard, shows on every page and is one st
     await typeValue(carrier, '1320');
     await untilCurrent(page, 'Ring modulation', false);
     // 1320 Hz less and plus 440 Hz. The third harmonic is the carrier itself, which leaks through.
-    assert.deepEqual((await heardHarmonics(page)).filter((harmonic) => harmonic !== 3), [2, 4]);
+    assert.deepEqual(
+      (await heardHarmonics(page)).filter((harmonic) => harmonic !== 3),
+      [2, 4],
+    );
 
     await page.keyboard.press('Control+z');
     await untilCurrent(page, 'Ring modulation');
@@ -97,34 +112,37 @@ test('pins are put in, moved and taken out by mouse and by keyboard, and the met
   }));
 
 test('the joystick follows the pointer, the arrows and a learnt controller, and a drag is one step', () =>
-  withEditor(async (page) => {
-    await openPage(page);
-    const pad = slider(page, 'Joystick');
-    const [x, y] = ['X', 'Y'].map((axis) => slider(page, `BOARD JOYSTICK ${axis} POSITION`));
-    const start = await centreOf(pad);
-    await drag(pad, 30, 20);
-    const handle = await centreOf(pad.locator('.handle'));
-    assert.ok(Math.hypot(handle.x - start.x - 30, handle.y - start.y - 20) < 1.5);
-    assert.ok((await valueOf(x)) > 30 && (await valueOf(y)) < -20);
-    await page.keyboard.press('Control+z');
-    await untilValue(x, 0);
-    await untilValue(y, 0);
+  withEditor(
+    async (page) => {
+      await openPage(page);
+      const pad = slider(page, 'Joystick');
+      const [x, y] = ['X', 'Y'].map((axis) => slider(page, `BOARD JOYSTICK ${axis} POSITION`));
+      const start = await centreOf(pad);
+      await drag(pad, 30, 20);
+      const handle = await centreOf(pad.locator('.handle'));
+      assert.ok(Math.hypot(handle.x - start.x - 30, handle.y - start.y - 20) < 1.5);
+      assert.ok((await valueOf(x)) > 30 && (await valueOf(y)) < -20);
+      await page.keyboard.press('Control+z');
+      await untilValue(x, 0);
+      await untilValue(y, 0);
 
-    await pad.press('ArrowUp');
-    await pad.press('Shift+ArrowLeft');
-    await untilValue(y, 5);
-    await untilValue(x, -1);
-    await pad.dblclick();
-    await untilValue(y, 0);
+      await pad.press('ArrowUp');
+      await pad.press('Shift+ArrowLeft');
+      await untilValue(y, 5);
+      await untilValue(x, -1);
+      await pad.dblclick();
+      await untilValue(y, 0);
 
-    await pad.click({ button: 'right' });
-    await page.getByRole('menuitem', { name: 'MIDI learn Y' }).click();
-    await midiIn(page, [[0xb0, 20, 1]]);
-    await page.getByText('CC 20 now moves').waitFor();
-    await midiIn(page, [[0xb0, 20, 127]]);
-    await untilValue(y, 100);
-    assert.equal(await valueOf(x), 0);
-  }, { midi: { permission: 'granted' } }));
+      await pad.click({ button: 'right' });
+      await page.getByRole('menuitem', { name: 'MIDI learn Y' }).click();
+      await midiIn(page, [[0xb0, 20, 1]]);
+      await page.getByText('CC 20 now moves').waitFor();
+      await midiIn(page, [[0xb0, 20, 127]]);
+      await untilValue(y, 100);
+      assert.equal(await valueOf(x), 0);
+    },
+    { midi: { permission: 'granted' } },
+  ));
 
 test('every parameter has one control, the trapezoid follows its knobs, and axe finds nothing serious', () =>
   withEditor(async (page) => {

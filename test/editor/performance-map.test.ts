@@ -13,7 +13,9 @@ function peaks(engine, key: number) {
   for (let block = 0; block < 60; block++) {
     engine.render(128);
     if (block < 40) continue;
-    [engine.left, engine.right].forEach((side, i) => (highest[i] = Math.max(highest[i], ...side.subarray(0, 128).map(Math.abs))));
+    [engine.left, engine.right].forEach(
+      (side, i) => (highest[i] = Math.max(highest[i], ...side.subarray(0, 128).map(Math.abs))),
+    );
   }
   return highest;
 }
@@ -30,7 +32,12 @@ test('the key map draws the levels, and names the sides, that the engine plays',
       for (const other of PARTS) engine.setParam(`part${other + 1}.level`, other === part ? 99 : 0);
       const side = partOutput(engine, part)?.startsWith('Right') ? 1 : 0;
       for (const key of [52, 53, 59, 60, 65, 80, 85]) {
-        assertNear(peaks(engine, key)[side] / full, partGain(engine, part, key), 0.02, `layout ${layout}, part ${part + 1}, key ${key}`);
+        assertNear(
+          peaks(engine, key)[side] / full,
+          partGain(engine, part, key),
+          0.02,
+          `layout ${layout}, part ${part + 1}, key ${key}`,
+        );
       }
     }
   }

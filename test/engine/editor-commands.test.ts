@@ -4,7 +4,11 @@ import { test } from 'node:test';
 import { Refusal } from '../../dsp/protocol';
 import { IMAGE_BYTES, LEARN_AT, editBufferAt, storedVoiceAt } from '../../dsp/state/layout';
 import {
-  compareCommand, editorClosedCommand, panicCommand, soloModuleCommand, writeImageCommand,
+  compareCommand,
+  editorClosedCommand,
+  panicCommand,
+  soloModuleCommand,
+  writeImageCommand,
 } from '../../lib/engine/commands';
 import { createEngine } from '../../lib/engine/node';
 import { renderEvents } from '../../lib/engine/render';

@@ -21,15 +21,18 @@ function streamedZip(files, level = 6) {
 }
 
 test('every bank of an archive is kept, and the clutter is not', () => {
-  const { notes } = assertReads(zipSync({
-    'banks/one.bin': dump,
-    '__MACOSX/banks/._one.bin': dump,
-    'banks/.DS_Store': dump,
-    'readme.txt': join('Have fun'),
-    'dx7.syx': join(YAMAHA),
-    'TWO.O64': librarianFile(other.operation),
-    'TWO.P64': [librarianFile(other.voice), { level: 0 }],
-  }), [bank, other]);
+  const { notes } = assertReads(
+    zipSync({
+      'banks/one.bin': dump,
+      '__MACOSX/banks/._one.bin': dump,
+      'banks/.DS_Store': dump,
+      'readme.txt': join('Have fun'),
+      'dx7.syx': join(YAMAHA),
+      'TWO.O64': librarianFile(other.operation),
+      'TWO.P64': [librarianFile(other.voice), { level: 0 }],
+    }),
+    [bank, other],
+  );
   assert.deepEqual(notes, ['readme.txt: Passed over: no VZ data.', 'dx7.syx: Passed over Yamaha SysEx.']);
 });
 

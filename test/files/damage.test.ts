@@ -2,15 +2,27 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import {
-  assertRefused, bulkDump, check, FIRST_OPERATION_AT, FIRST_VOICE_AT, join, librarianFile, only, operationsOf, panelBank,
-  read, voiceDump, voicesOf,
+  assertRefused,
+  bulkDump,
+  check,
+  FIRST_OPERATION_AT,
+  FIRST_VOICE_AT,
+  join,
+  librarianFile,
+  only,
+  operationsOf,
+  panelBank,
+  read,
+  voiceDump,
+  voicesOf,
 } from './support';
 
 const bank = panelBank();
 const dump = bulkDump(bank);
-const spanOf = (kind, slot) => (kind === 'voice'
-  ? [FIRST_VOICE_AT + 673 * slot, FIRST_VOICE_AT + 673 * (slot + 1)]
-  : [FIRST_OPERATION_AT + 201 * slot, FIRST_OPERATION_AT + 201 * (slot + 1)]);
+const spanOf = (kind, slot) =>
+  kind === 'voice'
+    ? [FIRST_VOICE_AT + 673 * slot, FIRST_VOICE_AT + 673 * (slot + 1)]
+    : [FIRST_OPERATION_AT + 201 * slot, FIRST_OPERATION_AT + 201 * (slot + 1)];
 
 /** The dump without some [from, to) ranges, and the records that they spare. */
 function lose(ranges) {
@@ -35,7 +47,7 @@ test('a bad checksum loads, with a warning that names the slot', () => {
   assert.match(cut.warnings.join('\n'), /voice B-3.*\n.*20 of its 64 voices.*Lost: C-5 to H-8.*\n.* 0 of its 64 op/);
 });
 
-test('a bad checksum in a single voice or a librarian\'s file', () => {
+test("a bad checksum in a single voice or a librarian's file", () => {
   const single = voiceDump(bank.voice[0]);
   single[679] ^= 1;
   assert.deepEqual(read(single).items[0].record, bank.voice[0]);
@@ -53,25 +65,31 @@ test('a single voice that lacks bytes is refused', () => {
 
 test('a capture that lost 255-byte blocks keeps exactly its intact records, in their own slots', () => {
   const blocks = fc.uniqueArray(fc.noBias(fc.nat(217)), { minLength: 1, maxLength: 45, size: 'max' });
-  check(fc.property(fc.nat(254), blocks, fc.boolean(), (phase, lost, hasClose) => {
-    const starts = lost.map((block) => FIRST_VOICE_AT + phase + 255 * block);
-    const { bytes, intact } = lose(starts.map((start) => [start, start + 255]));
-    const { items, warnings } = read(hasClose ? bytes : bytes.slice(0, -7));
-    assert.deepEqual(items, [intact]);
-    assert.match(warnings.join(), /Lost: /);
-    assert.doesNotMatch(warnings.join(), /guess|checksum/);
-  }), 100);
+  check(
+    fc.property(fc.nat(254), blocks, fc.boolean(), (phase, lost, hasClose) => {
+      const starts = lost.map((block) => FIRST_VOICE_AT + phase + 255 * block);
+      const { bytes, intact } = lose(starts.map((start) => [start, start + 255]));
+      const { items, warnings } = read(hasClose ? bytes : bytes.slice(0, -7));
+      assert.deepEqual(items, [intact]);
+      assert.match(warnings.join(), /Lost: /);
+      assert.doesNotMatch(warnings.join(), /guess|checksum/);
+    }),
+    100,
+  );
 });
 
 test('after one loss of any length, the records behind it are counted from the end', () => {
   const start = fc.noBias(fc.integer({ min: 1000, max: dump.length - 7000 }));
-  check(fc.property(start, fc.integer({ min: 1, max: 6000 }), (from, length) => {
-    fc.pre(length % 673 !== 0 && length % 201 !== 0);
-    const { bytes, intact } = lose([[from, from + length]]);
-    const { items } = read(bytes);
-    // A record that lost only its edge is whole again if the nibbles that moved there are the same.
-    assert.deepEqual(items, [only(bank, (kind, slot) => intact[kind][slot] ?? items[0][kind][slot])]);
-  }), 100);
+  check(
+    fc.property(start, fc.integer({ min: 1, max: 6000 }), (from, length) => {
+      fc.pre(length % 673 !== 0 && length % 201 !== 0);
+      const { bytes, intact } = lose([[from, from + length]]);
+      const { items } = read(bytes);
+      // A record that lost only its edge is whole again if the nibbles that moved there are the same.
+      assert.deepEqual(items, [only(bank, (kind, slot) => intact[kind][slot] ?? items[0][kind][slot])]);
+    }),
+    100,
+  );
 });
 
 test('lost, stray and spoiled bytes cost one record each', () => {
@@ -82,7 +100,10 @@ test('lost, stray and spoiled bytes cost one record each', () => {
   bytes.splice(spanOf('voice', 9)[0] + 50, 1);
   const { items, warnings } = read(bytes);
   assert.deepEqual(items, [only(bank, (kind, slot) => !(kind === 'voice' ? [9, 30, 50] : [7]).includes(slot))]);
-  assert.deepEqual(warnings.map((warning) => warning.split('Lost: ')[1]), ['B-2, D-7, G-3.', 'A-8.']);
+  assert.deepEqual(
+    warnings.map((warning) => warning.split('Lost: ')[1]),
+    ['B-2, D-7, G-3.', 'A-8.'],
+  );
 });
 
 test('a capture that lacks its beginning', () => {
@@ -91,7 +112,10 @@ test('a capture that lacks its beginning', () => {
 });
 
 test('a damaged bank of one kind', () => {
-  for (const [part, lost] of [[voicesOf(bank), [1]], [operationsOf(bank), [5, 6]]]) {
+  for (const [part, lost] of [
+    [voicesOf(bank), [1]],
+    [operationsOf(bank), [5, 6]],
+  ]) {
     const whole = bulkDump(part);
     const { items } = read(join(whole.slice(0, 1030), whole.slice(1030 + 255)));
     assert.deepEqual(items, [only(part, (_, slot) => !lost.includes(slot))]);
@@ -99,14 +123,22 @@ test('a damaged bank of one kind', () => {
 });
 
 test('slots that cannot be worked out are called a guess', () => {
-  const twice = read(lose([[2000, 3300], [20000, 21300]]).bytes);
+  const twice = read(
+    lose([
+      [2000, 3300],
+      [20000, 21300],
+    ]).bytes,
+  );
   assert.match(twice.warnings.join(), /voices in A-\d to D-\d are intact and in order, but their slots are a guess/);
   assert.deepEqual(twice.items[0].voice.slice(32), bank.voice.slice(32));
   assert.match(read(lose([spanOf('voice', 3)]).bytes).warnings.join(), /voices in A-1 to H-7 .* guess/);
 });
 
 test('a splice of two records is left out even if its checksum is good', () => {
-  for (const [kind, length] of [['voice', 673], ['operation', 201]]) {
+  for (const [kind, length] of [
+    ['voice', 673],
+    ['operation', 201],
+  ]) {
     const from = spanOf(kind, 8)[0];
     const { bytes, intact } = lose([[from + 100, from + 355]]);
     // Makes the splice all nibbles, and turns one of its bytes until the sum fits.

@@ -6,18 +6,26 @@ import { createEngine, engineModule } from '../../lib/engine/node';
 import { noteEvents, renderEvents } from '../../lib/engine/render';
 import { ROOT } from '../support/paths';
 
-const bundle = (contents) => buildSync({
-  stdin: { contents, resolveDir: ROOT }, bundle: true, platform: 'browser', write: false, logLevel: 'silent',
-}).outputFiles[0].text;
+const bundle = (contents) =>
+  buildSync({
+    stdin: { contents, resolveDir: ROOT },
+    bundle: true,
+    platform: 'browser',
+    write: false,
+    logLevel: 'silent',
+  }).outputFiles[0].text;
 
 test('the engine runs with only the globals of an AudioWorklet', () => {
   const scope = { compiled: engineModule(), WebAssembly };
-  runInNewContext(bundle(`
+  runInNewContext(
+    bundle(`
     import { Engine } from './lib/engine/engine';
     const engine = new Engine(compiled, 44100);
     engine.midi([0x90, 60, 100]);
     globalThis.result = [engine.render(128), engine.formatParam('voice1.m1.wave', 1), typeof TextDecoder].join();
-  `), scope);
+  `),
+    scope,
+  );
   assert.equal(scope.result, 'true,SAW1,undefined');
 });
 

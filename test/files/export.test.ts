@@ -6,7 +6,18 @@ import { Refusal } from '../../dsp/protocol';
 import { createEngine, engineModule } from '../../lib/engine/node';
 import { bankFromImage, FORMATS, recordName, writeSounds } from '../../lib/files';
 import {
-  assertReads, assertRefused, bulkDump, check, join, message, only, operationDump, operationsOf, panelBank, read, voiceDump,
+  assertReads,
+  assertRefused,
+  bulkDump,
+  check,
+  join,
+  message,
+  only,
+  operationDump,
+  operationsOf,
+  panelBank,
+  read,
+  voiceDump,
   voicesOf,
 } from './support';
 
@@ -17,33 +28,47 @@ const jsonBytes = (document) => Buffer.from(JSON.stringify(document));
 const withItem = (item) => jsonBytes({ format: 'foldline-sounds', version: 1, items: [item] });
 
 const anyRecord = (length) => fc.noBias(fc.uint8Array({ minLength: length, maxLength: length }));
-const anyItem = fc.oneof(
-  fc.record({ type: fc.constant('voice'), part: fc.nat(4), record: anyRecord(336) }),
-  fc.record({ type: fc.constant('operation'), record: anyRecord(100) }),
-  fc.record({ type: fc.constant('multi'), record: anyRecord(144) }),
-  fc.record({ type: fc.constant('setting'), name: fc.constantFrom('masterTune', 'transpose'), code: fc.nat(255) }),
-  fc.record({ type: fc.constant('setting'), name: fc.constantFrom('mode', 'cardBank', 'bendRange'), code: fc.nat(127) }),
-).map((item) => ({ ...item }));
+const anyItem = fc
+  .oneof(
+    fc.record({ type: fc.constant('voice'), part: fc.nat(4), record: anyRecord(336) }),
+    fc.record({ type: fc.constant('operation'), record: anyRecord(100) }),
+    fc.record({ type: fc.constant('multi'), record: anyRecord(144) }),
+    fc.record({ type: fc.constant('setting'), name: fc.constantFrom('masterTune', 'transpose'), code: fc.nat(255) }),
+    fc.record({
+      type: fc.constant('setting'),
+      name: fc.constantFrom('mode', 'cardBank', 'bendRange'),
+      code: fc.nat(127),
+    }),
+  )
+  .map((item) => ({ ...item }));
 const slots = (length) => fc.array(anyRecord(length), { minLength: 64, maxLength: 64 });
 const anyBank = fc.tuple(slots(336), slots(100)).map(([voice, operation]) => ({ type: 'bank', voice, operation }));
 
 for (const format of FORMATS) {
   test(`${format} keeps every bit of any record`, () => {
-    check(fc.property(fc.array(anyItem, { minLength: 1 }), fc.integer({ min: 1, max: 16 }), (items, channel) => {
-      assertReads(write(items, format, channel), items);
-    }));
-    check(fc.property(fc.noShrink(anyBank), anyItem, fc.noShrink(anyBank), (first, item, second) => {
-      assertReads(write([first, item, voicesOf(second)], format), [first, item, voicesOf(second)]);
-    }), 3);
+    check(
+      fc.property(fc.array(anyItem, { minLength: 1 }), fc.integer({ min: 1, max: 16 }), (items, channel) => {
+        assertReads(write(items, format, channel), items);
+      }),
+    );
+    check(
+      fc.property(fc.noShrink(anyBank), anyItem, fc.noShrink(anyBank), (first, item, second) => {
+        assertReads(write([first, item, voicesOf(second)], format), [first, item, voicesOf(second)]);
+      }),
+      3,
+    );
   });
 }
 
-test('SysEx has the hardware\'s framing', () => {
+test("SysEx has the hardware's framing", () => {
   for (const part of [bank, voicesOf(bank), operationsOf(bank)]) {
     assert.deepEqual(write([part], 'syx', 16), bulkDump(part, 16));
   }
   const singles = join(
-    voiceDump(bank.voice[0], 2), operationDump(bank.operation[0]), message([0x40, 1, 8, 2]), message([0x51, 3]),
+    voiceDump(bank.voice[0], 2),
+    operationDump(bank.operation[0]),
+    message([0x40, 1, 8, 2]),
+    message([0x51, 3]),
     message([0x40, 24], 1, [0, 0]),
   );
   assert.deepEqual(write(read(singles).items, 'syx'), singles);
@@ -64,7 +89,10 @@ test('a partial bank is filled up for the hardware, and stays partial in JSON', 
 });
 
 test('a MIDI file leaves each message its time on the cable', () => {
-  const { header, tracks: [[tempo, ...events]] } = parseMidi(write([bank, voicesOf(bank)], 'mid'));
+  const {
+    header,
+    tracks: [[tempo, ...events]],
+  } = parseMidi(write([bank, voicesOf(bank)], 'mid'));
   assert.equal(events.length, 7);
   events.slice(1).forEach(({ deltaTime }, i) => {
     const seconds = (deltaTime * tempo.microsecondsPerBeat) / header.ticksPerBeat / 1e6;
@@ -80,7 +108,10 @@ test('JSON shows panel values, and an edit changes only its own bits', () => {
   const document = toJson([{ type: 'voice', part: 0, record }]);
   const [item] = document.items;
   const { m1, m2, lineA } = item.fields;
-  assert.deepEqual([m1.env.rate1, m2.env.rate1, m1.wave, lineA.mode, m1.keyFollow.key1], [18, 50, 'SAW5', 'PHASE', 'C2']);
+  assert.deepEqual(
+    [m1.env.rate1, m2.env.rate1, m1.wave, lineA.mode, m1.keyFollow.key1],
+    [18, 50, 'SAW5', 'PHASE', 'C2'],
+  );
 
   m2.env.rate1 = 99;
   m1.wave = 'saw2';

@@ -14,8 +14,14 @@ test('banks fill internal memory and then the card, and the first voice plays', 
   const engine = createEngine();
   const { banks, warnings } = loadSounds(engine, [bank, other, bank, bank, other, bank]);
   assert.deepEqual(banks, [0, 1, 2, 3, 4]);
-  assert.deepEqual([0, 1, 4].map((index) => bankFromImage(engine.image, index)), [bank, other, other]);
-  assert.deepEqual([0, 3].map((part) => playing(engine, part)), [bank.voice[0], bank.voice[0]]);
+  assert.deepEqual(
+    [0, 1, 4].map((index) => bankFromImage(engine.image, index)),
+    [bank, other, other],
+  );
+  assert.deepEqual(
+    [0, 3].map((part) => playing(engine, part)),
+    [bank.voice[0], bank.voice[0]],
+  );
   assert.match(warnings[0], /no room for the last 1 bank/);
 });
 
@@ -41,7 +47,10 @@ test('a single operation or voice plays at once, in any mode', () => {
   loadSounds(engine, [singleItem('operation', record), bank]);
   assert.equal(engine.getParam('settings.mode'), Mode.Operation);
   assert.deepEqual(engine.readImage(SETUP_AT, 100), record);
-  assert.deepEqual([0, 3].map((part) => playing(engine, part)), [bank.voice[8], bank.voice[62]]);
+  assert.deepEqual(
+    [0, 3].map((part) => playing(engine, part)),
+    [bank.voice[8], bank.voice[62]],
+  );
 
   loadSounds(engine, [singleItem('voice', other.voice[7])]);
   assert.equal(engine.getParam('settings.mode'), Mode.Normal);
@@ -51,7 +60,10 @@ test('a single operation or voice plays at once, in any mode', () => {
 
 test('several single voices are stored in order', () => {
   const engine = createEngine();
-  loadSounds(engine, bank.voice.slice(0, 3).map((record) => singleItem('voice', record)));
+  loadSounds(
+    engine,
+    bank.voice.slice(0, 3).map((record) => singleItem('voice', record)),
+  );
   assert.deepEqual(bankFromImage(engine.image, 0).voice.slice(0, 3), bank.voice.slice(0, 3));
 });
 

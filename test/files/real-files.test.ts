@@ -30,7 +30,7 @@ describe('real files', needs(DATA), () => {
     });
   }
 
-  test('the librarian\'s files', () => {
+  test("the librarian's files", () => {
     const both = join(file('dos-librarian/PBANK1.P64'), file('dos-librarian/OBANK1.O64'));
     const [factory] = read(file(WHOLE_BANKS[0])).items;
     // The librarian's bank has another voice in A-2.

@@ -11,7 +11,8 @@ export const read = (bytes) => readSounds(Uint8Array.from(bytes), engineModule);
 export const check = (property, numRuns = 40) => fc.assert(property, { seed: 19880101, numRuns });
 
 export const librarianFile = (records) => join(...records.map((record) => [0x74, ...record, nibbles(record).at(-1)]));
-export const message = (body, channel = 1, model = [3, 0]) => join([0xf0, 0x44, ...model, 0x6f + channel], body, [0xf7]);
+export const message = (body, channel = 1, model = [3, 0]) =>
+  join([0xf0, 0x44, ...model, 0x6f + channel], body, [0xf7]);
 export const voiceDump = (record, part = 0) => message([0, 0x40 + part, ...nibbles(record)]);
 export const operationDump = (record) => message([1, 0x40, ...nibbles(record)]);
 export const YAMAHA = [0xf0, 0x43, 0, 0, 1, 0x1b, ...Array(155).fill(0x31), 0, 0xf7];
@@ -70,14 +71,20 @@ export function chunk(id, body) {
 
 /** Each track is a list of [ticks since the last event, bytes]. */
 export function midiFile(tracks, { format = 1, division = [0, 96] } = {}) {
-  const body = (track) => join(...track.flatMap(([ticks, bytes]) => [variableLength(ticks), bytes]), [0, 0xff, 0x2f, 0]);
+  const body = (track) =>
+    join(...track.flatMap(([ticks, bytes]) => [variableLength(ticks), bytes]), [0, 0xff, 0x2f, 0]);
   const header = chunk('MThd', [0, format, 0, tracks.length, ...division]);
   return join(header, ...tracks.map((track) => chunk('MTrk', body(track))));
 }
 
 export const packet = (status, bytes) => join([status], variableLength(bytes.length), bytes);
 export const sysexEvent = (bytes) => packet(0xf0, bytes.slice(1));
-export const tempoEvent = (microseconds) => [0xff, 0x51, 3, ...[16, 8, 0].map((shift) => (microseconds >> shift) & 255)];
+export const tempoEvent = (microseconds) => [
+  0xff,
+  0x51,
+  3,
+  ...[16, 8, 0].map((shift) => (microseconds >> shift) & 255),
+];
 
 export function assertReads(bytes, items) {
   const contents = read(bytes);

@@ -3,7 +3,17 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, test } from 'node:test';
 import { parcelClip } from '../../lib/midi/parcels';
-import { assertKey, assertNear, decibels, midiFile, rms, BANK, sineVoice, splitMessages, voiceDump } from '../plugin/fixtures';
+import {
+  assertKey,
+  assertNear,
+  decibels,
+  midiFile,
+  rms,
+  BANK,
+  sineVoice,
+  splitMessages,
+  voiceDump,
+} from '../plugin/fixtures';
 import { FACTORY_BANK, needs } from '../support/paths';
 import { noteEvents, play } from '../support/plugin';
 import { Ardour, Project } from './ardour/project';
@@ -21,7 +31,10 @@ before(() => (ardour = new Ardour()));
 after(() => ardour.remove());
 
 test('Ardour plays a region with a dump, notes and bend, and follows automation', () => {
-  const project = new Project(ardour, [{ frame: 0, param: 'volume', value: 0 }, { frame: 2 * BEAT, param: 'volume', value: -12 }]);
+  const project = new Project(ardour, [
+    { frame: 0, param: 'volume', value: 0 },
+    { frame: 2 * BEAT, param: 'volume', value: -12 },
+  ]);
   const dump = { frame: 1000, midi: voiceDump(sineVoice(7)) };
   project.setRegion(BAR, midiFile([dump, ...NOTES, { frame: 3 * BEAT, midi: [0xe0, 0, 0] }]));
   const heard = project.export();
@@ -31,7 +44,12 @@ test('Ardour plays a region with a dump, notes and bend, and follows automation'
   assertNear(decibels(rms(note(heard, 2)) / rms(note(heard, 1))), -12, 0.1, 'the automated change in dB');
 
   const onset = (samples) => samples.findIndex((sample) => Math.abs(sample) > 0.01);
-  assertNear(onset(heard), onset(play({ frames: BEAT, events: [dump, ...NOTES] }).left), 2, 'the onset, with latency made up for,');
+  assertNear(
+    onset(heard),
+    onset(play({ frames: BEAT, events: [dump, ...NOTES] }).left),
+    2,
+    'the onset, with latency made up for,',
+  );
 });
 
 test('Ardour restores a saved project: the bank, the chosen voice and an edit of it', () => {
@@ -59,7 +77,12 @@ test('Ardour takes the factory bank from a MIDI clip, and automation picks its v
     const [actual, reference] = [note(heard, beat), note(expected, beat)];
     assert(rms(reference) > 1e-3);
     assertNear(decibels(rms(actual) / rms(reference)), 0, 0.5, `the level of voice ${voices[beat].value} in dB`);
-    assertNear(decibels(rms(slope(actual)) / rms(slope(reference))), 0, 0.5, `the treble of voice ${voices[beat].value} in dB`);
+    assertNear(
+      decibels(rms(slope(actual)) / rms(slope(reference))),
+      0,
+      0.5,
+      `the treble of voice ${voices[beat].value} in dB`,
+    );
   }
 });
 

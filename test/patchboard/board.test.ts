@@ -20,7 +20,10 @@ const CHORD = [48, 55, 60, 64].flatMap((number) => key(number, 0, 1));
 
 test('its 256 pins and its knobs are parameters in groups that start with Patchboard, and it starts off', () => {
   assert.equal(BOARD_PARAMS.filter((param) => param.key.includes('.pin.')).length, 256);
-  assert.deepEqual(engine.params.filter(({ group }) => group.startsWith('Patchboard')), BOARD_PARAMS);
+  assert.deepEqual(
+    engine.params.filter(({ group }) => group.startsWith('Patchboard')),
+    BOARD_PARAMS,
+  );
   assert.equal(engine.param('patchboard.on').defaultValue, 0);
   assert.equal(engine.formatParam('patchboard.envelope.decay', 4), '4.00 (425 ms)');
 });
@@ -28,7 +31,10 @@ test('its 256 pins and its knobs are parameters in groups that start with Patchb
 test('switched off, no setting of it changes a bit of the output, and that holds again soon after switching off', () => {
   const plain = hear(voiceParams({ 'm1.wave': 3 }), 3, { events: [...CHORD, ...key(60, 2)] });
   const growl = { ...voiceParams({ 'm1.wave': 3 }), ...board('growl') };
-  assert.deepEqual(hear({ ...growl, 'patchboard.on': 0 }, 3, { events: [...CHORD, ...key(60, 2)] }).samples, plain.samples);
+  assert.deepEqual(
+    hear({ ...growl, 'patchboard.on': 0 }, 3, { events: [...CHORD, ...key(60, 2)] }).samples,
+    plain.samples,
+  );
   const switched = hear(growl, 3, { events: [...CHORD, { at: 0.5, param: 'patchboard.on', value: 0 }, ...key(60, 2)] });
   assert.notDeepEqual(switched.between(0, 0.5), plain.between(0, 0.5));
   assert.deepEqual(switched.between(2, 3), plain.between(2, 3));
@@ -36,11 +42,20 @@ test('switched off, no setting of it changes a bit of the output, and that holds
 
 test('switching it, moving a pin or a knob, and choosing another board make no click', () => {
   const moves = [
-    { 'patchboard.on': 1 }, { 'patchboard.pin.filter.output1': 0 }, { 'patchboard.pin.osc1Sine.output1': 2 },
-    { 'patchboard.pin.osc1Sine.output1': 1 }, { 'patchboard.pin.filter.output1': 2 }, { 'patchboard.filter.frequency': 2 },
-    { 'patchboard.output1.pan': 100 }, board('ring modulation'), board('spring'), { 'patchboard.on': 0 },
+    { 'patchboard.on': 1 },
+    { 'patchboard.pin.filter.output1': 0 },
+    { 'patchboard.pin.osc1Sine.output1': 2 },
+    { 'patchboard.pin.osc1Sine.output1': 1 },
+    { 'patchboard.pin.filter.output1': 2 },
+    { 'patchboard.filter.frequency': 2 },
+    { 'patchboard.output1.pan': 100 },
+    board('ring modulation'),
+    board('spring'),
+    { 'patchboard.on': 0 },
   ];
-  const events = moves.flatMap((move, i) => Object.entries(move).map(([param, value]) => ({ at: 0.2 + 0.1013 * i, param, value })));
+  const events = moves.flatMap((move, i) =>
+    Object.entries(move).map(([param, value]) => ({ at: 0.2 + 0.1013 * i, param, value })),
+  );
   const sound = hear(voiceParams({}), 1.4, { events: [...key(45, 0), ...events] });
   // A cut would be about +10 dB on this scale.
   assertBelow(sound.clickDb(0.1, 1.4), -50);
@@ -49,21 +64,42 @@ test('switching it, moving a pin or a knob, and choosing another board make no c
 
 test('a drone fades in and out with the switch, even in silence', () => {
   const params = { ...boardParams(['osc1Sine > output1'], { 'osc1.frequency': '110 Hz' }), 'patchboard.on': 0 };
-  const sound = hear(params, 1, { events: [{ at: 0.1, param: 'patchboard.on', value: 1 }, { at: 0.4, param: 'patchboard.on', value: 0 }] });
+  const sound = hear(params, 1, {
+    events: [
+      { at: 0.1, param: 'patchboard.on', value: 1 },
+      { at: 0.4, param: 'patchboard.on', value: 0 },
+    ],
+  });
   assertNear(sound.peak(0.3, 0.4), 0.5, 0.01);
   assertBelow(sound.clickDb(0, 1), -50);
   assert.equal(sound.peak(0.9, 1), 0);
 });
 
 test('seeded random boards stay finite and under +6 dBFS, also while changing into one another', (context) => {
-  const anyValue = ({ key: name, min, max }, density) => (name.includes('.pin.')
-    ? fc.oneof({ arbitrary: fc.constant(0), weight: density }, { arbitrary: fc.integer({ min: 1, max: 2 }), weight: 1 })
-    : fc.oneof(fc.constant(max), fc.integer({ min: 100 * min, max: 100 * max }).map((value) => value / 100)));
+  const anyValue = ({ key: name, min, max }, density) =>
+    name.includes('.pin.')
+      ? fc.oneof(
+          { arbitrary: fc.constant(0), weight: density },
+          { arbitrary: fc.integer({ min: 1, max: 2 }), weight: 1 },
+        )
+      : fc.oneof(
+          fc.constant(max),
+          fc.integer({ min: 100 * min, max: 100 * max }).map((value) => value / 100),
+        );
   const boards = [0, 2, 8, 20].flatMap((density) =>
-    fc.sample(fc.record(Object.fromEntries(BOARD_PARAMS.map((param) => [param.key, anyValue(param, density)]))), { seed: 7 + density, numRuns: 30 }));
+    fc.sample(fc.record(Object.fromEntries(BOARD_PARAMS.map((param) => [param.key, anyValue(param, density)]))), {
+      seed: 7 + density,
+      numRuns: 30,
+    }),
+  );
   const peaks = boards.map((values, i) => {
-    const next = paramEvents({ ...boards[(7 * i + 1) % boards.length], 'patchboard.on': 1 }).map(({ param, value }) => ({ at: 0.15, param, value }));
-    const sound = hear({ ...values, 'patchboard.on': 1 }, 0.3, { events: [...CHORD, ...next], rate: [...RATES, 22050][i % 5] });
+    const next = paramEvents({ ...boards[(7 * i + 1) % boards.length], 'patchboard.on': 1 }).map(
+      ({ param, value }) => ({ at: 0.15, param, value }),
+    );
+    const sound = hear({ ...values, 'patchboard.on': 1 }, 0.3, {
+      events: [...CHORD, ...next],
+      rate: [...RATES, 22050][i % 5],
+    });
     return Math.max(sound.peak(), sound.right.peak());
   });
   context.diagnostic(`highest peak ${decibels(Math.max(...peaks)).toFixed(1)} dBFS`);
@@ -76,14 +112,16 @@ for (const format of FORMATS) {
     const options = { frames: 12000, events: [...noteEvents(60, 777, 5000), ...noteEvents(67, 3001, 6000)] };
     const first = play({ params: board('wind'), ...options });
     assert.notDeepEqual(first.left, play(options).left);
-    for (const blockSize of [1, 7, 4096]) assert.deepEqual(play({ format, state: first.state, blockSize, ...options }).left, first.left);
+    for (const blockSize of [1, 7, 4096])
+      assert.deepEqual(play({ format, state: first.state, blockSize, ...options }).left, first.left);
   });
 
   test(`in ${format} the reported tail covers the spring's, and is endless for a drone`, () => {
-    const tailOf = (params) => withPlugin(format, (plugin) => {
-      plugin.activate().run(64, paramEvents(params));
-      return plugin.tail;
-    });
+    const tailOf = (params) =>
+      withPlugin(format, (plugin) => {
+        plugin.activate().run(64, paramEvents(params));
+        return plugin.tail;
+      });
     const tail = tailOf(board('spring'));
     assert(tailOf({}) < 24000 && tail > 48000);
     assert.equal(tailOf(boardParams(['osc1Sine > output1'])), 0xffffffff);
@@ -95,7 +133,12 @@ for (const format of FORMATS) {
 }
 
 test('no dump holds any of it, and no dump changes it', () => {
-  const sent = (params) => play({ params, frames: 4096, events: ['voice', 'operation', 'wholeBank'].map((what) => ({ param: `send.${what}`, value: 1 })) }).sysex;
+  const sent = (params) =>
+    play({
+      params,
+      frames: 4096,
+      events: ['voice', 'operation', 'wholeBank'].map((what) => ({ param: `send.${what}`, value: 1 })),
+    }).sysex;
   const dumps = sent({});
   assert.equal(dumps.length, 5);
   assert.deepEqual(sent(board('growl')), dumps);
@@ -107,7 +150,9 @@ test('each starting board changes the sound, keeps its loudness within 6 dB, and
   const voice = voiceParams({ 'm1.wave': 4 });
   const dry = hear(voice, 1, { events: CHORD });
   const heard = STARTING_BOARDS.map(({ name }) => {
-    const sound = hear({ ...voice, ...board(name) }, 9, { events: CHORD.map((event) => ({ ...event, at: event.at + 0.1 })) });
+    const sound = hear({ ...voice, ...board(name) }, 9, {
+      events: CHORD.map((event) => ({ ...event, at: event.at + 0.1 })),
+    });
     const changeDb = decibels(rms(sound.between(0.1, 1.1)) / rms(dry.samples));
     context.diagnostic(`${name}: ${changeDb.toFixed(1)} dB`);
     return { name, sound, changeDb };
@@ -119,14 +164,28 @@ test('each starting board changes the sound, keeps its loudness within 6 dB, and
   assert.equal(new Set(heard.map(({ changeDb }) => changeDb)).size, 12);
 });
 
-test('foldline render --board gives the plugin\'s samples, and names the boards when one is unknown', () => {
+test("foldline render --board gives the plugin's samples, and names the boards when one is unknown", () => {
   const folder = mkdtempSync(join(tmpdir(), 'foldline-'));
-  const render = (name) => [CLI_PATH, 'render', '--board', name, '--duration', '0.25', '--max-tail', '0.1', '--out', join(folder, 'out.wav')];
+  const render = (name) => [
+    CLI_PATH,
+    'render',
+    '--board',
+    name,
+    '--duration',
+    '0.25',
+    '--max-tail',
+    '0.1',
+    '--out',
+    join(folder, 'out.wav'),
+  ];
   try {
     execFileSync(process.execPath, render('Filter-Sweep'), { stdio: 'ignore' });
     const stereo = new Float32Array(new Uint8Array(readFileSync(join(folder, 'out.wav')).subarray(44)).buffer);
     const { left } = play({ params: board('filter sweep'), frames: 14000, events: noteEvents(60, 0, 12000) });
-    assert.deepEqual(left, left.map((_, frame) => stereo[2 * frame]));
+    assert.deepEqual(
+      left,
+      left.map((_, frame) => stereo[2 * frame]),
+    );
     const { status, stderr } = spawnSync(process.execPath, render('flanger'), { encoding: 'utf8' });
     assert.notEqual(status, 0);
     assert.match(stderr, /no board "flanger".*filter-sweep/);

@@ -10,10 +10,21 @@ export const engine = createEngine();
 
 /** The voice is one sine, and every source is at full or unity level unless `knobs` says otherwise. */
 export function boardParams(white, knobs = {}, green = []) {
-  const generators = ['osc1.sineLevel', 'osc1.rampLevel', 'osc2.pulseLevel', 'osc2.triangleLevel', 'osc3.pulseLevel',
-    'osc3.triangleLevel', 'noise.level', 'envelope.trapezoidLevel'];
+  const generators = [
+    'osc1.sineLevel',
+    'osc1.rampLevel',
+    'osc2.pulseLevel',
+    'osc2.triangleLevel',
+    'osc3.pulseLevel',
+    'osc3.triangleLevel',
+    'noise.level',
+    'envelope.trapezoidLevel',
+  ];
   const levels = { ...Object.fromEntries(generators.map((key) => [key, 10])), 'input1.level': 6, 'input2.level': 6 };
-  return { ...voiceParams({}), ...boardValues(engine, { name: '', description: '', white, green, knobs: { ...levels, ...knobs } }) };
+  return {
+    ...voiceParams({}),
+    ...boardValues(engine, { name: '', description: '', white, green, knobs: { ...levels, ...knobs } }),
+  };
 }
 
 /** Events are timed in seconds, by `at`. */

@@ -9,8 +9,18 @@ test("the core takes an editor's edits, commands and notes, and gives it the ima
   const said = execFileSync(join(BUILD, 'test/driver/foldline_editor_calls'), { encoding: 'utf8' });
   assert.deepEqual(said.trim().split('\n'), [
     'image live memory',
-    'begin VOLUME', 'edit VOLUME 12', 'end VOLUME', 'image live', 'silence', 'image',
-    'dirty', 'width 800', 'refused',
-    'host gets 681 bytes', 'sound', `monitor ${4 * MONITOR_LENGTH}`, 'volume 12',
+    'begin VOLUME',
+    'edit VOLUME 12',
+    'end VOLUME',
+    'image live',
+    'silence',
+    'image',
+    'dirty',
+    'width 800',
+    'refused',
+    'host gets 681 bytes',
+    'sound',
+    `monitor ${4 * MONITOR_LENGTH}`,
+    'volume 12',
   ]);
 });

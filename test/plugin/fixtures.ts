@@ -2,7 +2,14 @@
 // whose pitch tells which one is playing.
 import assert from 'node:assert/strict';
 import { writeMidi } from 'midi-file';
-import { editBufferAt, NAME_BYTES, OPERATION_BYTES, SETUP_AT, VOICE_BYTES, VOICE_NAME_AT } from '../../dsp/state/layout';
+import {
+  editBufferAt,
+  NAME_BYTES,
+  OPERATION_BYTES,
+  SETUP_AT,
+  VOICE_BYTES,
+  VOICE_NAME_AT,
+} from '../../dsp/state/layout';
 import { createEngine } from '../../lib/engine/node';
 import { bankMessages as messagesOf, join, sixtyFour, voiceDump } from '../support/dumps';
 import { assertNear, Sound } from '../support/measure';
@@ -28,7 +35,10 @@ export function sineVoice(semitones: number): Uint8Array {
 
 /** Open, data and close. Slot n holds a sine n semitones up, unless `semitones` says otherwise. */
 export function bankMessages(semitones = (slot: number) => slot): Uint8Array[] {
-  return messagesOf(sixtyFour((slot) => sineVoice(semitones(slot))), sixtyFour(() => OPERATION));
+  return messagesOf(
+    sixtyFour((slot) => sineVoice(semitones(slot))),
+    sixtyFour(() => OPERATION),
+  );
 }
 
 export const SINE = voiceDump(sineVoice(0));
@@ -37,21 +47,30 @@ export const BANK = join(...bankMessages());
 /** A MIDI file at 120 beats a minute, in which a tick is 25 frames at `RATE`. */
 export function midiFile(events: readonly { frame: number; midi: ArrayLike<number> }[]): Uint8Array {
   let lastTick = 0;
-  const track = events.toSorted((a, b) => a.frame - b.frame).map(({ frame, midi }) => {
-    const deltaTime = frame / 25 - lastTick;
-    assert(Number.isInteger(deltaTime), `frame ${frame} is not on a tick`);
-    lastTick += deltaTime;
-    const common = { deltaTime, channel: midi[0] & 15 };
-    switch (midi[0] >> 4) {
-      case 0x8: return { ...common, type: 'noteOff', noteNumber: midi[1], velocity: midi[2] };
-      case 0x9: return { ...common, type: 'noteOn', noteNumber: midi[1], velocity: midi[2] };
-      case 0xb: return { ...common, type: 'controller', controllerType: midi[1], value: midi[2] };
-      case 0xc: return { ...common, type: 'programChange', programNumber: midi[1] };
-      case 0xd: return { ...common, type: 'channelAftertouch', amount: midi[1] };
-      case 0xe: return { ...common, type: 'pitchBend', value: (midi[1] | (midi[2] << 7)) - 8192 };
-      default: return { deltaTime, type: 'sysEx', data: Array.from(midi).slice(1) };
-    }
-  });
+  const track = events
+    .toSorted((a, b) => a.frame - b.frame)
+    .map(({ frame, midi }) => {
+      const deltaTime = frame / 25 - lastTick;
+      assert(Number.isInteger(deltaTime), `frame ${frame} is not on a tick`);
+      lastTick += deltaTime;
+      const common = { deltaTime, channel: midi[0] & 15 };
+      switch (midi[0] >> 4) {
+        case 0x8:
+          return { ...common, type: 'noteOff', noteNumber: midi[1], velocity: midi[2] };
+        case 0x9:
+          return { ...common, type: 'noteOn', noteNumber: midi[1], velocity: midi[2] };
+        case 0xb:
+          return { ...common, type: 'controller', controllerType: midi[1], value: midi[2] };
+        case 0xc:
+          return { ...common, type: 'programChange', programNumber: midi[1] };
+        case 0xd:
+          return { ...common, type: 'channelAftertouch', amount: midi[1] };
+        case 0xe:
+          return { ...common, type: 'pitchBend', value: (midi[1] | (midi[2] << 7)) - 8192 };
+        default:
+          return { deltaTime, type: 'sysEx', data: Array.from(midi).slice(1) };
+      }
+    });
   const tracks = [[...track, { deltaTime: 0, meta: true, type: 'endOfTrack' }]];
   return Uint8Array.from(writeMidi({ header: { format: 0, numTracks: 1, ticksPerBeat: 960 }, tracks }));
 }
@@ -89,7 +108,9 @@ export function readFloatWav(bytes: Buffer): { left: Float32Array; right: Float3
   let at = 12;
   while (bytes.toString('latin1', at, at + 4) !== 'data') at += 8 + bytes.readUInt32LE(at + 4);
   const channel = (offset: number) =>
-    Float32Array.from({ length: bytes.readUInt32LE(at + 4) / 8 }, (_, frame) => bytes.readFloatLE(at + 8 + 8 * frame + offset));
+    Float32Array.from({ length: bytes.readUInt32LE(at + 4) / 8 }, (_, frame) =>
+      bytes.readFloatLE(at + 8 + 8 * frame + offset),
+    );
   return { left: channel(0), right: channel(4) };
 }
 

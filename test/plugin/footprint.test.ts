@@ -16,7 +16,10 @@ for (const format of FORMATS) {
     assert.deepEqual(read('nm', '--dynamic', '--defined-only', '--just-symbols').trim().split('\n'), EXPORTS[format]);
     const libraries = [...read('readelf', '--dynamic').matchAll(/NEEDED.*\[(.*?)\.so/g)].map(([, name]) => name);
     assert(libraries.includes('libc'));
-    assert.deepEqual(libraries.filter((name) => !/^(libc|libm|libstdc\+\+|libgcc_s|ld-linux.*)$/.test(name)), []);
+    assert.deepEqual(
+      libraries.filter((name) => !/^(libc|libm|libstdc\+\+|libgcc_s|ld-linux.*)$/.test(name)),
+      [],
+    );
     assert.doesNotMatch(read('readelf', '--segments'), /\bTLS\b/);
   });
 

@@ -15,7 +15,9 @@ const BLOCK_SIZES = [1, 7, 64, 4096, Array.from({ length: 101 }, (_, index) => 1
 function song(messages, programs) {
   const isNote = ({ midi }) => Number(midi[0] < 0xa0);
   return [
-    ...noteEvents(48, 0, 9000), ...noteEvents(64, 125, 5000, 37), ...noteEvents(91, 2575, 2600, 127, 9),
+    ...noteEvents(48, 0, 9000),
+    ...noteEvents(64, 125, 5000, 37),
+    ...noteEvents(91, 2575, 2600, 127, 9),
     ...messages.map((midi, index) => ({ frame: 3000 + 25 * index, midi })),
     { frame: 3500, midi: [0xb0, 64, 127] },
     ...programs.flatMap((program, index) => [
@@ -35,7 +37,10 @@ function renderOnCommandLine(events) {
   const folder = mkdtempSync(join(tmpdir(), 'foldline-'));
   try {
     writeFileSync(join(folder, 'song.mid'), midiFile(events));
-    execFileSync(process.execPath, [CLI_PATH, 'render', 'song.mid', '--out', 'song.wav'], { cwd: folder, stdio: 'pipe' });
+    execFileSync(process.execPath, [CLI_PATH, 'render', 'song.mid', '--out', 'song.wav'], {
+      cwd: folder,
+      stdio: 'pipe',
+    });
     return readFloatWav(readFileSync(join(folder, 'song.wav')));
   } finally {
     rmSync(folder, { recursive: true });
@@ -75,12 +80,19 @@ test('automation is identical in both formats at any block size', () => {
   const expected = play({ frames: 10000, events }).left;
   assert.notDeepEqual(expected, play({ frames: 10000, events: events.slice(0, 2) }).left);
   for (const format of FORMATS) {
-    for (const blockSize of BLOCK_SIZES) assertSameSound(play({ format, blockSize, frames: 10000, events }).left, expected, format);
+    for (const blockSize of BLOCK_SIZES)
+      assertSameSound(play({ format, blockSize, frames: 10000, events }).left, expected, format);
   }
 });
 
 test('an offline bounce sounds like playback, unless high quality is asked for', () => {
-  const params = { 'voice1.m1.wave': 5, 'voice1.m1.depth': 99, 'voice1.m2.wave': 5, 'voice1.lineA.mode': 2, 'voice1.m2.on': 1 };
+  const params = {
+    'voice1.m1.wave': 5,
+    'voice1.m1.depth': 99,
+    'voice1.m2.wave': 5,
+    'voice1.lineA.mode': 2,
+    'voice1.m2.on': 1,
+  };
   const take = { frames: 4000, events: noteEvents(84, 0, 3000) };
   for (const format of FORMATS) {
     const live = play({ format, ...take, params }).left;

@@ -5,8 +5,12 @@ import { Expression, Mode } from '../../dsp/protocol';
 import { FORMATS, noteEvents, play, withPlugin } from '../support/plugin';
 import { assertKey, assertNear, assertSameSound, BANK, decibels, peak, RATE, rms, SINE } from './fixtures';
 
-const HELD = [0, 1, 5].flatMap((channel) => [{ midi: [0xb0 | channel, 64, 127] }, { frame: 1, midi: [0x90 | channel, 60 + channel, 100] }]);
-const onAllChannels = (controller) => Array.from({ length: 16 }, (_, channel) => ({ midi: [0xb0 | channel, controller, 0] }));
+const HELD = [0, 1, 5].flatMap((channel) => [
+  { midi: [0xb0 | channel, 64, 127] },
+  { frame: 1, midi: [0x90 | channel, 60 + channel, 100] },
+]);
+const onAllChannels = (controller) =>
+  Array.from({ length: 16 }, (_, channel) => ({ midi: [0xb0 | channel, controller, 0] }));
 const STOPS = {
   'all sound off': (plugin) => plugin.run(64, onAllChannels(120)),
   'pedal up and all notes off': (plugin) => plugin.run(64, [...onAllChannels(64), ...onAllChannels(123)]),
@@ -23,7 +27,13 @@ for (const format of FORMATS) {
   describe(`${format} playing`, () => {
     test('pitch and level are the same at every sample rate', () => {
       const levels = [22050, 44100, 96000, 192000].map((sampleRate) => {
-        const { left } = play({ format, sampleRate, sysex: SINE, frames: sampleRate / 2, events: noteEvents(69, 0, sampleRate) });
+        const { left } = play({
+          format,
+          sampleRate,
+          sysex: SINE,
+          frames: sampleRate / 2,
+          events: noteEvents(69, 0, sampleRate),
+        });
         const steady = left.subarray(sampleRate / 10);
         assertKey(steady, 69, sampleRate);
         return decibels(rms(steady));
@@ -31,29 +41,43 @@ for (const format of FORMATS) {
       for (const level of levels) assertNear(level, levels[0], 0.05, 'the level in dB');
     });
 
-    test('a rate that cannot be played is refused', () => withPlugin(format, (plugin) => {
-      for (const sampleRate of [0, 1e7, NaN]) assert.throws(() => plugin.activate({ sampleRate }), /refused/);
-      assert(peak(plugin.activate().run(2000, noteEvents(60, 0, 1000)).left) > 0.01);
-    }));
+    test('a rate that cannot be played is refused', () =>
+      withPlugin(format, (plugin) => {
+        for (const sampleRate of [0, 1e7, NaN]) assert.throws(() => plugin.activate({ sampleRate }), /refused/);
+        assert(peak(plugin.activate().run(2000, noteEvents(60, 0, 1000)).left) > 0.01);
+      }));
 
     test('the reported latency is the delay of a note', () => {
-      const { left, latency } = play({ format, sysex: SINE, keepLatency: true, frames: 3000, events: noteEvents(96, 1024, 3000) });
+      const { left, latency } = play({
+        format,
+        sysex: SINE,
+        keepLatency: true,
+        frames: 3000,
+        events: noteEvents(96, 1024, 3000),
+      });
       const onset = left.findIndex((sample) => Math.abs(sample) > peak(left) / 1000) - 1024;
       assertNear(onset, latency, 32, 'the delay in frames');
     });
 
-    test('an instance that plays nothing says so, and has a tail', () => withPlugin(format, (plugin) => {
-      assert.equal(plugin.activate().run(2048).silentFrames, 2048);
-      assert.equal(plugin.run(2048, noteEvents(60, 0, 2000)).silentFrames, 0);
-      assert(plugin.tail > 0);
-    }));
+    test('an instance that plays nothing says so, and has a tail', () =>
+      withPlugin(format, (plugin) => {
+        assert.equal(plugin.activate().run(2048).silentFrames, 2048);
+        assert.equal(plugin.run(2048, noteEvents(60, 0, 2000)).silentFrames, 0);
+        assert(plugin.tail > 0);
+      }));
 
     for (const [cause, stop] of Object.entries(STOPS)) {
       test(`${cause} ends all notes, in every mode and after a change of voice or mode`, () => {
         for (const mode of [Mode.Normal, Mode.Combination, Mode.Operation, Mode.Multi]) {
           for (const change of [[], [{ midi: [0xc0, 9] }], [{ param: 'settings.mode', value: (mode + 1) % 4 }]]) {
             withPlugin(format, (plugin) => {
-              plugin.activate().run(64, [{ sysex: BANK }, { frame: 1, midi: [0xc0, 1] }, { frame: 2, param: 'settings.mode', value: mode }]);
+              plugin
+                .activate()
+                .run(64, [
+                  { sysex: BANK },
+                  { frame: 1, midi: [0xc0, 1] },
+                  { frame: 2, param: 'settings.mode', value: mode },
+                ]);
               assert(peak(plugin.run(2000, HELD).left) > 0.01, `mode ${mode} is silent`);
               plugin.run(500, change);
               stop(plugin);
@@ -69,22 +93,32 @@ for (const format of FORMATS) {
       assertKey(play({ format, sysex: SINE, frames: RATE, events }).left.subarray(-4000), 60);
     });
 
-    test('20,000 notes in one block leave none hanging', () => withPlugin(format, (plugin) => {
-      const flood = Array.from({ length: 20000 }, (_, n) => noteEvents(24 + (n % 80), n % 500, 501 + (n % 10), 100, n % 16)).flat();
-      assert(peak(plugin.activate().run(1024, [{ sysex: SINE }, ...flood]).left) > 0);
-      assertFallsSilent(plugin);
-    }));
+    test('20,000 notes in one block leave none hanging', () =>
+      withPlugin(format, (plugin) => {
+        const flood = Array.from({ length: 20000 }, (_, n) =>
+          noteEvents(24 + (n % 80), n % 500, 501 + (n % 10), 100, n % 16),
+        ).flat();
+        assert(peak(plugin.activate().run(1024, [{ sysex: SINE }, ...flood]).left) > 0);
+        assertFallsSilent(plugin);
+      }));
 
     test("the format's own note events sound like MIDI", () => {
-      const events = [{ frame: 5, noteOn: { key: 62, channel: 3, noteId: 7 }, velocity: 45 / 127 }, { frame: 2000, noteOff: { key: 62, channel: 3, noteId: 7 } }];
-      assertSameSound(play({ format, frames: 6000, events }).left, play({ frames: 6000, events: noteEvents(62, 5, 2000, 45, 3) }).left);
+      const events = [
+        { frame: 5, noteOn: { key: 62, channel: 3, noteId: 7 }, velocity: 45 / 127 },
+        { frame: 2000, noteOff: { key: 62, channel: 3, noteId: 7 } },
+      ];
+      assertSameSound(
+        play({ format, frames: 6000, events }).left,
+        play({ frames: 6000, events: noteEvents(62, 5, 2000, 45, 3) }).left,
+      );
     });
   });
 }
 
 describe('CLAP notes', () => {
   const two = [{ noteOn: { key: 60, noteId: 1 } }, { noteOn: { key: 72, channel: 2, noteId: 2 } }];
-  const ended = ({ reports }) => reports.filter(({ kind }) => kind === 'noteEnd').map(({ id, value }) => [id, value >> 7, value & 127]);
+  const ended = ({ reports }) =>
+    reports.filter(({ kind }) => kind === 'noteEnd').map(({ id, value }) => [id, value >> 7, value & 127]);
 
   test('an ID alone ends its note, and the end is reported', () => {
     for (const event of [{ noteOff: { noteId: 2 } }, { choke: { noteId: 2 } }]) {
@@ -95,14 +129,26 @@ describe('CLAP notes', () => {
   });
 
   test('a choke with no address ends every note at once, pedal or not', () => {
-    const take = play({ sysex: SINE, frames: 4000, events: [{ midi: [0xb0, 64, 127] }, ...two, { frame: 1000, choke: {} }] });
-    assert.deepEqual(ended(take).sort(), [[1, 0, 60], [2, 2, 72]]);
+    const take = play({
+      sysex: SINE,
+      frames: 4000,
+      events: [{ midi: [0xb0, 64, 127] }, ...two, { frame: 1000, choke: {} }],
+    });
+    assert.deepEqual(ended(take).sort(), [
+      [1, 0, 60],
+      [2, 2, 72],
+    ]);
   });
 
   test('each expression reaches its note', () => {
     const params = { 'settings.mpe.on': 1 };
     const expressed = (expression, value, sound = { sysex: SINE }) =>
-      play({ ...sound, params, frames: 8000, events: [two[0], { frame: 100, expression, note: { noteId: 1 }, value }] });
+      play({
+        ...sound,
+        params,
+        frames: 8000,
+        events: [two[0], { frame: 100, expression, note: { noteId: 1 }, value }],
+      });
     const steady = (samples) => samples.subarray(4000);
     const plain = rms(steady(expressed(Expression.Tuning, 0).left));
     assertKey(steady(expressed(Expression.Tuning, 3.5).left), 63.5);

@@ -25,57 +25,64 @@ test('the reference state holds its edits', () => assertKey(saved.left.subarray(
 
 for (const format of FORMATS) {
   describe(`${format} state`, () => {
-    test('restored before activation', () => withPlugin(format, (plugin) => {
-      assert(plugin.load(saved.state));
-      assertRestored(plugin.activate());
-    }));
+    test('restored before activation', () =>
+      withPlugin(format, (plugin) => {
+        assert(plugin.load(saved.state));
+        assertRestored(plugin.activate());
+      }));
 
-    test('restored after activation', () => withPlugin(format, (plugin) => {
-      assert(plugin.activate().load(saved.state));
-      assertRestored(plugin);
-    }));
+    test('restored after activation', () =>
+      withPlugin(format, (plugin) => {
+        assert(plugin.activate().load(saved.state));
+        assertRestored(plugin);
+      }));
 
-    test('restored while blocks are running', () => withPlugin(format, (plugin) => {
-      plugin.activate().run(1000, [{ param: 'voice2.m1.depth', value: 3 }]);
-      assert(plugin.load(saved.state));
-      assertKey(plugin.run(FRAMES, NOTE).left.subarray(1000, 5000), EDITED_KEY);
-      assert.deepEqual(plugin.values(), saved.params);
-    }));
+    test('restored while blocks are running', () =>
+      withPlugin(format, (plugin) => {
+        plugin.activate().run(1000, [{ param: 'voice2.m1.depth', value: 3 }]);
+        assert(plugin.load(saved.state));
+        assertKey(plugin.run(FRAMES, NOTE).left.subarray(1000, 5000), EDITED_KEY);
+        assert.deepEqual(plugin.values(), saved.params);
+      }));
 
-    test('read and written in short pieces', () => withPlugin(format, (plugin) => {
-      assert(plugin.load(saved.state, 7));
-      assertSameBytes(plugin.save(13), saved.state);
-      assertRestored(plugin.activate());
-    }));
+    test('read and written in short pieces', () =>
+      withPlugin(format, (plugin) => {
+        assert(plugin.load(saved.state, 7));
+        assertSameBytes(plugin.save(13), saved.state);
+        assertRestored(plugin.activate());
+      }));
 
-    test('kept through deactivation and a change of sample rate', () => withPlugin(format, (plugin) => {
-      plugin.activate({ sampleRate: 96000 }).load(saved.state);
-      plugin.run(500, NOTE.slice(0, 1));
-      plugin.deactivate();
-      assertRestored(plugin.activate());
-    }));
+    test('kept through deactivation and a change of sample rate', () =>
+      withPlugin(format, (plugin) => {
+        plugin.activate({ sampleRate: 96000 }).load(saved.state);
+        plugin.run(500, NOTE.slice(0, 1));
+        plugin.deactivate();
+        assertRestored(plugin.activate());
+      }));
 
-    test('loading is no edit and does not mark the project as changed', () => withPlugin(format, (plugin) => {
-      plugin.activate().run(64);
-      plugin.load(saved.state);
-      const told = [...plugin.run(2048).reports, ...plugin.idle()].map(({ kind }) => kind);
-      assert.deepEqual(told, format === 'clap' ? ['rescanValues', 'rescanTexts'] : []);
-    }));
+    test('loading is no edit and does not mark the project as changed', () =>
+      withPlugin(format, (plugin) => {
+        plugin.activate().run(64);
+        plugin.load(saved.state);
+        const told = [...plugin.run(2048).reports, ...plugin.idle()].map(({ kind }) => kind);
+        assert.deepEqual(told, format === 'clap' ? ['rescanValues', 'rescanTexts'] : []);
+      }));
 
-    test('broken state is refused and changes nothing', () => withPlugin(format, (plugin) => {
-      const other = play({ params: { volume: 3 }, frames: 0 }).state;
-      const broken = [
-        ...[0, 3, 15, 16, 5000, other.length - 1].map((length) => other.subarray(0, length)),
-        ...[0, 4, 9, 12, 17, 30, 70000, other.length - 1].map((at) => changed(other, at)),
-        BANK,
-        new Uint8Array(3_000_000).fill(0x46),
-      ];
-      plugin.load(saved.state);
-      plugin.activate().idle();
-      for (const [index, state] of broken.entries()) assert.equal(plugin.load(state), false, `case ${index}`);
-      assert.deepEqual(plugin.idle(), []);
-      assertRestored(plugin);
-    }));
+    test('broken state is refused and changes nothing', () =>
+      withPlugin(format, (plugin) => {
+        const other = play({ params: { volume: 3 }, frames: 0 }).state;
+        const broken = [
+          ...[0, 3, 15, 16, 5000, other.length - 1].map((length) => other.subarray(0, length)),
+          ...[0, 4, 9, 12, 17, 30, 70000, other.length - 1].map((at) => changed(other, at)),
+          BANK,
+          new Uint8Array(3_000_000).fill(0x46),
+        ];
+        plugin.load(saved.state);
+        plugin.activate().idle();
+        for (const [index, state] of broken.entries()) assert.equal(plugin.load(state), false, `case ${index}`);
+        assert.deepEqual(plugin.idle(), []);
+        assertRestored(plugin);
+      }));
 
     test('edits survive a host that selects the current program again', () => {
       for (const event of [{ midi: [0xc0, 5] }, { param: 'part1.voice', value: 5 }]) {
@@ -86,14 +93,19 @@ for (const format of FORMATS) {
       }
     });
 
-    test('edits survive a host that writes back every parameter', () => withPlugin(format, (plugin) => {
-      plugin.activate().load(saved.state);
-      const all = plugin.paramInfos().map(({ id }) => ({ param: id, value: plugin.get(id), single: format === 'vst3' }));
-      assertRestored(plugin, all.reverse());
-    }));
+    test('edits survive a host that writes back every parameter', () =>
+      withPlugin(format, (plugin) => {
+        plugin.activate().load(saved.state);
+        const all = plugin
+          .paramInfos()
+          .map(({ id }) => ({ param: id, value: plugin.get(id), single: format === 'vst3' }));
+        assertRestored(plugin, all.reverse());
+      }));
 
     test('parameters alone rebuild the sound, in any order', () => {
-      const values = Object.entries(saved.params).filter(([key]) => !(paramCatalog().param(key).flags & ParamFlag.Trigger));
+      const values = Object.entries(saved.params).filter(
+        ([key]) => !(paramCatalog().param(key).flags & ParamFlag.Trigger),
+      );
       const events = paramEvents(Object.fromEntries(values.reverse()));
       assert.deepEqual(play({ format, sysex: BANK, frames: 64, events }).params, saved.params);
     });
@@ -115,10 +127,11 @@ for (const format of FORMATS) {
       });
     }
 
-    test('a call with no frames and no buffers applies its parameters', () => withPlugin(format, (plugin) => {
-      plugin.activate().run(0, [{ param: 'voice1.m1.depth', value: 42 }]);
-      assert.equal(plugin.get('voice1.m1.depth'), 42);
-      assert.equal(play({ state: plugin.save(), frames: 0 }).params['voice1.m1.depth'], 42);
-    }));
+    test('a call with no frames and no buffers applies its parameters', () =>
+      withPlugin(format, (plugin) => {
+        plugin.activate().run(0, [{ param: 'voice1.m1.depth', value: 42 }]);
+        assert.equal(plugin.get('voice1.m1.depth'), 42);
+        assert.equal(play({ state: plugin.save(), frames: 0 }).params['voice1.m1.depth'], 42);
+      }));
   });
 }

@@ -8,7 +8,9 @@ import { assertKey, assertSameBytes, BANK, bankMessages, OK, sineVoice, splitMes
 const MESSAGES = [...bankMessages(), voiceDump(sineVoice(11))];
 
 function cut(bytes, size) {
-  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) => bytes.subarray(index * size, (index + 1) * size));
+  return Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
+    bytes.subarray(index * size, (index + 1) * size),
+  );
 }
 
 const DELIVERIES = {
@@ -18,11 +20,18 @@ const DELIVERIES = {
   'in pieces over many blocks': cut(Buffer.concat(MESSAGES), 251),
   'in parcels': MESSAGES.flatMap(toParcels),
   'in parcels without F0 and F7': MESSAGES.flatMap(toParcels).map((message) => message.subarray(1, -1)),
-  'behind more foreign SysEx than the engine can take at once': [Buffer.concat([Buffer.from([0xf0]), Buffer.alloc(500_000, 0x43), Buffer.from([0xf7]), ...MESSAGES])],
+  'behind more foreign SysEx than the engine can take at once': [
+    Buffer.concat([Buffer.from([0xf0]), Buffer.alloc(500_000, 0x43), Buffer.from([0xf7]), ...MESSAGES]),
+  ],
 };
 
 function deliver(format, pieces) {
-  return play({ format, blockSize: 16, frames: 8000, events: pieces.map((sysex, index) => ({ frame: 20 * index, sysex })) });
+  return play({
+    format,
+    blockSize: 16,
+    frames: 8000,
+    events: pieces.map((sysex, index) => ({ frame: 20 * index, sysex })),
+  });
 }
 
 for (const format of FORMATS) {
@@ -31,7 +40,16 @@ for (const format of FORMATS) {
 
     test('clean messages load, and the open message is answered', () => {
       assert.equal(clean.params['voice1.m1.detune.note'], 11);
-      assertKey(play({ format, state: clean.state, params: { 'part1.voice': 30 }, frames: 6000, events: noteEvents(48, 0, 6000) }).left.subarray(2000), 78);
+      assertKey(
+        play({
+          format,
+          state: clean.state,
+          params: { 'part1.voice': 30 },
+          frames: 6000,
+          events: noteEvents(48, 0, 6000),
+        }).left.subarray(2000),
+        78,
+      );
       assert.deepEqual(clean.sysex[0], OK);
     });
 
@@ -52,7 +70,10 @@ for (const format of FORMATS) {
 
     test('a reply carries the time of its cause', () => {
       const { reports } = play({ format, frames: 2048, events: [{ frame: 777, sysex: MESSAGES[0] }] });
-      assert.deepEqual(reports.map(({ kind, frame }) => [kind, frame]), [['sysex', 777]]);
+      assert.deepEqual(
+        reports.map(({ kind, frame }) => [kind, frame]),
+        [['sysex', 777]],
+      );
     });
 
     test('a bank comes back byte for byte', () => {
@@ -62,7 +83,10 @@ for (const format of FORMATS) {
 
     test('several messages sent in one block keep their own bytes', () => {
       const dumps = [1, 2, 3].map((semitones) => voiceDump(sineVoice(semitones)));
-      const events = dumps.flatMap((sysex, index) => [{ frame: 10 * index, sysex }, { frame: 10 * index + 5, param: 'send.voice', value: 1 }]);
+      const events = dumps.flatMap((sysex, index) => [
+        { frame: 10 * index, sysex },
+        { frame: 10 * index + 5, param: 'send.voice', value: 1 },
+      ]);
       assert.deepEqual(play({ format, frames: 512, events }).sysex, dumps);
     });
   });

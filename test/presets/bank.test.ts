@@ -39,11 +39,14 @@ test('a new instance holds the sounds of presets/, under 128 different names', (
 
 test('every voice is played by an operation, and every layout but 3+4 is shown', () => {
   const played = new Set(OPERATIONS.flatMap(({ parts }) => parts.map(({ voice }) => voice)));
-  assert.deepEqual(VOICES.map(({ name }) => name).filter((name) => !played.has(name)), []);
+  assert.deepEqual(
+    VOICES.map(({ name }) => name).filter((name) => !played.has(name)),
+    [],
+  );
   assert.equal(new Set(OPERATIONS.map(({ layout }) => layout)).size, 8);
 });
 
-test('all of it could have been entered on a VZ\'s panel', () => {
+test("all of it could have been entered on a VZ's panel", () => {
   for (const name of NAMES) assert.match(name, /^[A-Z0-9 ./-]+$/);
   const engine = createEngine();
   BANK.voice.forEach((_, slot) => {
@@ -58,7 +61,10 @@ test('all of it could have been entered on a VZ\'s panel', () => {
     }
   });
   for (const record of BANK.operation) {
-    const { layout, part1: { wheel1, aftertouch } } = codec.toFields('operation', record);
+    const {
+      layout,
+      part1: { wheel1, aftertouch },
+    } = codec.toFields('operation', record);
     const isSigned = wheel1.sensitivity < 0 || aftertouch.sensitivity < 0;
     assert.ok(layout !== 'NORMAL' || !isSigned, recordName('operation', record));
   }
@@ -74,8 +80,11 @@ test('"foldline presets" writes them as a bulk dump', (t) => {
 });
 
 test('no voice is a variation of another', (t) => {
-  const highest = Math.max(...BANK.voice.flatMap((voice) =>
-    BANK.voice.filter((other) => other !== voice).map((other) => likeness(voice, other))));
+  const highest = Math.max(
+    ...BANK.voice.flatMap((voice) =>
+      BANK.voice.filter((other) => other !== voice).map((other) => likeness(voice, other)),
+    ),
+  );
   t.diagnostic(`Highest likeness: ${highest.toFixed(2)}`);
   assert.ok(highest < 2 / 3);
 });
@@ -89,16 +98,20 @@ describe('beside the banks of real instruments', needs(BANKS), () => {
       throw error;
     }
   }
-  const theirs = (kind) => readdirSync(BANKS, { recursive: true })
-    .map((name) => join(BANKS, name))
-    .filter((path) => statSync(path).isFile())
-    .flatMap((path) => listSounds(soundsIn(path), kind));
+  const theirs = (kind) =>
+    readdirSync(BANKS, { recursive: true })
+      .map((name) => join(BANKS, name))
+      .filter((path) => statSync(path).isFile())
+      .flatMap((path) => listSounds(soundsIn(path), kind));
 
   test('no name is reused, whatever its punctuation', () => {
     const squeezed = (name) => name.replace(/[^A-Z0-9]/g, '');
     const taken = new Set(SOUND_KINDS.flatMap(theirs).map(({ name }) => squeezed(name)));
     assert.ok(taken.size > 400);
-    assert.deepEqual(NAMES.filter((name) => taken.has(squeezed(name))), []);
+    assert.deepEqual(
+      NAMES.filter((name) => taken.has(squeezed(name))),
+      [],
+    );
   });
 
   test('no voice is derived from one of theirs', (t) => {

@@ -8,7 +8,10 @@ import { noteEvents, play, withPlugin } from '../support/plugin';
 
 const RATE = 48000;
 const MIDDLE_C = 60;
-const CHORDS = [[36, 43, 48, 55, 60, 64, 67, 72], [50, 53, 57, 60, 62, 65, 69, 74]];
+const CHORDS = [
+  [36, 43, 48, 55, 60, 64, 67, 72],
+  [50, 53, 57, 60, 62, 65, 69, 74],
+];
 const LONGEST_RELEASE_SECONDS = 20;
 const LOUDNESS_FRAMES = 0.2 * RATE;
 
@@ -43,14 +46,20 @@ function withSound(mode, program, use) {
     const hold = (keys, velocity, seconds, controls = []) => {
       plugin.reset();
       const messages = [...controls, ...keys.map((key) => [0x90, key, velocity])];
-      return plugin.run(seconds * RATE, messages.map((midi) => ({ frame: 0, midi })));
+      return plugin.run(
+        seconds * RATE,
+        messages.map((midi) => ({ frame: 0, midi })),
+      );
     };
     return use(hold, plugin);
   });
 }
 
 function endsAfterRelease(plugin, keys) {
-  plugin.run(RATE / 10, keys.map((key) => ({ frame: 0, midi: [0x80, key, 0] })));
+  plugin.run(
+    RATE / 10,
+    keys.map((key) => ({ frame: 0, midi: [0x80, key, 0] })),
+  );
   for (let seconds = 0; seconds < LONGEST_RELEASE_SECONDS; seconds += 0.5) {
     if (plugin.run(RATE / 2).silentFrames > 0) return true;
   }
@@ -65,7 +74,10 @@ function assertWithin10Db(t, what, levels) {
   assert.ok(high.db - low.db <= 10, range);
 }
 
-for (const [kind, mode, sounds] of [['voice', Mode.Normal, VOICES], ['operation', Mode.Operation, OPERATIONS]] as const) {
+for (const [kind, mode, sounds] of [
+  ['voice', Mode.Normal, VOICES],
+  ['operation', Mode.Operation, OPERATIONS],
+] as const) {
   describe(`the 64 ${kind}s`, () => {
     const measureAll = (measure) => sounds.map(({ name }, program) => ({ name, ...withSound(mode, program, measure) }));
     const assertNone = (results, isWrong) => assert.deepEqual(results.filter(isWrong), []);
@@ -77,8 +89,17 @@ for (const [kind, mode, sounds] of [['voice', Mode.Normal, VOICES], ['operation'
       });
       assert.equal(results.length, 64);
       assertNone(results, ({ loudness }) => !(loudness > -36));
-      assertWithin10Db(t, 'Loudest 200 ms', results.map(({ name, loudness }) => ({ name, db: loudness })));
-      if (kind === 'voice') assertWithin10Db(t, 'Peak', results.map(({ name, peak }) => ({ name, db: peak })));
+      assertWithin10Db(
+        t,
+        'Loudest 200 ms',
+        results.map(({ name, loudness }) => ({ name, db: loudness })),
+      );
+      if (kind === 'voice')
+        assertWithin10Db(
+          t,
+          'Peak',
+          results.map(({ name, peak }) => ({ name, db: peak })),
+        );
     });
 
     test('play eight-note chords at velocity 127 without clipping, and end', (t) => {
@@ -93,7 +114,9 @@ for (const [kind, mode, sounds] of [['voice', Mode.Normal, VOICES], ['operation'
 
     test('sound at both ends of the keyboard, soft and hard', () => {
       const results = measureAll((hold) => ({
-        weakest: Math.min(...[36, 96].flatMap((key) => [30, 127].map((velocity) => peakDb(hold([key], velocity, 0.6))))),
+        weakest: Math.min(
+          ...[36, 96].flatMap((key) => [30, 127].map((velocity) => peakDb(hold([key], velocity, 0.6)))),
+        ),
       }));
       assertNone(results, ({ weakest }) => !(weakest > -50));
     });
@@ -111,7 +134,7 @@ for (const [kind, mode, sounds] of [['voice', Mode.Normal, VOICES], ['operation'
   });
 }
 
-test('a new instance plays its key\'s pitch steadily, and louder for a harder note', () => {
+test("a new instance plays its key's pitch steadily, and louder for a harder note", () => {
   const take = (velocity) => play({ frames: 2 * RATE, events: noteEvents(69, 0, 2 * RATE, velocity) });
   const { left } = take(80);
   const crossings = [];

@@ -9,7 +9,10 @@ const SIZE = 32768;
 const LOWEST_HZ = 20;
 const HIGHEST_HZ = 18000;
 /** Albrecht's seven-term window: its side lobes lie under -160 dB, and its main lobe reaches seven bins each way. */
-const WINDOW = [0.27105140069342, -0.43329793923448, 0.21812299954311, -0.06592544638803, 0.01081174209837, -0.00077658482522, 0.00001388721735];
+const WINDOW = [
+  0.27105140069342, -0.43329793923448, 0.21812299954311, -0.06592544638803, 0.01081174209837, -0.00077658482522,
+  0.00001388721735,
+];
 const LOBE_BINS = 8;
 export const WAVES = ['SINE', 'SAW1', 'SAW2', 'SAW3', 'SAW4', 'SAW5'];
 
@@ -22,7 +25,13 @@ export interface AliasCase {
 }
 
 export function phaseLine(shaper: string, exciter: string, depth: number): Record<string, number> {
-  return { 'lineA.mode': 2, 'm1.wave': WAVES.indexOf(exciter), 'm1.depth': depth, 'm2.on': 1, 'm2.wave': WAVES.indexOf(shaper) };
+  return {
+    'lineA.mode': 2,
+    'm1.wave': WAVES.indexOf(exciter),
+    'm1.depth': depth,
+    'm2.on': 1,
+    'm2.wave': WAVES.indexOf(shaper),
+  };
 }
 
 export const ALIAS_CASES: AliasCase[] = [
@@ -36,7 +45,10 @@ export const ALIAS_CASES: AliasCase[] = [
 export function powerSpectrum(samples: ArrayLike<number>, weight: (index: number) => number = () => 1): Float64Array {
   const fft = new FFT(samples.length);
   const bins = fft.createComplexArray();
-  fft.realTransform(bins, Array.from(samples, (sample, index) => sample * weight(index)));
+  fft.realTransform(
+    bins,
+    Array.from(samples, (sample, index) => sample * weight(index)),
+  );
   return Float64Array.from({ length: samples.length / 2 }, (_, bin) => bins[2 * bin] ** 2 + bins[2 * bin + 1] ** 2);
 }
 
@@ -54,13 +66,19 @@ export function keyHz(key: number): number {
 }
 
 export function voiceParams(fields: Record<string, number>, quality = Quality.Normal): Record<string, number> {
-  const initial = paramCatalog().params.filter(({ key }) => key.startsWith('voice1.')).map(({ key, initialValue: value }) => [key, value]);
+  const initial = paramCatalog()
+    .params.filter(({ key }) => key.startsWith('voice1.'))
+    .map(({ key, initialValue: value }) => [key, value]);
   const own = Object.entries(fields).map(([key, value]) => [`voice1.${key}`, value]);
   return Object.fromEntries([...initial, ...own, ['settings.tune', 0], ['settings.quality', quality]]);
 }
 
 /** Plays a steady note in the built plugin: the power on each harmonic (index 0 is unused), and that between them. */
-export function harmonicPowers(params: Record<string, number>, key: number, sampleRate = 48000): { harmonics: number[]; aliasDb: number } {
+export function harmonicPowers(
+  params: Record<string, number>,
+  key: number,
+  sampleRate = 48000,
+): { harmonics: number[]; aliasDb: number } {
   const settled = sampleRate / 2;
   const { left } = play({ params, sampleRate, frames: settled + SIZE, events: [{ midi: [0x90, key, 100] }] });
   const binHz = sampleRate / SIZE;
@@ -69,14 +87,17 @@ export function harmonicPowers(params: Record<string, number>, key: number, samp
   powerSpectrum(left.subarray(settled), windowAt).forEach((power, bin) => {
     if (bin * binHz < LOWEST_HZ || bin * binHz > HIGHEST_HZ) return;
     const harmonic = Math.round((bin * binHz) / keyHz(key));
-    if (harmonic > 0 && Math.abs(bin - (harmonic * keyHz(key)) / binHz) <= LOBE_BINS) harmonics[harmonic] = (harmonics[harmonic] ?? 0) + power;
+    if (harmonic > 0 && Math.abs(bin - (harmonic * keyHz(key)) / binHz) <= LOBE_BINS)
+      harmonics[harmonic] = (harmonics[harmonic] ?? 0) + power;
     else between += power;
   });
   return { harmonics, aliasDb: decibels(between / harmonics.reduce((sum, power) => sum + power, 0)) };
 }
 
 function audiblePower(samples: Float32Array): number {
-  return powerSpectrum(samples).subarray(Math.ceil((LOWEST_HZ * SIZE) / 48000), (HIGHEST_HZ * SIZE) / 48000).reduce((sum, power) => sum + power);
+  return powerSpectrum(samples)
+    .subarray(Math.ceil((LOWEST_HZ * SIZE) / 48000), (HIGHEST_HZ * SIZE) / 48000)
+    .reduce((sum, power) => sum + power);
 }
 
 export interface VoiceDifference {
@@ -103,7 +124,11 @@ export function differencesFromReference(bank: Uint8Array, quality = Quality.Nor
       engine.exports.reset();
       const reference = renderEvents(engine, events, { frames: SIZE }).left;
       const difference = play({ state, frames: SIZE, events }).left.map((sample, frame) => sample - reference[frame]);
-      differences.push({ name: engine.formatParam('part1.voice'), key, differenceDb: decibels(audiblePower(difference) / audiblePower(reference)) });
+      differences.push({
+        name: engine.formatParam('part1.voice'),
+        key,
+        differenceDb: decibels(audiblePower(difference) / audiblePower(reference)),
+      });
     }
   }
   return differences.sort((a, b) => a.differenceDb - b.differenceDb);

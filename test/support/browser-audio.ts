@@ -23,25 +23,33 @@ export async function tapAudio(context: BrowserContext): Promise<void> {
  * So hold the note, or play one that rings for at least half a second.
  */
 export async function hear(page: Page): Promise<{ samples: Float32Array; sampleRate: number }> {
-  const heard = await page.waitForFunction((silence) => {
-    const tap = window.audioTap;
-    if (!tap) return false;
-    const samples = new Float32Array(tap.fftSize);
-    tap.getFloatTimeDomainData(samples);
-    const sounds = (part: Float32Array) => part.some((sample) => Math.abs(sample) > silence);
-    const isFull = sounds(samples.subarray(0, 256)) && sounds(samples.subarray(-256));
-    return isFull && JSON.stringify({ samples: Array.from(samples), sampleRate: tap.context.sampleRate });
-  }, SILENCE, { polling: 20 });
+  const heard = await page.waitForFunction(
+    (silence) => {
+      const tap = window.audioTap;
+      if (!tap) return false;
+      const samples = new Float32Array(tap.fftSize);
+      tap.getFloatTimeDomainData(samples);
+      const sounds = (part: Float32Array) => part.some((sample) => Math.abs(sample) > silence);
+      const isFull = sounds(samples.subarray(0, 256)) && sounds(samples.subarray(-256));
+      return isFull && JSON.stringify({ samples: Array.from(samples), sampleRate: tap.context.sampleRate });
+    },
+    SILENCE,
+    { polling: 20 },
+  );
   const { samples, sampleRate } = JSON.parse(await heard.jsonValue());
   return { samples: Float32Array.from(samples), sampleRate };
 }
 
 export async function untilSilent(page: Page): Promise<void> {
-  await page.waitForFunction((silence) => {
-    const samples = new Float32Array(window.audioTap?.fftSize ?? 0);
-    window.audioTap?.getFloatTimeDomainData(samples);
-    return samples.every((sample) => Math.abs(sample) <= silence);
-  }, SILENCE, { polling: 50 });
+  await page.waitForFunction(
+    (silence) => {
+      const samples = new Float32Array(window.audioTap?.fftSize ?? 0);
+      window.audioTap?.getFloatTimeDomainData(samples);
+      return samples.every((sample) => Math.abs(sample) <= silence);
+    },
+    SILENCE,
+    { polling: 50 },
+  );
 }
 
 export function peakOf(samples: Float32Array): number {

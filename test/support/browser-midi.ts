@@ -20,14 +20,19 @@ export async function mockMidi(context: BrowserContext, mock: MidiMock): Promise
     const sent = [];
     const input = (name) => [name, { name, state: 'connected', onmidimessage: null }];
     const inputs = new Map(['Keys', 'Loop'].map(input));
-    const outputs = new Map(['VZ', 'Loop'].map((name) => [name, {
-      name,
-      state: 'connected',
-      send(bytes, timeMs = performance.now()) {
-        sent.push({ port: name, bytes: Array.from(bytes), timeMs });
-        if (name === 'Loop') setTimeout(() => inputs.get(name).onmidimessage?.({ data: Uint8Array.from(bytes) }));
-      },
-    }]));
+    const outputs = new Map(
+      ['VZ', 'Loop'].map((name) => [
+        name,
+        {
+          name,
+          state: 'connected',
+          send(bytes, timeMs = performance.now()) {
+            sent.push({ port: name, bytes: Array.from(bytes), timeMs });
+            if (name === 'Loop') setTimeout(() => inputs.get(name).onmidimessage?.({ data: Uint8Array.from(bytes) }));
+          },
+        },
+      ]),
+    );
     const access = { inputs, outputs, sysexEnabled: permission !== 'no-sysex', onstatechange: null };
     const allows = (sysex) => permission !== 'denied' && (!sysex || access.sysexEnabled);
     Navigator.prototype.requestMIDIAccess = async ({ sysex } = {}) => {
@@ -51,9 +56,13 @@ export async function mockMidi(context: BrowserContext, mock: MidiMock): Promise
 /** Plays messages into an input, once the page listens to it. */
 export async function midiIn(page: Page, messages: ArrayLike<number>[], port = 'Keys'): Promise<void> {
   await page.waitForFunction((name) => Boolean(window.midiMock.inputs.get(name).onmidimessage), port);
-  await page.evaluate(([name, json]) => {
-    for (const bytes of JSON.parse(json)) window.midiMock.inputs.get(name).onmidimessage({ data: Uint8Array.from(bytes) });
-  }, [port, JSON.stringify(messages.map((message) => Array.from(message)))]);
+  await page.evaluate(
+    ([name, json]) => {
+      for (const bytes of JSON.parse(json))
+        window.midiMock.inputs.get(name).onmidimessage({ data: Uint8Array.from(bytes) });
+    },
+    [port, JSON.stringify(messages.map((message) => Array.from(message)))],
+  );
 }
 
 /** Waits until the page has sent `count` messages since the last call, and takes all that it has. */

@@ -67,7 +67,8 @@ export class Driver {
   readonly pid: number | undefined;
 
   constructor(command: readonly string[] = [DRIVER_PATH], env = process.env) {
-    if (command[0] === DRIVER_PATH && !existsSync(DRIVER_PATH)) throw new Error('The plugins are not built. Run "npm run build".');
+    if (command[0] === DRIVER_PATH && !existsSync(DRIVER_PATH))
+      throw new Error('The plugins are not built. Run "npm run build".');
     const folder = mkdtempSync(join(tmpdir(), 'foldline-driver-'));
     const input = openPipe(join(folder, 'in'));
     const output = openPipe(join(folder, 'out'));
@@ -83,7 +84,7 @@ export class Driver {
 
   ask(fields: readonly Field[]): Reply {
     const request = encode(fields);
-    for (let done = 0; done < request.length; ) done += writeSync(this.requests, request, done);
+    for (let done = 0; done < request.length;) done += writeSync(this.requests, request, done);
     const reply = new Reply(this.read(this.read(4).readUInt32LE()));
     const error = reply.text();
     if (error) throw new Error(`The test host stopped at "${fields[0]}": ${error}.`);
@@ -97,7 +98,7 @@ export class Driver {
 
   private read(length: number): Buffer {
     const bytes = Buffer.allocUnsafe(length);
-    for (let done = 0; done < length; ) {
+    for (let done = 0; done < length;) {
       const count = readSync(this.replies, bytes, done, length - done, null);
       if (count === 0) throw new Error('The test host has died; its last words are on standard error.');
       done += count;

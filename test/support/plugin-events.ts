@@ -12,27 +12,39 @@ export interface NoteAddress {
 }
 
 /** `frame` is 0 if left out. The `midi` and `param` forms are also those of lib/engine/render.ts. */
-export type PluginEvent = { frame?: number } & (
+export type PluginEvent = { frame?: number } &
   /** A channel message, or SysEx that starts with F0. */
-  | { midi: ArrayLike<number> }
-  /** One SysEx event with exactly these bytes. */
-  | { sysex: ArrayLike<number> }
-  /** By the engine's key or by ID, in panel units. `single` rounds VST3's 0 to 1 value to a float, as some hosts do. */
-  | { param: string | number; value: number; single?: boolean }
-  /** The format's own note events. Velocity is 0 to 1. */
-  | { noteOn: NoteAddress; velocity?: number }
-  | { noteOff: NoteAddress }
-  /** CLAP only. */
-  | { choke: NoteAddress }
-  | { expression: Expression; note: NoteAddress; value: number }
-  /** It starts out rolling. */
-  | { transport: 'play' | 'stop' }
-  /** VST3 only: a program change as JUCE hosts send it. */
-  | { legacyProgram: number; channel?: number }
-);
+  (
+    | { midi: ArrayLike<number> }
+    /** One SysEx event with exactly these bytes. */
+    | { sysex: ArrayLike<number> }
+    /** By the engine's key or by ID, in panel units. `single` rounds VST3's 0 to 1 value to a float, as some hosts do. */
+    | { param: string | number; value: number; single?: boolean }
+    /** The format's own note events. Velocity is 0 to 1. */
+    | { noteOn: NoteAddress; velocity?: number }
+    | { noteOff: NoteAddress }
+    /** CLAP only. */
+    | { choke: NoteAddress }
+    | { expression: Expression; note: NoteAddress; value: number }
+    /** It starts out rolling. */
+    | { transport: 'play' | 'stop' }
+    /** VST3 only: a program change as JUCE hosts send it. */
+    | { legacyProgram: number; channel?: number }
+  );
 
 /** test/driver/hosted-plugin.h has the same list. */
-enum Kind { Midi, Sysex, Param, NoteOn, NoteOff, Choke, Expression, Transport, SinglePrecisionParam, LegacyProgram }
+enum Kind {
+  Midi,
+  Sysex,
+  Param,
+  NoteOn,
+  NoteOff,
+  Choke,
+  Expression,
+  Transport,
+  SinglePrecisionParam,
+  LegacyProgram,
+}
 
 const CLAP_EXPRESSION_IDS = {
   [Expression.Volume]: 0,
@@ -64,10 +76,16 @@ function toWire(event: PluginEvent): WireEvent {
   if ('sysex' in event) return { kind: Kind.Sysex, bytes: event.sysex };
   if ('midi' in event) {
     const { midi } = event;
-    return midi[0] === 0xf0 ? { kind: Kind.Sysex, bytes: midi } : { kind: Kind.Midi, bytes: [midi[0], midi[1] ?? 0, midi[2] ?? 0] };
+    return midi[0] === 0xf0
+      ? { kind: Kind.Sysex, bytes: midi }
+      : { kind: Kind.Midi, bytes: [midi[0], midi[1] ?? 0, midi[2] ?? 0] };
   }
   if ('param' in event) {
-    return { kind: event.single ? Kind.SinglePrecisionParam : Kind.Param, id: paramId(event.param), value: event.value };
+    return {
+      kind: event.single ? Kind.SinglePrecisionParam : Kind.Param,
+      id: paramId(event.param),
+      value: event.value,
+    };
   }
   if ('noteOn' in event) return { kind: Kind.NoteOn, channel: 0, ...event.noteOn, value: event.velocity ?? 100 / 127 };
   if ('noteOff' in event) return { kind: Kind.NoteOff, ...event.noteOff };
@@ -85,7 +103,14 @@ export function eventFields(events: readonly PluginEvent[]): Field[] {
   const fields = timed
     .sort((a, b) => a.frame - b.frame)
     .flatMap(({ frame, kind, channel = -1, key = -1, noteId = -1, id = 0, value = 0, bytes = [] }) => [
-      frame, kind, channel, key, noteId, id, value, bytes instanceof Uint8Array ? bytes : Uint8Array.from(bytes),
+      frame,
+      kind,
+      channel,
+      key,
+      noteId,
+      id,
+      value,
+      bytes instanceof Uint8Array ? bytes : Uint8Array.from(bytes),
     ]);
   return [events.length, ...fields];
 }

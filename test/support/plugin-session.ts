@@ -12,10 +12,23 @@ export const BINARIES = { clap: CLAP_PATH, vst3: join(VST3_PATH, 'Contents', `${
 const WHOLE = 2 ** 30;
 
 /** test/driver/hosted-plugin.h has the same list. */
-const REPORT_KINDS = ['sysex', 'param', 'recordedParam', 'gesture', 'noteEnd', 'rescanValues', 'rescanTexts', 'dirty'] as const;
+const REPORT_KINDS = [
+  'sysex',
+  'param',
+  'recordedParam',
+  'gesture',
+  'noteEnd',
+  'rescanValues',
+  'rescanTexts',
+  'dirty',
+] as const;
 
 /** Where the plugin can get a timer for its editor. test/driver/hosted-editor.h has the same list. */
-export enum TimerSource { Usual, Vst3Context, None }
+export enum TimerSource {
+  Usual,
+  Vst3Context,
+  None,
+}
 
 /** Something that the plugin told the host. A 'param' is news only; a 'recordedParam' counts as the user's edit. */
 export interface Report {
@@ -68,7 +81,11 @@ export interface Source {
 
 function readReports(reply: Reply): Report[] {
   return reply.list(() => ({
-    kind: REPORT_KINDS[reply.number()], frame: reply.number(), id: reply.number(), value: reply.number(), bytes: reply.bytes(),
+    kind: REPORT_KINDS[reply.number()],
+    frame: reply.number(),
+    id: reply.number(),
+    value: reply.number(),
+    bytes: reply.bytes(),
   }));
 }
 
@@ -77,7 +94,13 @@ function readRecording(reply: Reply): Recording {
   const right = new Float32Array(reply.bytes().buffer);
   const silentFrames = reply.number();
   const reports = readReports(reply);
-  return { left, right, silentFrames, reports, sysex: reports.filter(({ kind }) => kind === 'sysex').map(({ bytes }) => bytes) };
+  return {
+    left,
+    right,
+    silentFrames,
+    reports,
+    sysex: reports.filter(({ kind }) => kind === 'sysex').map(({ bytes }) => bytes),
+  };
 }
 
 function asBytes(integers: readonly number[]): Uint8Array {
@@ -94,7 +117,10 @@ export class PluginSession {
   private blockSizes: readonly number[] = [];
 
   /** A new, inactive instance. */
-  constructor(readonly format: Format, { path = BINARIES[format], driver }: Source = {}) {
+  constructor(
+    readonly format: Format,
+    { path = BINARIES[format], driver }: Source = {},
+  ) {
     this.driver = driver ?? (sharedDriver ??= new Driver());
     this.ask('open', [format, path]);
   }
@@ -167,9 +193,16 @@ export class PluginSession {
   paramInfos(): ParamInfo[] {
     const reply = this.ask('params');
     return reply.list(() => ({
-      id: reply.number(), name: reply.text(), group: reply.text(),
-      min: reply.number(), max: reply.number(), defaultValue: reply.number(),
-      stepped: reply.flag(), list: reply.flag(), automatable: reply.flag(), hidden: reply.flag(),
+      id: reply.number(),
+      name: reply.text(),
+      group: reply.text(),
+      min: reply.number(),
+      max: reply.number(),
+      defaultValue: reply.number(),
+      stepped: reply.flag(),
+      list: reply.flag(),
+      automatable: reply.flag(),
+      hidden: reply.flag(),
     }));
   }
 
@@ -200,7 +233,10 @@ export class PluginSession {
   }
 
   /** One step in the life of the editor. Returns its size, or for 'requested' the last one that it asked the host for. */
-  editor(action: 'create' | 'attach' | 'scale' | 'resize' | 'requested' | 'destroy', ...numbers: number[]): [number, number] {
+  editor(
+    action: 'create' | 'attach' | 'scale' | 'resize' | 'requested' | 'destroy',
+    ...numbers: number[]
+  ): [number, number] {
     const reply = this.ask('editor', [action, ...numbers]);
     return [reply.number(), reply.number()];
   }

@@ -32,7 +32,11 @@ export interface Take extends Recording {
 }
 
 /** Runs `scenario` on a new, inactive instance, and closes that afterwards. */
-export function withPlugin<Result>(format: Format, scenario: (plugin: PluginSession) => Result, source?: Source): Result {
+export function withPlugin<Result>(
+  format: Format,
+  scenario: (plugin: PluginSession) => Result,
+  source?: Source,
+): Result {
   const plugin = new PluginSession(format, source);
   try {
     return scenario(plugin);
@@ -54,21 +58,28 @@ function prepare(plugin: PluginSession, { state, sysex, params, ...activation }:
 export function play(options: PlayOptions): Take {
   const { format = 'clap', events = [], keepLatency = false } = options;
   const frames = Math.round(options.frames);
-  return withPlugin(format, (plugin) => {
-    prepare(plugin, options);
-    const { latency } = plugin;
-    const skipped = keepLatency ? 0 : latency;
-    const recording = plugin.run(frames + skipped, events.filter(({ frame = 0 }) => Math.round(frame) < Math.max(frames, 1)));
-    const values = plugin.captureValues();
-    return {
-      ...recording,
-      left: recording.left.subarray(skipped),
-      right: recording.right.subarray(skipped),
-      latency,
-      get params(): Record<string, number> {
-        return values();
-      },
-      state: plugin.save(),
-    };
-  }, options);
+  return withPlugin(
+    format,
+    (plugin) => {
+      prepare(plugin, options);
+      const { latency } = plugin;
+      const skipped = keepLatency ? 0 : latency;
+      const recording = plugin.run(
+        frames + skipped,
+        events.filter(({ frame = 0 }) => Math.round(frame) < Math.max(frames, 1)),
+      );
+      const values = plugin.captureValues();
+      return {
+        ...recording,
+        left: recording.left.subarray(skipped),
+        right: recording.right.subarray(skipped),
+        latency,
+        get params(): Record<string, number> {
+          return values();
+        },
+        state: plugin.save(),
+      };
+    },
+    options,
+  );
 }

@@ -27,7 +27,10 @@ test("a drag in the window moves Ardour's parameter, the space bar starts Ardour
   const ardour = new Ardour();
   const desktop = await Desktop.start();
   context.after(() => desktop.stop().then(() => ardour.remove()));
-  const project = new Project(ardour, [{ frame: 0, param: 'attack', value: 0 }, { frame: RATE / 2, param: 'attack', value: -50 }]);
+  const project = new Project(ardour, [
+    { frame: 0, param: 'attack', value: 0 },
+    { frame: RATE / 2, param: 'attack', value: -50 },
+  ]);
   const settings = join(ardour.home, '.config', VERSION);
   writeFileSync(join(settings, 'config'), CONFIGURATION);
   writeFileSync(join(settings, `.a${VERSION.match(/\d+/)[0]}`), '');
@@ -35,7 +38,8 @@ test("a drag in the window moves Ardour's parameter, the space bar starts Ardour
   const inspector = await freeInspectorAddress();
   const file = project.withPluginWindow();
   desktop.launch('ardour', ['--no-announcements', '--no-splash', file], {
-    HOME: ardour.home, WEBKIT_INSPECTOR_HTTP_SERVER: inspector,
+    HOME: ardour.home,
+    WEBKIT_INSPECTOR_HTTP_SERVER: inspector,
   });
   const page = await Page.connect(desktop, inspector);
   await desktop.xdotool('windowactivate', '--sync', (await desktop.window(/keys: Foldline/)).id);

@@ -9,8 +9,16 @@ import { BUILD } from '../support/paths';
 
 const DEADLINE_MS = 300_000;
 
-export interface Point { x: number; y: number }
-export interface XWindow extends Point { id: string; name: string; width: number; height: number }
+export interface Point {
+  x: number;
+  y: number;
+}
+export interface XWindow extends Point {
+  id: string;
+  name: string;
+  width: number;
+  height: number;
+}
 
 /** Waits until `condition` gives something true, and returns that. */
 export async function until<T>(what: string, condition: () => T | Promise<T>): Promise<NonNullable<T>> {
@@ -24,12 +32,24 @@ export async function until<T>(what: string, condition: () => T | Promise<T>): P
 export class Desktop {
   private readonly children: ChildProcess[] = [];
   env: Record<string, string> = {
-    PATH: process.env.PATH!, LANG: 'C.UTF-8', NO_AT_BRIDGE: '1', GSETTINGS_BACKEND: 'memory',
+    PATH: process.env.PATH!,
+    LANG: 'C.UTF-8',
+    NO_AT_BRIDGE: '1',
+    GSETTINGS_BACKEND: 'memory',
   };
 
   static async start(screen = '1920x1200'): Promise<Desktop> {
     const desktop = new Desktop();
-    const server = desktop.launch('Xvfb', ['-displayfd', '1', '-screen', '0', `${screen}x24`, '-nolisten', 'tcp', '-noreset']);
+    const server = desktop.launch('Xvfb', [
+      '-displayfd',
+      '1',
+      '-screen',
+      '0',
+      `${screen}x24`,
+      '-nolisten',
+      'tcp',
+      '-noreset',
+    ]);
     desktop.env.DISPLAY = `:${await until('Xvfb', () => server.lines[0])}`;
     const manager = desktop.launch('openbox', ['--sm-disable', '--startup', 'echo ready']);
     await until('the window manager', () => manager.lines.includes('ready'));
@@ -69,7 +89,8 @@ export class Desktop {
   /** Leaves the button down. */
   async startDrag(from: Point, right: number, down: number): Promise<void> {
     await this.xdotool('mousemove', from.x, from.y, 'mousedown', 1);
-    for (const part of [0.25, 0.5, 0.75, 1]) await this.xdotool('mousemove', Math.round(from.x + part * right), Math.round(from.y + part * down));
+    for (const part of [0.25, 0.5, 0.75, 1])
+      await this.xdotool('mousemove', Math.round(from.x + part * right), Math.round(from.y + part * down));
   }
 
   async release(): Promise<void> {
@@ -90,9 +111,12 @@ export class Desktop {
     const describe = (...args: string[]): Promise<string> => this.run('xwininfo', ...args).catch(() => '');
     const tree = await describe('-root', '-tree');
     const found: XWindow[] = [];
-    for (const [, id, title, ...numbers] of tree.matchAll(/(0x\w+) "([^"]*)": \(.*?\) +(\d+)x(\d+)\S* +\+(-?\d+)\+(-?\d+)/g)) {
+    for (const [, id, title, ...numbers] of tree.matchAll(
+      /(0x\w+) "([^"]*)": \(.*?\) +(\d+)x(\d+)\S* +\+(-?\d+)\+(-?\d+)/g,
+    )) {
       const [width, height, x, y] = numbers.map(Number);
-      if (name.test(title) && (await describe('-id', id)).includes('IsViewable')) found.push({ id, name: title, width, height, x, y });
+      if (name.test(title) && (await describe('-id', id)).includes('IsViewable'))
+        found.push({ id, name: title, width, height, x, y });
     }
     return found;
   }
@@ -103,7 +127,17 @@ export class Desktop {
 
   /** An X server without a compositor has no pixels of a window but those on the screen. */
   capture({ x, y, width, height }: XWindow, target: string, ...options: string[]): Promise<string> {
-    return this.run('import', '-silent', '-window', 'root', '-crop', `${width}x${height}+${x}+${y}`, '+repage', ...options, target);
+    return this.run(
+      'import',
+      '-silent',
+      '-window',
+      'root',
+      '-crop',
+      `${width}x${height}+${x}+${y}`,
+      '+repage',
+      ...options,
+      target,
+    );
   }
 
   async colourCount(window: XWindow): Promise<number> {

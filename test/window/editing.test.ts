@@ -27,93 +27,109 @@ async function assertOneGesture(studio, page) {
 }
 
 for (const format of FORMATS) {
-  test(`${format}: the editor follows the host without an echo, and a drag is one gesture`, () => withStudio(format, {}, async (studio) => {
-    const page = await studio.open();
-    studio.play({ param: 'brightness', value: 37.5 });
-    await page.showsValue('brightness', 37.5);
-    assert.deepEqual([...edits(studio), ...studio.told('dirty')], []);
+  test(`${format}: the editor follows the host without an echo, and a drag is one gesture`, () =>
+    withStudio(format, {}, async (studio) => {
+      const page = await studio.open();
+      studio.play({ param: 'brightness', value: 37.5 });
+      await page.showsValue('brightness', 37.5);
+      assert.deepEqual([...edits(studio), ...studio.told('dirty')], []);
 
-    studio.play({ sysex: voiceDump(madeUpBank('DUMP').voice[3]) });
-    await page.shows('DUMP 3');
-    studio.play({ sysex: fileOf('bank.syx', madeUpBank()).bytes }, { midi: [0xc0, 21] });
-    await page.shows('TEST 21');
-    studio.play({ midi: [0x90, 61, 100] });
-    await page.until(`document.querySelector('[data-key="61"].down')`);
-    assert.deepEqual(edits(studio), []);
+      studio.play({ sysex: voiceDump(madeUpBank('DUMP').voice[3]) });
+      await page.shows('DUMP 3');
+      studio.play({ sysex: fileOf('bank.syx', madeUpBank()).bytes }, { midi: [0xc0, 21] });
+      await page.shows('TEST 21');
+      studio.play({ midi: [0x90, 61, 100] });
+      await page.until(`document.querySelector('[data-key="61"].down')`);
+      assert.deepEqual(edits(studio), []);
 
-    await dragVolumeDown(studio, page);
-    await assertOneGesture(studio, page);
-  }));
+      await dragVolumeDown(studio, page);
+      await assertOneGesture(studio, page);
+    }));
 
-  test(`${format}: editing, loading and saving work while process is never called`, () => withStudio(format, { processes: false }, async (studio) => {
-    const page = await studio.open();
-    const untouched = studio.plugin.save();
-    await dragVolumeDown(studio, page);
-    await assertOneGesture(studio, page);
-    const [edited, volume] = [studio.plugin.save(), studio.plugin.get('volume')];
-    studio.reports = [];
-    studio.plugin.load(untouched);
-    await page.showsValue('volume', 0);
-    studio.plugin.load(edited);
-    await page.showsValue('volume', volume);
-    studio.plugin.set({ attack: -20 });
-    await page.showsValue('attack', -20);
-    assert.deepEqual([...edits(studio), ...studio.told('dirty')], []);
-  }));
+  test(`${format}: editing, loading and saving work while process is never called`, () =>
+    withStudio(format, { processes: false }, async (studio) => {
+      const page = await studio.open();
+      const untouched = studio.plugin.save();
+      await dragVolumeDown(studio, page);
+      await assertOneGesture(studio, page);
+      const [edited, volume] = [studio.plugin.save(), studio.plugin.get('volume')];
+      studio.reports = [];
+      studio.plugin.load(untouched);
+      await page.showsValue('volume', 0);
+      studio.plugin.load(edited);
+      await page.showsValue('volume', volume);
+      studio.plugin.set({ attack: -20 });
+      await page.showsValue('attack', -20);
+      assert.deepEqual([...edits(studio), ...studio.told('dirty')], []);
+    }));
 
-  test(`${format}: the space bar is the host's after a click on a control, and types in a text field`, () => withStudio(format, {}, async (studio) => {
-    const page = await studio.open();
-    await page.click(control('volume'));
-    await page.until('document.hasFocus() && document.activeElement.dataset.param === "volume"');
-    await studio.desktop.xdotool('key', 'space');
-    await until('the host to get the key', () => studio.frame.keys().length > 0);
+  test(`${format}: the space bar is the host's after a click on a control, and types in a text field`, () =>
+    withStudio(format, {}, async (studio) => {
+      const page = await studio.open();
+      await page.click(control('volume'));
+      await page.until('document.hasFocus() && document.activeElement.dataset.param === "volume"');
+      await studio.desktop.xdotool('key', 'space');
+      await until('the host to get the key', () => studio.frame.keys().length > 0);
 
-    await studio.desktop.xdotool('key', 'Return');
-    await page.until('document.activeElement.matches("input")');
-    await studio.desktop.xdotool('type', '--', '-12 dB');
-    await page.until('document.activeElement.value === "-12 dB"');
-    await studio.desktop.xdotool('key', 'Return');
-    await until('the typed value', () => studio.plugin.get('volume') === -12);
+      await studio.desktop.xdotool('key', 'Return');
+      await page.until('document.activeElement.matches("input")');
+      await studio.desktop.xdotool('type', '--', '-12 dB');
+      await page.until('document.activeElement.value === "-12 dB"');
+      await studio.desktop.xdotool('key', 'Return');
+      await until('the typed value', () => studio.plugin.get('volume') === -12);
 
-    await studio.desktop.xdotool('key', 'F5');
-    await until('the host to get the key', () => studio.frame.keys().includes('F5'));
-    assert.deepEqual(studio.frame.keys(), ['space', 'F5']);
+      await studio.desktop.xdotool('key', 'F5');
+      await until('the host to get the key', () => studio.frame.keys().includes('F5'));
+      assert.deepEqual(studio.frame.keys(), ['space', 'F5']);
 
-    await studio.desktop.xdotool('windowfocus', studio.frame.id);
-    await page.until('!document.hasFocus()');
-  }));
+      await studio.desktop.xdotool('windowfocus', studio.frame.id);
+      await page.until('!document.hasFocus()');
+    }));
 
-  test(`${format}: closing the editor ends its gesture and its notes`, () => withStudio(format, {}, async (studio) => {
-    const page = await studio.open();
-    studio.play({ sysex: SINE });
-    await page.evaluate('IPlugSendMsg({ msg: "SMMFUI", statusByte: 0x90, dataByte1: 60, dataByte2: 100 })');
-    await studio.desktop.startDrag(await page.find(control('brightness')), 0, 40);
-    await until('a note and an edit', () => studio.isSounding && studio.told('recordedParam').length > 0);
+  test(`${format}: closing the editor ends its gesture and its notes`, () =>
+    withStudio(format, {}, async (studio) => {
+      const page = await studio.open();
+      studio.play({ sysex: SINE });
+      await page.evaluate('IPlugSendMsg({ msg: "SMMFUI", statusByte: 0x90, dataByte1: 60, dataByte2: 100 })');
+      await studio.desktop.startDrag(await page.find(control('brightness')), 0, 40);
+      await until('a note and an edit', () => studio.isSounding && studio.told('recordedParam').length > 0);
+      studio.plugin.editor('destroy');
+      await until('silence', () => !studio.isSounding);
+      assert.deepEqual(
+        studio.told('gesture').map(({ value }) => value),
+        [1, 0],
+      );
+    }));
+}
+
+for (const [format, timers] of [
+  ['clap', TimerSource.None],
+  ['vst3', TimerSource.Vst3Context],
+] as const) {
+  test(`${format}: a drag is one gesture where the timer source is ${TimerSource[timers]}`, () =>
+    withStudio(format, {}, async (studio) => {
+      const page = await studio.open({ timers });
+      await dragVolumeDown(studio, page);
+      await assertOneGesture(studio, page);
+    }));
+}
+
+test('vst3: a host without a run loop hears of the edits when the editor closes', () =>
+  withStudio('vst3', {}, async (studio) => {
+    await dragVolumeDown(studio, await studio.open({ timers: TimerSource.None }));
+    assert.deepEqual(studio.reports, []);
     studio.plugin.editor('destroy');
-    await until('silence', () => !studio.isSounding);
-    assert.deepEqual(studio.told('gesture').map(({ value }) => value), [1, 0]);
+    studio.tick();
+    assert.deepEqual(
+      studio.reports.map(({ kind }) => kind),
+      ['rescanValues', 'dirty'],
+    );
   }));
-}
 
-for (const [format, timers] of [['clap', TimerSource.None], ['vst3', TimerSource.Vst3Context]] as const) {
-  test(`${format}: a drag is one gesture where the timer source is ${TimerSource[timers]}`, () => withStudio(format, {}, async (studio) => {
-    const page = await studio.open({ timers });
-    await dragVolumeDown(studio, page);
-    await assertOneGesture(studio, page);
+test('vst3: the editor follows a host that has paused its blocks', () =>
+  withStudio('vst3', {}, async (studio) => {
+    const page = await studio.open();
+    studio.processes = false;
+    studio.plugin.set({ release: 55 });
+    await page.showsValue('release', 55);
   }));
-}
-
-test('vst3: a host without a run loop hears of the edits when the editor closes', () => withStudio('vst3', {}, async (studio) => {
-  await dragVolumeDown(studio, await studio.open({ timers: TimerSource.None }));
-  assert.deepEqual(studio.reports, []);
-  studio.plugin.editor('destroy');
-  studio.tick();
-  assert.deepEqual(studio.reports.map(({ kind }) => kind), ['rescanValues', 'dirty']);
-}));
-
-test('vst3: the editor follows a host that has paused its blocks', () => withStudio('vst3', {}, async (studio) => {
-  const page = await studio.open();
-  studio.processes = false;
-  studio.plugin.set({ release: 55 });
-  await page.showsValue('release', 55);
-}));

@@ -29,78 +29,103 @@ async function answerDialog({ desktop }, title, path, key) {
   });
 }
 
-test('the library keeps files, replaces none unasked, and stays inside its folder', () => withStudio('clap', {}, async (studio) => {
-  const page = await studio.open();
-  const name = 'Pads "ü" <b>.syx';
-  const write = (text, more = {}) => ask(page, { action: 'write', name, data: btoa(text), ...more });
-  assert.equal(await write('first'), true);
-  assert.equal(await write('second'), false);
-  assert.equal(atob(await ask(page, { action: 'read', name })), 'first');
-  assert.equal(await write('\0\xff', { replace: true }), true);
-  assert.deepEqual([...readFileSync(join(studio.library, name))], [0, 255]);
+test('the library keeps files, replaces none unasked, and stays inside its folder', () =>
+  withStudio('clap', {}, async (studio) => {
+    const page = await studio.open();
+    const name = 'Pads "ü" <b>.syx';
+    const write = (text, more = {}) => ask(page, { action: 'write', name, data: btoa(text), ...more });
+    assert.equal(await write('first'), true);
+    assert.equal(await write('second'), false);
+    assert.equal(atob(await ask(page, { action: 'read', name })), 'first');
+    assert.equal(await write('\0\xff', { replace: true }), true);
+    assert.deepEqual([...readFileSync(join(studio.library, name))], [0, 255]);
 
-  mkdirSync(join(studio.library, 'folder'));
-  const [listed, ...others] = await ask(page, { action: 'list' });
-  assert.deepEqual([listed.name, listed.size, others], [name, 2, []]);
-  assert(Math.abs(listed.modifiedMs - Date.now()) < 600_000);
+    mkdirSync(join(studio.library, 'folder'));
+    const [listed, ...others] = await ask(page, { action: 'list' });
+    assert.deepEqual([listed.name, listed.size, others], [name, 2, []]);
+    assert(Math.abs(listed.modifiedMs - Date.now()) < 600_000);
 
-  const outside = join(studio.library, '..', 'outside');
-  writeFileSync(outside, 'kept');
-  for (const bad of ['../outside', outside, 'folder/x', '', '.', '..', '.hidden', 'a\0b', 'a\nb', 'x'.repeat(256), 7]) {
-    for (const action of ['write', 'read', 'remove']) await assert.rejects(write('lost', { action, name: bad, replace: true }), /A name in the library/);
-  }
-  symlinkSync(outside, join(studio.library, 'link'));
-  await write('new', { name: 'link', replace: true });
-  assert.equal(readFileSync(outside, 'utf8'), 'kept');
+    const outside = join(studio.library, '..', 'outside');
+    writeFileSync(outside, 'kept');
+    for (const bad of [
+      '../outside',
+      outside,
+      'folder/x',
+      '',
+      '.',
+      '..',
+      '.hidden',
+      'a\0b',
+      'a\nb',
+      'x'.repeat(256),
+      7,
+    ]) {
+      for (const action of ['write', 'read', 'remove'])
+        await assert.rejects(write('lost', { action, name: bad, replace: true }), /A name in the library/);
+    }
+    symlinkSync(outside, join(studio.library, 'link'));
+    await write('new', { name: 'link', replace: true });
+    assert.equal(readFileSync(outside, 'utf8'), 'kept');
 
-  await assert.rejects(write('', { data: '???', replace: true }), /did not arrive whole/);
-  await assert.rejects(write('x', { name: 'folder', replace: true }), /folder could not be written/);
-  await assert.rejects(ask(page, { action: 'read', name: 'absent' }), /absent could not be read: No such file/);
-  truncateSync(join(studio.library, 'link'), 17 << 20);
-  await assert.rejects(ask(page, { action: 'read', name: 'link' }), /larger than 16 MB/);
-  await ask(page, { action: 'remove', name });
-  assert.deepEqual(readdirSync(studio.library).sort(), ['folder', 'link']);
-}));
+    await assert.rejects(write('', { data: '???', replace: true }), /did not arrive whole/);
+    await assert.rejects(write('x', { name: 'folder', replace: true }), /folder could not be written/);
+    await assert.rejects(ask(page, { action: 'read', name: 'absent' }), /absent could not be read: No such file/);
+    truncateSync(join(studio.library, 'link'), 17 << 20);
+    await assert.rejects(ask(page, { action: 'read', name: 'link' }), /larger than 16 MB/);
+    await ask(page, { action: 'remove', name });
+    assert.deepEqual(readdirSync(studio.library).sort(), ['folder', 'link']);
+  }));
 
-test('the Library page shows what another instance adds, and opens and exports through dialogs', () => withStudio('clap', {}, async (studio) => {
-  const page = await studio.open();
-  await page.click('#tab-library');
-  await page.find('button', 'Open…');
-  bankFile(studio.library, 'From next door.syx', 'NEXT');
-  await page.shows('From next door');
+test('the Library page shows what another instance adds, and opens and exports through dialogs', () =>
+  withStudio('clap', {}, async (studio) => {
+    const page = await studio.open();
+    await page.click('#tab-library');
+    await page.find('button', 'Open…');
+    bankFile(studio.library, 'From next door.syx', 'NEXT');
+    await page.shows('From next door');
 
-  await page.click('button', 'Open…');
-  await answerDialog(studio, /^Open in Foldline/, bankFile(studio.home, 'My bank.syx', 'MINE'), 'alt+o');
-  await until('the bank to load', () => studio.plugin.text('part1.voice', 9).includes('MINE 9'));
-  await until('the bank to be kept', () => existsSync(join(studio.library, 'My bank.syx')));
+    await page.click('button', 'Open…');
+    await answerDialog(studio, /^Open in Foldline/, bankFile(studio.home, 'My bank.syx', 'MINE'), 'alt+o');
+    await until('the bank to load', () => studio.plugin.text('part1.voice', 9).includes('MINE 9'));
+    await until('the bank to be kept', () => existsSync(join(studio.library, 'My bank.syx')));
 
-  await page.click('[aria-label="Export bank"]');
-  await page.click('[role=menuitem]', 'syx');
-  const exported = join(studio.home, 'out.syx');
-  await answerDialog(studio, /^Save from Foldline/, exported, 'alt+s');
-  await until('the exported file', () => existsSync(exported));
-  assert.deepEqual(readFileSync(exported), readFileSync(join(studio.home, 'My bank.syx')));
+    await page.click('[aria-label="Export bank"]');
+    await page.click('[role=menuitem]', 'syx');
+    const exported = join(studio.home, 'out.syx');
+    await answerDialog(studio, /^Save from Foldline/, exported, 'alt+s');
+    await until('the exported file', () => existsSync(exported));
+    assert.deepEqual(readFileSync(exported), readFileSync(join(studio.home, 'My bank.syx')));
 
-  const saving = ask(page, { action: 'save', name: 'x.syx', data: '' });
-  await studio.desktop.xdotool('windowactivate', '--sync', (await studio.desktop.window(/^Save from Foldline/)).id, 'key', 'alt+c');
-  assert.equal(await saving, false);
-}));
+    const saving = ask(page, { action: 'save', name: 'x.syx', data: '' });
+    await studio.desktop.xdotool(
+      'windowactivate',
+      '--sync',
+      (await studio.desktop.window(/^Save from Foldline/)).id,
+      'key',
+      'alt+c',
+    );
+    assert.equal(await saving, false);
+  }));
 
 for (const format of FORMATS) {
-  test(`${format}: a dropped bank loads, marks the project as changed and updates the host's values`, () => withStudio(format, {}, async (studio) => {
-    const page = await studio.open();
-    const source = { x: 1500, y: 100 };
-    const manager = await studio.desktop.openWindow(source, pathToFileURL(bankFile(studio.home, 'Drop me.syx', 'DROP')).href);
-    await studio.desktop.startDrag({ x: source.x + 50, y: source.y + 50 }, -900, 300);
-    let wiggle = 0;
-    await until('the page to notice the drag', async () => {
-      await studio.desktop.xdotool('mousemove', 600 + (wiggle++ % 2), 400);
-      return page.evaluate('Boolean(document.querySelector(".file-drop"))');
-    });
-    await studio.desktop.release();
-    await until('the bank to load', () => studio.plugin.text('part1.voice', 9).includes('DROP 9'));
-    await until('the host to hear', () => studio.told('dirty').length > 0 && studio.told('rescanValues').length > 0);
-    await page.until('!document.querySelector(".file-drop")');
-    manager.close();
-  }));
+  test(`${format}: a dropped bank loads, marks the project as changed and updates the host's values`, () =>
+    withStudio(format, {}, async (studio) => {
+      const page = await studio.open();
+      const source = { x: 1500, y: 100 };
+      const manager = await studio.desktop.openWindow(
+        source,
+        pathToFileURL(bankFile(studio.home, 'Drop me.syx', 'DROP')).href,
+      );
+      await studio.desktop.startDrag({ x: source.x + 50, y: source.y + 50 }, -900, 300);
+      let wiggle = 0;
+      await until('the page to notice the drag', async () => {
+        await studio.desktop.xdotool('mousemove', 600 + (wiggle++ % 2), 400);
+        return page.evaluate('Boolean(document.querySelector(".file-drop"))');
+      });
+      await studio.desktop.release();
+      await until('the bank to load', () => studio.plugin.text('part1.voice', 9).includes('DROP 9'));
+      await until('the host to hear', () => studio.told('dirty').length > 0 && studio.told('rescanValues').length > 0);
+      await page.until('!document.querySelector(".file-drop")');
+      manager.close();
+    }));
 }

@@ -19,12 +19,16 @@ export class Page {
   private targetId?: string;
   private lastId = 0;
 
-  private constructor(private readonly desktop: Desktop, private readonly socket: WebSocket) {
+  private constructor(
+    private readonly desktop: Desktop,
+    private readonly socket: WebSocket,
+  ) {
     // The editor's end takes the connection with it.
     socket.on('error', () => undefined);
     socket.on('message', (data) => {
       const { method, params } = JSON.parse(String(data));
-      if (method === 'Target.targetCreated' && params.targetInfo.type === 'page') this.targetId = params.targetInfo.targetId;
+      if (method === 'Target.targetCreated' && params.targetInfo.type === 'page')
+        this.targetId = params.targetInfo.targetId;
       if (method !== 'Target.dispatchMessageFromTarget') return;
       const answer = JSON.parse(params.message);
       this.answers.set(answer.id, answer);
@@ -34,7 +38,10 @@ export class Page {
   /** Waits until the editor is showing. */
   static async connect(desktop: Desktop, address: string): Promise<Page> {
     const path = await until('the inspector', async () => {
-      const listing = await fetch(`http://${address}/`).then((response) => response.text(), () => '');
+      const listing = await fetch(`http://${address}/`).then(
+        (response) => response.text(),
+        () => '',
+      );
       return listing.includes('foldline://editor/') ? listing.match(/\/socket\/\d+\/\d+\/WebPage/)?.[0] : undefined;
     });
     const page = new Page(desktop, new WebSocket(`ws://${address}${path}`));
@@ -46,7 +53,9 @@ export class Page {
   private async ask(method: string, params: object) {
     const id = ++this.lastId;
     const message = JSON.stringify({ id, method, params });
-    this.socket.send(JSON.stringify({ id, method: 'Target.sendMessageToTarget', params: { targetId: this.targetId, message } }));
+    this.socket.send(
+      JSON.stringify({ id, method: 'Target.sendMessageToTarget', params: { targetId: this.targetId, message } }),
+    );
     const { result, error } = await until(`an answer to ${method}`, () => this.answers.get(id));
     if (error || result.wasThrown) throw new Error(error?.message ?? result.result.description ?? result.result.value);
     return result.result;
@@ -58,7 +67,9 @@ export class Page {
 
   /** For an expression that gives a promise. */
   async settle(expression: string) {
-    const { objectId } = await this.ask('Runtime.evaluate', { expression: `(${expression}).catch((error) => { throw error.message; })` });
+    const { objectId } = await this.ask('Runtime.evaluate', {
+      expression: `(${expression}).catch((error) => { throw error.message; })`,
+    });
     return (await this.ask('Runtime.awaitPromise', { promiseObjectId: objectId, returnByValue: true })).value;
   }
 
@@ -71,7 +82,9 @@ export class Page {
   }
 
   showsValue(key: string, value: number): Promise<void> {
-    return this.until(`Math.abs(document.querySelector('${control(key)}').getAttribute('aria-valuenow') - ${value}) < 1e-3`);
+    return this.until(
+      `Math.abs(document.querySelector('${control(key)}').getAttribute('aria-valuenow') - ${value}) < 1e-3`,
+    );
   }
 
   async valueOf(key: string): Promise<number> {
@@ -80,11 +93,13 @@ export class Page {
 
   /** The middle, on the screen, of the first element that matches and has this text. */
   async find(selector: string, text = ''): Promise<Point> {
-    const [across, down] = await until(`${selector} ${text}`, () => this.evaluate(`(() => {
+    const [across, down] = await until(`${selector} ${text}`, () =>
+      this.evaluate(`(() => {
       const all = [...document.querySelectorAll(${JSON.stringify(selector)})];
       const box = all.find((element) => element.textContent.includes(${JSON.stringify(text)}))?.getBoundingClientRect();
       return box && [(box.x + box.width / 2) / innerWidth, (box.y + box.height / 2) / innerHeight];
-    })()`));
+    })()`),
+    );
     const { x, y, width, height } = await this.desktop.window(EDITOR_WINDOW);
     return { x: Math.round(x + across * width), y: Math.round(y + down * height) };
   }

@@ -25,7 +25,10 @@ async function assertAudioGoesOn(studio) {
 
 async function readNotice(studio, text) {
   const notice = await studio.desktop.window(text);
-  await until('the notice to be drawn', async () => notice.width === 1 || (await studio.desktop.colourCount(notice)) === 2);
+  await until(
+    'the notice to be drawn',
+    async () => notice.width === 1 || (await studio.desktop.colourCount(notice)) === 2,
+  );
   return { x: notice.x + 20, y: notice.y + 20 };
 }
 
@@ -49,36 +52,41 @@ for (const format of FORMATS) {
     });
   });
 
-  test(`${format}: the editor is closed, and the plugin deleted, while the page is starting`, () => withStudio(format, {}, async (studio) => {
-    studio.stopTicking();
-    for (const deletesPlugin of [false, true]) {
-      for (const waitsForWebKit of [false, true]) {
-        await studio.attach();
-        const { helper } = studio;
-        if (waitsForWebKit) await until('WebKit to start', () => webProcessOf(helper));
-        if (deletesPlugin) {
-          studio.plugin.close();
-          studio.plugin = new PluginSession(format, { driver: studio.driver }).activate();
-        } else {
-          studio.plugin.editor('destroy');
+  test(`${format}: the editor is closed, and the plugin deleted, while the page is starting`, () =>
+    withStudio(format, {}, async (studio) => {
+      studio.stopTicking();
+      for (const deletesPlugin of [false, true]) {
+        for (const waitsForWebKit of [false, true]) {
+          await studio.attach();
+          const { helper } = studio;
+          if (waitsForWebKit) await until('WebKit to start', () => webProcessOf(helper));
+          if (deletesPlugin) {
+            studio.plugin.close();
+            studio.plugin = new PluginSession(format, { driver: studio.driver }).activate();
+          } else {
+            studio.plugin.editor('destroy');
+          }
+          await studio.untilGone(helper);
         }
-        await studio.untilGone(helper);
       }
-    }
-    await assertAudioGoesOn(studio);
-  }));
-
-  test(`${format}: when a process of the editor dies, audio goes on and a click starts it again`, () => withStudio(format, {}, async (studio) => {
-    await studio.open();
-    for (const [victim, value] of [[() => studio.helper, 10], [() => webProcessOf(studio.helper).pid, 20]] as const) {
-      process.kill(victim(), 'SIGKILL');
-      const notice = await readNotice(studio, /has stopped.*Click here/s);
       await assertAudioGoesOn(studio);
-      studio.play({ param: 'attack', value });
-      await studio.desktop.click(notice);
-      await (await studio.page()).showsValue('attack', value);
-    }
-  }));
+    }));
+
+  test(`${format}: when a process of the editor dies, audio goes on and a click starts it again`, () =>
+    withStudio(format, {}, async (studio) => {
+      await studio.open();
+      for (const [victim, value] of [
+        [() => studio.helper, 10],
+        [() => webProcessOf(studio.helper).pid, 20],
+      ] as const) {
+        process.kill(victim(), 'SIGKILL');
+        const notice = await readNotice(studio, /has stopped.*Click here/s);
+        await assertAudioGoesOn(studio);
+        studio.play({ param: 'attack', value });
+        await studio.desktop.click(notice);
+        await (await studio.page()).showsValue('attack', value);
+      }
+    }));
 
   test(`${format}: without WebKitGTK the window says what to install`, () => {
     // The dynamic linker gives up on an empty library just as on a missing one.
@@ -93,60 +101,67 @@ for (const format of FORMATS) {
     });
   });
 
-  test(`${format}: the size is saved, and stays put at 100, 150 and 200 %`, () => withStudio(format, {}, async (studio) => {
-    const page = await studio.open();
-    await page.hasSize(1280, 800);
-    assert.deepEqual(await studio.resize(9000, 9000), [2560, 1600]);
-    assert.deepEqual(await studio.resize(10, 10), [960, 600]);
-    await page.hasSize(960, 600);
-    studio.plugin.editor('scale', 1.5);
-    assert.deepEqual(studio.plugin.editor('requested'), [1440, 900]);
-    await studio.resize(1501, 952);
-    await page.hasSize(1001, 635);
-    await until('the project to be marked as changed', () => studio.told('dirty').length > 0);
-    studio.plugin.editor('destroy');
-
-    const state = studio.plugin.save();
-    studio.plugin.close();
-    studio.plugin = new PluginSession(format, { driver: studio.driver }).activate();
-    studio.plugin.load(state);
-    for (const scale of [1, 1.5, 2, 1.5, 1]) {
-      const size = await studio.attach({ scale });
-      assert.deepEqual(size, [Math.round(1001 * scale), Math.round(635 * scale)]);
-      studio.plugin.editor('resize', ...size);
-      await until('the window to have that size', async () =>
-        (await studio.desktop.windows(EDITOR_WINDOW)).some(({ width, height }) => width === size[0] && height === size[1]));
+  test(`${format}: the size is saved, and stays put at 100, 150 and 200 %`, () =>
+    withStudio(format, {}, async (studio) => {
+      const page = await studio.open();
+      await page.hasSize(1280, 800);
+      assert.deepEqual(await studio.resize(9000, 9000), [2560, 1600]);
+      assert.deepEqual(await studio.resize(10, 10), [960, 600]);
+      await page.hasSize(960, 600);
+      studio.plugin.editor('scale', 1.5);
+      assert.deepEqual(studio.plugin.editor('requested'), [1440, 900]);
+      await studio.resize(1501, 952);
+      await page.hasSize(1001, 635);
+      await until('the project to be marked as changed', () => studio.told('dirty').length > 0);
       studio.plugin.editor('destroy');
-      assert.deepEqual(studio.plugin.save(), state);
-    }
-  }));
+
+      const state = studio.plugin.save();
+      studio.plugin.close();
+      studio.plugin = new PluginSession(format, { driver: studio.driver }).activate();
+      studio.plugin.load(state);
+      for (const scale of [1, 1.5, 2, 1.5, 1]) {
+        const size = await studio.attach({ scale });
+        assert.deepEqual(size, [Math.round(1001 * scale), Math.round(635 * scale)]);
+        studio.plugin.editor('resize', ...size);
+        await until('the window to have that size', async () =>
+          (await studio.desktop.windows(EDITOR_WINDOW)).some(
+            ({ width, height }) => width === size[0] && height === size[1],
+          ),
+        );
+        studio.plugin.editor('destroy');
+        assert.deepEqual(studio.plugin.save(), state);
+      }
+    }));
 }
 
-test('a stuck editor holds up nothing, catches up afterwards, and can be closed', () => withStudio('clap', {}, async (studio) => {
-  const page = await studio.open();
-  const { helper } = studio;
-  process.kill(helper, 'SIGSTOP');
-  // Far more than a socket holds.
-  for (let step = 0; step < 3000; step++) {
-    studio.plugin.editor('resize', 1000 + (step % 200), 700);
-    if (step % 10 === 0) studio.play({ param: 'attack', value: step / 100 });
-  }
-  process.kill(helper, 'SIGCONT');
-  await page.showsValue('attack', 29.9);
-  await page.hasSize(1199, 700);
-  process.kill(helper, 'SIGSTOP');
-  studio.plugin.editor('destroy');
-  await studio.untilGone(helper);
-}));
+test('a stuck editor holds up nothing, catches up afterwards, and can be closed', () =>
+  withStudio('clap', {}, async (studio) => {
+    const page = await studio.open();
+    const { helper } = studio;
+    process.kill(helper, 'SIGSTOP');
+    // Far more than a socket holds.
+    for (let step = 0; step < 3000; step++) {
+      studio.plugin.editor('resize', 1000 + (step % 200), 700);
+      if (step % 10 === 0) studio.play({ param: 'attack', value: step / 100 });
+    }
+    process.kill(helper, 'SIGCONT');
+    await page.showsValue('attack', 29.9);
+    await page.hasSize(1199, 700);
+    process.kill(helper, 'SIGSTOP');
+    studio.plugin.editor('destroy');
+    await studio.untilGone(helper);
+  }));
 
-test('the editor ends with a host that crashes', () => withStudio('clap', {}, async (studio) => {
-  await studio.open();
-  const { helper } = studio;
-  studio.stopTicking();
-  process.kill(studio.driver.pid, 'SIGKILL');
-  await studio.untilGone(helper);
-}));
+test('the editor ends with a host that crashes', () =>
+  withStudio('clap', {}, async (studio) => {
+    await studio.open();
+    const { helper } = studio;
+    studio.stopTicking();
+    process.kill(studio.driver.pid, 'SIGKILL');
+    await studio.untilGone(helper);
+  }));
 
-test("the desktop's font resolution does not scale the page a second time", () => withStudio('clap', { env: { GDK_DPI_SCALE: '2' } }, async (studio) => {
-  await (await studio.open()).hasSize(1280, 800);
-}));
+test("the desktop's font resolution does not scale the page a second time", () =>
+  withStudio('clap', { env: { GDK_DPI_SCALE: '2' } }, async (studio) => {
+    await (await studio.open()).hasSize(1280, 800);
+  }));

@@ -10,7 +10,14 @@ import { useStudio } from './studio';
 const withStudio = useStudio();
 
 const MALFORMED = [
-  'undefined', 'null', '7', '"SPVFUI"', '[]', '{}', '{ msg: 5 }', '{ msg: "NOTHING" }',
+  'undefined',
+  'null',
+  '7',
+  '"SPVFUI"',
+  '[]',
+  '{}',
+  '{ msg: 5 }',
+  '{ msg: "NOTHING" }',
   '{ msg: "SPVFUI", paramIdx: 0 }',
   '{ msg: "SPVFUI", paramIdx: 0, value: "1" }',
   '{ msg: "SPVFUI", paramIdx: 0, value: NaN }',
@@ -27,47 +34,64 @@ const MALFORMED = [
   '{ msg: "SAMFUI", msgTag: 3, data: "AA==" }',
 ];
 
-test('malformed messages are refused with a notice, and change nothing', () => withStudio('clap', {}, async (studio) => {
-  const page = await studio.open();
-  const state = studio.plugin.save();
-  await page.evaluate('globalThis.refusals = 0; { const pass = SAMFD; SAMFD = (tag, ...rest) => { refusals += tag === 3; pass(tag, ...rest); }; }');
-  for (const [index, message] of MALFORMED.entries()) {
-    await page.evaluate(`IPlugSendMsg(${message})`);
-    await page.until(`refusals === ${index + 1}`);
-  }
-  await page.shows('could not read a message');
-  await page.evaluate('IPlugSendMsg({ msg: "EPCFUI", paramIdx: 0 }); IPlugSendMsg({ msg: "SAMFUI", msgTag: 2, data: "7g==" })');
-  await page.until(`refusals === ${MALFORMED.length + 1}`);
-  assert.deepEqual(studio.plugin.save(), state);
-  assert.deepEqual(studio.reports, []);
-  assert(!studio.isSounding);
-}));
+test('malformed messages are refused with a notice, and change nothing', () =>
+  withStudio('clap', {}, async (studio) => {
+    const page = await studio.open();
+    const state = studio.plugin.save();
+    await page.evaluate(
+      'globalThis.refusals = 0; { const pass = SAMFD; SAMFD = (tag, ...rest) => { refusals += tag === 3; pass(tag, ...rest); }; }',
+    );
+    for (const [index, message] of MALFORMED.entries()) {
+      await page.evaluate(`IPlugSendMsg(${message})`);
+      await page.until(`refusals === ${index + 1}`);
+    }
+    await page.shows('could not read a message');
+    await page.evaluate(
+      'IPlugSendMsg({ msg: "EPCFUI", paramIdx: 0 }); IPlugSendMsg({ msg: "SAMFUI", msgTag: 2, data: "7g==" })',
+    );
+    await page.until(`refusals === ${MALFORMED.length + 1}`);
+    assert.deepEqual(studio.plugin.save(), state);
+    assert.deepEqual(studio.reports, []);
+    assert(!studio.isSounding);
+  }));
 
-test('the page loads nothing, goes nowhere and has no menu of the browser', () => withStudio('clap', {}, async (studio) => {
-  let connections = 0;
-  const server = createServer().on('connection', (socket) => { connections++; socket.destroy(); }).listen(0, '127.0.0.1').unref();
-  await once(server, 'listening');
-  const outside = JSON.stringify(`http://127.0.0.1:${server.address().port}/`);
-  const page = await studio.open();
-  await page.evaluate(`
+test('the page loads nothing, goes nowhere and has no menu of the browser', () =>
+  withStudio('clap', {}, async (studio) => {
+    let connections = 0;
+    const server = createServer()
+      .on('connection', (socket) => {
+        connections++;
+        socket.destroy();
+      })
+      .listen(0, '127.0.0.1')
+      .unref();
+    await once(server, 'listening');
+    const outside = JSON.stringify(`http://127.0.0.1:${server.address().port}/`);
+    const page = await studio.open();
+    await page.evaluate(`
     globalThis.blocked = new Set();
     addEventListener('securitypolicyviolation', (event) => blocked.add(event.effectiveDirective));
     addEventListener('contextmenu', (event) => { event.stopPropagation(); globalThis.askedForMenu = true; }, true);
     fetch(${outside}).catch(() => {});
     for (const tag of ['img', 'script', 'iframe']) document.head.append(Object.assign(document.createElement(tag), { src: ${outside} }));
   `);
-  await page.until('blocked.size === 4');
-  for (const move of [`open(${outside})`, `location.href = ${outside}`, 'location.href = "about:blank"', 'location.reload()']) {
-    await page.evaluate(`void (${move})`);
-  }
-  await studio.desktop.click(await page.find('h1'), 3);
-  await page.until('globalThis.askedForMenu');
+    await page.until('blocked.size === 4');
+    for (const move of [
+      `open(${outside})`,
+      `location.href = ${outside}`,
+      'location.href = "about:blank"',
+      'location.reload()',
+    ]) {
+      await page.evaluate(`void (${move})`);
+    }
+    await studio.desktop.click(await page.find('h1'), 3);
+    await page.until('globalThis.askedForMenu');
 
-  // An open menu would take this click, and a new page would have lost the variable.
-  await page.click('#tab-library');
-  await page.until('document.querySelector("#tab-library[aria-selected=true]") && blocked.size === 4');
-  studio.play({ param: 'attack', value: 5 });
-  await until('the page to follow', async () => (await page.valueOf('attack')) === 5);
-  assert.equal(connections, 0);
-  server.close();
-}));
+    // An open menu would take this click, and a new page would have lost the variable.
+    await page.click('#tab-library');
+    await page.until('document.querySelector("#tab-library[aria-selected=true]") && blocked.size === 4');
+    studio.play({ param: 'attack', value: 5 });
+    await until('the page to follow', async () => (await page.valueOf('attack')) === 5);
+    assert.equal(connections, 0);
+    server.close();
+  }));

@@ -1,18 +1,27 @@
 import { readdirSync, readFileSync } from 'node:fs';
 
-export interface Process { pid: number; name: string; state: string; parent: number; group: number; cpuTicks: number }
+export interface Process {
+  pid: number;
+  name: string;
+  state: string;
+  parent: number;
+  group: number;
+  cpuTicks: number;
+}
 
 function allProcesses(): Process[] {
-  return readdirSync('/proc').filter((name) => /^\d+$/.test(name)).flatMap((pid) => {
-    try {
-      const [, name, rest] = readFileSync(`/proc/${pid}/stat`, 'utf8').match(/\((.*)\) (.*)/s)!;
-      const fields = rest.split(' ');
-      const [parent, group, user, system] = [1, 2, 11, 12].map((index) => Number(fields[index]));
-      return [{ pid: Number(pid), name, state: fields[0], parent, group, cpuTicks: user + system }];
-    } catch {
-      return []; // It has just ended.
-    }
-  });
+  return readdirSync('/proc')
+    .filter((name) => /^\d+$/.test(name))
+    .flatMap((pid) => {
+      try {
+        const [, name, rest] = readFileSync(`/proc/${pid}/stat`, 'utf8').match(/\((.*)\) (.*)/s)!;
+        const fields = rest.split(' ');
+        const [parent, group, user, system] = [1, 2, 11, 12].map((index) => Number(fields[index]));
+        return [{ pid: Number(pid), name, state: fields[0], parent, group, cpuTicks: user + system }];
+      } catch {
+        return []; // It has just ended.
+      }
+    });
 }
 
 /** Dead ones too, until the parent has reaped them. */

@@ -35,14 +35,21 @@ export class Studio {
   private events: PluginEvent[] = [];
   private timer?: NodeJS.Timeout;
 
-  constructor(readonly desktop: Desktop, public processes = true) {}
+  constructor(
+    readonly desktop: Desktop,
+    public processes = true,
+  ) {}
 
   static async start(desktop: Desktop, format: Format, { path, env, processes }: Options = {}): Promise<Studio> {
     const studio = new Studio(desktop, processes);
     studio.inspector = await freeInspectorAddress();
     studio.frame = await desktop.openWindow({ x: 0, y: 0 });
     studio.driver = new Driver(undefined, {
-      ...desktop.env, HOME: studio.home, XDG_DATA_HOME: join(studio.home, 'data'), WEBKIT_INSPECTOR_HTTP_SERVER: studio.inspector, ...env,
+      ...desktop.env,
+      HOME: studio.home,
+      XDG_DATA_HOME: join(studio.home, 'data'),
+      WEBKIT_INSPECTOR_HTTP_SERVER: studio.inspector,
+      ...env,
     });
     studio.plugin = new PluginSession(format, { driver: studio.driver, path }).activate();
     studio.timer = setInterval(() => studio.tick(), TICK_MS);
@@ -95,7 +102,10 @@ export class Studio {
   }
 
   async untilGone(helper: number): Promise<void> {
-    await until('all processes of the editor to end', () => groupOf(helper).length + childrenOf(this.driver.pid!).length === 0);
+    await until(
+      'all processes of the editor to end',
+      () => groupOf(helper).length + childrenOf(this.driver.pid!).length === 0,
+    );
   }
 
   /** The host's main loop stops, so that the plugin can be deleted or the host killed. */
@@ -114,7 +124,11 @@ export class Studio {
 }
 
 /** Gives the tests of a file one desktop, and each a studio on it. */
-export function useStudio(): (format: Format, options: Options, body: (studio: Studio) => Promise<void>) => Promise<void> {
+export function useStudio(): (
+  format: Format,
+  options: Options,
+  body: (studio: Studio) => Promise<void>,
+) => Promise<void> {
   let desktop: Desktop;
   before(async () => void (desktop = await Desktop.start()));
   after(() => desktop.stop());

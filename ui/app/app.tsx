@@ -13,7 +13,13 @@ import './app.css';
 function CurrentPage(): JSX.Element {
   const id = useSignal(useEditor().page);
   const { View } = PAGES.find((page) => page.id === id) ?? PAGES[0];
-  return <main><div id="page" class="page" role="tabpanel" aria-labelledby={`tab-${id}`}><View /></div></main>;
+  return (
+    <main>
+      <div id="page" class="page" role="tabpanel" aria-labelledby={`tab-${id}`}>
+        <View />
+      </div>
+    </main>
+  );
 }
 
 export function App(): JSX.Element {

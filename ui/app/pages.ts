@@ -19,7 +19,12 @@ export interface Page {
 
 export const PAGES: Page[] = [
   { id: 'voice', title: 'Voice', hint: 'Build a sound from eight modules.', View: VoicePage },
-  { id: 'performance', title: 'Performance', hint: 'Layer and split voices, route controllers, and set MIDI and tuning.', View: PerformancePage },
+  {
+    id: 'performance',
+    title: 'Performance',
+    hint: 'Layer and split voices, route controllers, and set MIDI and tuning.',
+    View: PerformancePage,
+  },
   {
     id: 'patchboard',
     title: 'Patchboard',
@@ -28,5 +33,10 @@ export const PAGES: Page[] = [
     Badge: BoardLamp,
   },
   { id: 'library', title: 'Library', hint: 'Browse, write, load and export sounds.', View: LibraryPage },
-  { id: 'panel', title: 'Front panel', hint: 'Work the instrument through the keys and display of a VZ-10M.', View: PanelPage },
+  {
+    id: 'panel',
+    title: 'Front panel',
+    hint: 'Work the instrument through the keys and display of a VZ-10M.',
+    View: PanelPage,
+  },
 ];

@@ -2,7 +2,10 @@
 import type { SoundKind } from '../../lib/files';
 import { OPERATIONS, VOICES } from '../../presets';
 
-const SOUNDS: Record<SoundKind, readonly { name: string; category: string }[]> = { voice: VOICES, operation: OPERATIONS };
+const SOUNDS: Record<SoundKind, readonly { name: string; category: string }[]> = {
+  voice: VOICES,
+  operation: OPERATIONS,
+};
 
 export function categoryOf(kind: SoundKind, name: string): string | undefined {
   return SOUNDS[kind].find((sound) => sound.name === name)?.category;

@@ -1,5 +1,13 @@
 // Files coming in and going out: opening, loading, keeping in the user folder and exporting.
-import { bankFromImage, builtInBank, readSounds, writeSounds, type Bank, type Format, type Item } from '../../lib/files';
+import {
+  bankFromImage,
+  builtInBank,
+  readSounds,
+  writeSounds,
+  type Bank,
+  type Format,
+  type Item,
+} from '../../lib/files';
 import { SOUND_KINDS } from '../../lib/files/records';
 import { InputError } from '../../lib/input-error';
 import { printable } from '../../lib/text';

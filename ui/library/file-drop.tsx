@@ -20,25 +20,40 @@ export function FileDrop(): JSX.Element | null {
     addEventListener('dragenter', () => depth++, stop);
     addEventListener('dragleave', () => (depth = Math.max(depth - 1, 0)) === 0 && setTarget(undefined), stop);
     // Left to the browser, a dropped file or link would take the editor's place.
-    addEventListener('dragover', (event) => {
-      event.preventDefault();
-      if (event.dataTransfer?.types.includes('Files')) setTarget(targetOf(event));
-    }, stop);
-    addEventListener('drop', (event) => {
-      event.preventDefault();
-      depth = 0;
-      setTarget(undefined);
-      const library = libraryOf(editor);
-      const bank = targetOf(event);
-      const reading = readFiles(Array.from(event.dataTransfer?.files ?? []), (message) => editor.notify(message, 'error'));
-      library.attempt('Nothing was opened', reading.then((files) => openFiles(library, files, bank)));
-    }, stop);
+    addEventListener(
+      'dragover',
+      (event) => {
+        event.preventDefault();
+        if (event.dataTransfer?.types.includes('Files')) setTarget(targetOf(event));
+      },
+      stop,
+    );
+    addEventListener(
+      'drop',
+      (event) => {
+        event.preventDefault();
+        depth = 0;
+        setTarget(undefined);
+        const library = libraryOf(editor);
+        const bank = targetOf(event);
+        const reading = readFiles(Array.from(event.dataTransfer?.files ?? []), (message) =>
+          editor.notify(message, 'error'),
+        );
+        library.attempt(
+          'Nothing was opened',
+          reading.then((files) => openFiles(library, files, bank)),
+        );
+      },
+      stop,
+    );
     return () => stop.abort();
   }, [editor]);
   if (target === undefined) return null;
   return (
     <div class="file-drop">
-      <div><b>Drop to load</b>Banks go into {bankName(target)}. Single sounds and tunings play at once.</div>
+      <div>
+        <b>Drop to load</b>Banks go into {bankName(target)}. Single sounds and tunings play at once.
+      </div>
     </div>
   );
 }

@@ -35,10 +35,14 @@ export class Library {
   private files: Shelf[] = [];
 
   constructor(readonly editor: Editor) {
-    this.folder = new UserFolder(editor.bridge.library, () => this.engine.module, (files) => {
-      this.files = files.flatMap(fileShelves);
-      this.folderRevision.value++;
-    });
+    this.folder = new UserFolder(
+      editor.bridge.library,
+      () => this.engine.module,
+      (files) => {
+        this.files = files.flatMap(fileShelves);
+        this.folderRevision.value++;
+      },
+    );
   }
 
   get engine(): Engine {
@@ -54,7 +58,12 @@ export class Library {
 
   /** Internal memory stands in for a file that has gone. */
   get selected(): Sound {
-    const { shelves, view: { value: { shelfId, kind, slot } } } = this;
+    const {
+      shelves,
+      view: {
+        value: { shelfId, kind, slot },
+      },
+    } = this;
     return soundsOf(this.engine, shelves.find(({ id }) => id === shelfId) ?? shelves[INTERNAL], kind)[slot];
   }
 
@@ -67,7 +76,13 @@ export class Library {
     const records = this.shelves.find(({ id }) => id === shelfId)?.records;
     const { kind: shown } = this.view.value;
     const kind = ([shown, 'voice', 'operation'] as const).find((other) => records?.[other].some(Boolean)) ?? shown;
-    this.show({ shelfId, kind, slot: Math.max(records?.[kind].findIndex(Boolean) ?? 0, 0), query: '', category: undefined });
+    this.show({
+      shelfId,
+      kind,
+      slot: Math.max(records?.[kind].findIndex(Boolean) ?? 0, 0),
+      query: '',
+      category: undefined,
+    });
   }
 
   /** One step to undo. A refusal is shown, changes nothing and gives false. */
@@ -84,7 +99,9 @@ export class Library {
 
   /** Shows the failure of work that nobody awaits, after the words `what`. */
   attempt(what: string, work: Promise<unknown>): void {
-    work.catch((error) => this.editor.notify(`${what}: ${error instanceof Error ? error.message : String(error)}`, 'error'));
+    work.catch((error) =>
+      this.editor.notify(`${what}: ${error instanceof Error ? error.message : String(error)}`, 'error'),
+    );
   }
 }
 

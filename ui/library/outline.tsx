@@ -19,7 +19,12 @@ export function Outline({ sound, marksRelease }: { sound: Sound; marksRelease?: 
   useLayoutEffect(() => (draft && !levels ? source.subscribe(() => setArrived(source.of(draft))) : undefined));
   const points = levels?.map((level, i) => `${i + 1},${(HEIGHT * (1 - level)).toFixed(1)}`).join(' ');
   return (
-    <svg class="sound-outline" viewBox={`0 0 ${OUTLINE_POINTS} ${HEIGHT}`} preserveAspectRatio="none" aria-hidden="true">
+    <svg
+      class="sound-outline"
+      viewBox={`0 0 ${OUTLINE_POINTS} ${HEIGHT}`}
+      preserveAspectRatio="none"
+      aria-hidden="true"
+    >
       {points && <polygon points={`0,${HEIGHT} ${points} ${OUTLINE_POINTS},${HEIGHT}`} />}
       {points && <polyline points={`0,${HEIGHT} ${points}`} />}
       {points && marksRelease && <path d={`M${OUTLINE_HELD_POINTS} 0V${HEIGHT}`} />}

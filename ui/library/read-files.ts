@@ -11,7 +11,9 @@ export async function readFiles(files: readonly File[], onError: (message: strin
       checkFileSize(file.size);
       read.push({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
     } catch (error) {
-      onError(`${file.name}: ${error instanceof InputError ? error.message : 'It cannot be read. It may be a folder.'}`);
+      onError(
+        `${file.name}: ${error instanceof InputError ? error.message : 'It cannot be read. It may be a folder.'}`,
+      );
     }
   }
   return read;

@@ -112,7 +112,11 @@ export function voicesOf(engine: Engine, shelf: Shelf, operation: Uint8Array): P
     const { items } = shelf.file;
     const isSingle = items.some((item) => item.type === 'operation' && item.record === operation);
     const own = items.find((item) => item.type === 'voice' && item.part === part + 1);
-    return { part, slot: place.slot, voice: isSingle && own?.type === 'voice' ? own.record : shelf.records.voice[place.slot] };
+    return {
+      part,
+      slot: place.slot,
+      voice: isSingle && own?.type === 'voice' ? own.record : shelf.records.voice[place.slot],
+    };
   });
 }
 

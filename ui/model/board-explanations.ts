@@ -3,14 +3,40 @@ import { DESTINATION_KEYS, FIRST_CONTROL_INPUT, SOURCE_KEYS } from '../../dsp/pa
 
 /** By row and by column of the matrix, as they stand in a sentence. */
 const SOURCES = [
-  'Output 1', 'Output 2', 'Oscillator 1’s sine', 'Oscillator 1’s ramp', 'Oscillator 2’s pulse', 'Oscillator 2’s triangle',
-  'Oscillator 3’s pulse', 'Oscillator 3’s triangle', 'Noise', 'Input 1 (the voices, left)', 'Input 2 (the voices, right)',
-  'Filter', 'Trapezoid', 'Envelope signal', 'Ring modulator', 'Reverb',
+  'Output 1',
+  'Output 2',
+  'Oscillator 1’s sine',
+  'Oscillator 1’s ramp',
+  'Oscillator 2’s pulse',
+  'Oscillator 2’s triangle',
+  'Oscillator 3’s pulse',
+  'Oscillator 3’s triangle',
+  'Noise',
+  'Input 1 (the voices, left)',
+  'Input 2 (the voices, right)',
+  'Filter',
+  'Trapezoid',
+  'Envelope signal',
+  'Ring modulator',
+  'Reverb',
 ];
 const DESTINATIONS = [
-  'the meter', 'output 1', 'output 2', 'the envelope shaper', 'the ring modulator’s A',
-  'the ring modulator’s B, the carrier', 'the reverb', 'the filter', 'oscillator 1’s frequency', 'oscillator 2’s frequency',
-  'oscillator 3’s frequency', 'decay time', 'reverb mix', 'filter frequency', 'output 1’s level', 'output 2’s level',
+  'the meter',
+  'output 1',
+  'output 2',
+  'the envelope shaper',
+  'the ring modulator’s A',
+  'the ring modulator’s B, the carrier',
+  'the reverb',
+  'the filter',
+  'oscillator 1’s frequency',
+  'oscillator 2’s frequency',
+  'oscillator 3’s frequency',
+  'decay time',
+  'reverb mix',
+  'filter frequency',
+  'output 1’s level',
+  'output 2’s level',
 ];
 
 const KNOBS: [RegExp, string][] = [

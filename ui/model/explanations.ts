@@ -78,10 +78,10 @@ const PLAYING: [RegExp, string][] = [
 ];
 
 const GLOBAL: Record<string, string> = {
-  'volume': 'The output level.',
-  'brightness': 'Drives every shaper harder or softer, without editing the voice.',
-  'attack': 'Lengthens or shortens the first step of every module’s envelope, without editing the voice.',
-  'release': 'Lengthens or shortens every module’s release, without editing the voice.',
+  volume: 'The output level.',
+  brightness: 'Drives every shaper harder or softer, without editing the voice.',
+  attack: 'Lengthens or shortens the first step of every module’s envelope, without editing the voice.',
+  release: 'Lengthens or shortens every module’s release, without editing the voice.',
   'settings.cardBank': 'Which of the card’s four banks programs 64 to 127 come from.',
   'settings.mode': 'One voice, up to four combined, a stored set-up, or eight areas on their own MIDI channels.',
   'settings.operation': 'The stored set-up that Operation Memory mode plays.',
@@ -91,7 +91,8 @@ const GLOBAL: Record<string, string> = {
   'settings.protectCard': 'Keeps the card’s banks from being overwritten.',
   'settings.channel': 'The MIDI channel that is listened to; OMNI is all of them.',
   'settings.sendChannel': 'The MIDI channel that dumps are sent on.',
-  'settings.programNumbers': 'Whether program changes are ignored, stay in the present memory, or reach the card from 64 up.',
+  'settings.programNumbers':
+    'Whether program changes are ignored, stay in the present memory, or reach the card from 64 up.',
   'settings.exclusive': 'Whether incoming SysEx is accepted.',
   'settings.wheel2Controller': 'The controller number that acts as wheel 2.',
   'settings.volumeIn': 'Whether MIDI volume (CC 7) is obeyed.',

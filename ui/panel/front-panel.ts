@@ -10,7 +10,11 @@ import { functionNumber, MENUS, type PanelFunction } from './menus/menus';
 import { fieldOf, row, type Field, type Page, type PlacedField } from './page';
 import { playPage, writePage } from './play-pages';
 
-export enum Menu { Voice, Effect, Total }
+export enum Menu {
+  Voice,
+  Effect,
+  Total,
+}
 
 export const ZOOMS = [0.5, 1, 2, 4];
 
@@ -35,7 +39,14 @@ export interface PanelState {
 }
 
 export const AT_REST = {
-  menu: undefined, isOpen: false, cursor: 0, showsGraph: false, holdsWrite: false, writeTarget: undefined, overlay: undefined, message: undefined,
+  menu: undefined,
+  isOpen: false,
+  cursor: 0,
+  showsGraph: false,
+  holdsWrite: false,
+  writeTarget: undefined,
+  overlay: undefined,
+  message: undefined,
 } satisfies Partial<PanelState>;
 
 export class FrontPanel extends Emitter {
@@ -53,9 +64,11 @@ export class FrontPanel extends Emitter {
     this.state = { ...this.state, ...change };
     // The host or another page may have changed the mode under an open function.
     const { menu, chosen, isOpen } = this.state;
-    const hasNoVoice = isMulti(this.editor.mirror) && (this.state.writeTarget !== undefined || this.state.overlay === 'routing');
+    const hasNoVoice =
+      isMulti(this.editor.mirror) && (this.state.writeTarget !== undefined || this.state.overlay === 'routing');
     if (hasNoVoice || (menu !== undefined && this.offered(menu).length === 0)) Object.assign(this.state, AT_REST);
-    else if (menu !== undefined && isOpen && this.selected !== MENUS[menu].functions[chosen[menu]]) this.state.isOpen = false;
+    else if (menu !== undefined && isOpen && this.selected !== MENUS[menu].functions[chosen[menu]])
+      this.state.isOpen = false;
     this.builtPage = undefined;
     this.emit();
   }
@@ -95,7 +108,12 @@ export class FrontPanel extends Emitter {
   }
 
   choose(menu: Menu, chosen: PanelFunction, isOpen: boolean): void {
-    this.update({ ...AT_REST, menu, isOpen, chosen: this.state.chosen.with(menu, MENUS[menu].functions.indexOf(chosen)) });
+    this.update({
+      ...AT_REST,
+      menu,
+      isOpen,
+      chosen: this.state.chosen.with(menu, MENUS[menu].functions.indexOf(chosen)),
+    });
   }
 
   /** A field whose value only the panel keeps, such as the source of a copy. */
@@ -123,16 +141,29 @@ export class FrontPanel extends Emitter {
   }
 
   private buildPage(): Page {
-    const { editor, selected, state: { menu, isOpen, writeTarget } } = this;
+    const {
+      editor,
+      selected,
+      state: { menu, isOpen, writeTarget },
+    } = this;
     const compared = editor.isComparing ? { title: 'COMPARE' } : {};
     if (writeTarget !== undefined) return writePage(this, writeTarget);
     if (menu === undefined || !selected) return { ...playPage(editor), ...compared };
-    const player = isMulti(editor.mirror) ? `AREA ${playedArea.value + 1}` : isCombined(editor.mirror) || editor.part > 0 ? `P${editor.part + 1}` : '';
+    const player = isMulti(editor.mirror)
+      ? `AREA ${playedArea.value + 1}`
+      : isCombined(editor.mirror) || editor.part > 0
+        ? `P${editor.part + 1}`
+        : '';
     const heading = { title: MENUS[menu].title, tag: menu === Menu.Total ? '' : player, ...compared };
     if (isOpen) return { ...heading, ...selected.content(this) };
     const offered = this.offered(menu);
     const texts = offered.map((candidate) => `${functionNumber(candidate)} ${candidate.name}`);
-    const binding = listBinding('Function', texts, offered.indexOf(selected), (index) => this.choose(menu, offered[index], false));
-    return { ...heading, rows: texts.map((text, i) => row(i === binding.value ? { binding, text: text.padEnd(15) } : text)) };
+    const binding = listBinding('Function', texts, offered.indexOf(selected), (index) =>
+      this.choose(menu, offered[index], false),
+    );
+    return {
+      ...heading,
+      rows: texts.map((text, i) => row(i === binding.value ? { binding, text: text.padEnd(15) } : text)),
+    };
   }
 }

@@ -27,20 +27,27 @@ export function press(panel: FrontPanel, key: Key): void {
 
 export const play: Key = (panel) => panel.update(AT_REST);
 
-export const mode = (value: Mode): Key => (panel) => {
-  const { editor } = panel;
-  const isCopy = panel.state.writeTarget !== undefined && editor.value('settings.mode') === Mode.Operation && value < Mode.Operation;
-  if (isCopy) copyOperation(editor);
-  else editor.set('settings.mode', value);
-  panel.update(AT_REST);
-};
+export const mode =
+  (value: Mode): Key =>
+  (panel) => {
+    const { editor } = panel;
+    const isCopy =
+      panel.state.writeTarget !== undefined &&
+      editor.value('settings.mode') === Mode.Operation &&
+      value < Mode.Operation;
+    if (isCopy) copyOperation(editor);
+    else editor.set('settings.mode', value);
+    panel.update(AT_REST);
+  };
 
-export const menu = (pressed: Menu): Key => (panel) => {
-  if (panel.offered(pressed).length === 0) return panel.say('MENU 1', 'NOT IN MULTI', 'CHANNEL MODE');
-  const { selected, state } = panel;
-  if (state.menu === pressed && selected) panel.choose(pressed, selected, !state.isOpen);
-  else panel.update({ ...AT_REST, menu: pressed });
-};
+export const menu =
+  (pressed: Menu): Key =>
+  (panel) => {
+    if (panel.offered(pressed).length === 0) return panel.say('MENU 1', 'NOT IN MULTI', 'CHANNEL MODE');
+    const { selected, state } = panel;
+    if (state.menu === pressed && selected) panel.choose(pressed, selected, !state.isOpen);
+    else panel.update({ ...AT_REST, menu: pressed });
+  };
 
 export const compare: Key = (panel) => {
   const { editor } = panel;
@@ -70,24 +77,32 @@ function step(panel: FrontPanel, by: number): void {
   setValue(binding, binding.value + by, { merge: true });
 }
 
-export const cursor = (by: number): Key => (panel) => {
-  if (panel.state.menu !== undefined && !panel.isEditing) return step(panel, by);
-  const { fields, field } = panel;
-  const next = (fields.indexOf(field) + by + fields.length) % fields.length;
-  panel.update({ cursor: next });
-  const { part } = fields[next];
-  if (part !== undefined) panel.editor.selectPart(part);
-};
+export const cursor =
+  (by: number): Key =>
+  (panel) => {
+    if (panel.state.menu !== undefined && !panel.isEditing) return step(panel, by);
+    const { fields, field } = panel;
+    const next = (fields.indexOf(field) + by + fields.length) % fields.length;
+    panel.update({ cursor: next });
+    const { part } = fields[next];
+    if (part !== undefined) panel.editor.selectPart(part);
+  };
 
 function functionKeys(panel: FrontPanel): string[] {
   const content = panel.selected?.content(panel);
-  return content?.keys ?? content?.rows.flatMap(({ fields }) => fields.flatMap(({ binding }) => binding.key ?? [])) ?? [];
+  return (
+    content?.keys ?? content?.rows.flatMap(({ fields }) => fields.flatMap(({ binding }) => binding.key ?? [])) ?? []
+  );
 }
 
 function initialise(panel: FrontPanel): void {
   const { editor, selected } = panel;
   const values = Object.fromEntries(functionKeys(panel).map((key) => [key, editor.param(key).initialValue]));
-  const letters = selected?.content(panel).rows.flatMap(({ fields }) => fields).filter(({ isLetter }) => isLetter) ?? [];
+  const letters =
+    selected
+      ?.content(panel)
+      .rows.flatMap(({ fields }) => fields)
+      .filter(({ isLetter }) => isLetter) ?? [];
   if (letters.length + Object.keys(values).length === 0) return panel.say('INITIALIZE', 'NOTHING TO', 'INITIALIZE');
   for (const letter of letters) setLetter(letter, ' ');
   panel.attempt('INITIALIZE', () => editor.setAll(`Initialise ${selected?.name}`, values));
@@ -126,28 +141,36 @@ function chooseProgram(panel: FrontPanel, program: number): void {
 }
 
 /** A to H, which are also MODULE ON/OFF. */
-export const bank = (index: number): Key => (panel, withWrite) => {
-  const { editor, field } = panel;
-  const program = shownProgram(panel);
-  const on = `${moduleKey(voiceKey(editor), index)}.on`;
-  if (field.isLetter) cycleLetter(field, index);
-  else if (panel.state.menu !== Menu.Voice) chooseProgram(panel, (program & SLOT_COUNT) + index * BANK_SLOTS + program % BANK_SLOTS);
-  else if (withWrite) copyToModule(panel, index);
-  else editor.set(on, 1 - editor.value(on));
-};
+export const bank =
+  (index: number): Key =>
+  (panel, withWrite) => {
+    const { editor, field } = panel;
+    const program = shownProgram(panel);
+    const on = `${moduleKey(voiceKey(editor), index)}.on`;
+    if (field.isLetter) cycleLetter(field, index);
+    else if (panel.state.menu !== Menu.Voice)
+      chooseProgram(panel, (program & SLOT_COUNT) + index * BANK_SLOTS + (program % BANK_SLOTS));
+    else if (withWrite) copyToModule(panel, index);
+    else editor.set(on, 1 - editor.value(on));
+  };
 
 /** 1 to 8, which are also MODULE SELECT. */
-export const number = (index: number): Key => (panel, withWrite) => {
-  const program = shownProgram(panel);
-  if (panel.field.isLetter) cycleLetter(panel.field, MODULE_COUNT + index);
-  else if (panel.state.menu !== Menu.Voice) chooseProgram(panel, program - program % BANK_SLOTS + index);
-  else if (withWrite) copyToModule(panel, index);
-  else selectedModule.value = index;
-};
+export const number =
+  (index: number): Key =>
+  (panel, withWrite) => {
+    const program = shownProgram(panel);
+    if (panel.field.isLetter) cycleLetter(panel.field, MODULE_COUNT + index);
+    else if (panel.state.menu !== Menu.Voice) chooseProgram(panel, program - (program % BANK_SLOTS) + index);
+    else if (withWrite) copyToModule(panel, index);
+    else selectedModule.value = index;
+  };
 
 /** Also SUSTAIN. */
 export const internal: Key = (panel) => {
-  const { editor, field: { step: marked } } = panel;
+  const {
+    editor,
+    field: { step: marked },
+  } = panel;
   const key = `${marked?.envelope}.sustain`;
   if (marked) editor.set(key, editor.value(key) === marked.number ? 0 : marked.number);
   else if (panel.state.menu !== Menu.Voice) chooseProgram(panel, shownProgram(panel) % SLOT_COUNT);
@@ -155,12 +178,15 @@ export const internal: Key = (panel) => {
 
 /** Also END. On the end step it brings back all eight, and on the card it goes on to the next bank. */
 export const card: Key = (panel) => {
-  const { editor, field: { step: marked } } = panel;
+  const {
+    editor,
+    field: { step: marked },
+  } = panel;
   const key = marked ? `${marked.envelope}.end` : 'settings.cardBank';
   const [value, { max }] = [editor.value(key), editor.param(key)];
   if (marked) return editor.set(key, value === marked.number ? max : marked.number);
   if (panel.state.menu === Menu.Voice) return;
-  if (shownProgram(panel) >= SLOT_COUNT) editor.set(key, value % max + 1);
+  if (shownProgram(panel) >= SLOT_COUNT) editor.set(key, (value % max) + 1);
   else chooseProgram(panel, shownProgram(panel) + SLOT_COUNT);
 };
 
@@ -177,12 +203,15 @@ export const line: Key = (panel) => {
 };
 
 /** MULTI AREA, which also chooses the part, and zooms an envelope's graph. */
-export const area = (by: number): Key => (panel) => {
-  const { editor, state } = panel;
-  if (state.showsGraph && panel.page.zooms) return panel.update({ zoomIndex: clamp(state.zoomIndex + by, 0, ZOOMS.length - 1) });
-  if (isMulti(editor.mirror)) return void (playedArea.value = (playedArea.value + by + AREA_COUNT) % AREA_COUNT);
-  const parts = playingParts(editor.mirror);
-  editor.selectPart(parts[(Math.max(parts.indexOf(editor.part), 0) + by + parts.length) % parts.length]);
-  const partField = panel.fields.findIndex(({ part }) => part === editor.part);
-  if (partField >= 0) panel.update({ cursor: partField });
-};
+export const area =
+  (by: number): Key =>
+  (panel) => {
+    const { editor, state } = panel;
+    if (state.showsGraph && panel.page.zooms)
+      return panel.update({ zoomIndex: clamp(state.zoomIndex + by, 0, ZOOMS.length - 1) });
+    if (isMulti(editor.mirror)) return void (playedArea.value = (playedArea.value + by + AREA_COUNT) % AREA_COUNT);
+    const parts = playingParts(editor.mirror);
+    editor.selectPart(parts[(Math.max(parts.indexOf(editor.part), 0) + by + parts.length) % parts.length]);
+    const partField = panel.fields.findIndex(({ part }) => part === editor.part);
+    if (partField >= 0) panel.update({ cursor: partField });
+  };

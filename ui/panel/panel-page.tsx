@@ -40,11 +40,21 @@ function valueBinding(panel: FrontPanel): Binding {
 function ModuleLamps({ panel }: PanelProps): JSX.Element {
   const lamp = (module: number): JSX.Element => {
     const isOn = isModuleOn(panel, module);
-    return <span role="img" aria-label={`M${module + 1} is ${isOn ? 'on' : 'off'}`}><span class={isOn ? 'vz-lamp lit' : 'vz-lamp'} />M{module + 1}</span>;
+    return (
+      <span role="img" aria-label={`M${module + 1} is ${isOn ? 'on' : 'off'}`}>
+        <span class={isOn ? 'vz-lamp lit' : 'vz-lamp'} />M{module + 1}
+      </span>
+    );
   };
   return (
     <div class="vz-modules vz-legend" {...hinted('The modules that are switched on, in their four lines.')}>
-      {[...LINE_NAMES].map((name, line) => <div key={name}>{lamp(2 * line)}{lamp(2 * line + 1)}<b>{name}</b></div>)}
+      {[...LINE_NAMES].map((name, line) => (
+        <div key={name}>
+          {lamp(2 * line)}
+          {lamp(2 * line + 1)}
+          <b>{name}</b>
+        </div>
+      ))}
     </div>
   );
 }
@@ -57,12 +67,21 @@ function MenuChart({ panel }: PanelProps): JSX.Element {
         const offered = panel.offered(menu);
         return (
           <section key={title} class="sheet" aria-label={`Functions of menu ${menu + 1}`}>
-            <h2>MENU {menu + 1} <span class="label">{title}</span></h2>
+            <h2>
+              MENU {menu + 1} <span class="label">{title}</span>
+            </h2>
             <div>
               {functions.map((entry, i) => (
                 <button
-                  key={i} type="button" aria-current={entry === panel.selected} aria-disabled={!offered.includes(entry)}
-                  {...hinted(offered.includes(entry) ? 'Opens this function on the display.' : 'This mode or layout does not have this function.')}
+                  key={i}
+                  type="button"
+                  aria-current={entry === panel.selected}
+                  aria-disabled={!offered.includes(entry)}
+                  {...hinted(
+                    offered.includes(entry)
+                      ? 'Opens this function on the display.'
+                      : 'This mode or layout does not have this function.',
+                  )}
                   onClick={() => offered.includes(entry) && panel.choose(menu, entry, true)}
                 >
                   <span>{functionNumber(entry)}</span> {entry.name}
@@ -84,20 +103,41 @@ export function PanelPage(): JSX.Element {
         <div class="vz-ear" />
         <div class="vz-face">
           <div class="vz-upper">
-            <p class="vz-brand"><b>Foldline</b><span class="vz-legend">DIGITAL SYNTHESIZER MODULE</span></p>
+            <p class="vz-brand">
+              <b>Foldline</b>
+              <span class="vz-legend">DIGITAL SYNTHESIZER MODULE</span>
+            </p>
             <Fader param="volume" label="VOLUME" />
             <ModeKeys panel={panel} />
             <Fader param={valueBinding(panel)} label="VALUE" />
             <CursorKeys panel={panel} />
-            <div class="vz-window"><Display panel={panel} /><ModuleLamps panel={panel} /></div>
+            <div class="vz-window">
+              <Display panel={panel} />
+              <ModuleLamps panel={panel} />
+            </div>
           </div>
           <div class="vz-lower">
-            <div class="vz-phones vz-legend" aria-hidden="true">PHONES</div>
-            <PanelKey name="MIDI CLEAR" hint="Silences every note and resets the controllers." onPress={pressing(panel, keys.midiClear)} />
-            <div class="vz-slot"><span class="vz-legend">CARD</span><div class="vz-card"><Choice param="settings.cardBank" label="Bank" /></div></div>
+            <div class="vz-phones vz-legend" aria-hidden="true">
+              PHONES
+            </div>
+            <PanelKey
+              name="MIDI CLEAR"
+              hint="Silences every note and resets the controllers."
+              onPress={pressing(panel, keys.midiClear)}
+            />
+            <div class="vz-slot">
+              <span class="vz-legend">CARD</span>
+              <div class="vz-card">
+                <Choice param="settings.cardBank" label="Bank" />
+              </div>
+            </div>
             <PairKeys panel={panel} />
             <ProgramKeys panel={panel} />
-            <PanelKey name="POWER" hint="Silences the notes and restarts the panel. No sound or setting is lost." onPress={pressing(panel, keys.power)} />
+            <PanelKey
+              name="POWER"
+              hint="Silences the notes and restarts the panel. No sound or setting is lost."
+              onPress={pressing(panel, keys.power)}
+            />
           </div>
         </div>
         <div class="vz-ear" />

@@ -17,7 +17,11 @@ const PROGRAMS = Array.from({ length: 2 * SLOT_COUNT }, (_, program) => program)
 /** The parameter that the bank and number keys set. */
 export function programKey(editor: Editor): string {
   const mode = editor.value('settings.mode');
-  return mode === Mode.Operation ? 'settings.operation' : mode === Mode.Normal ? 'part1.voice' : `${selectedPlayer(editor)}.voice`;
+  return mode === Mode.Operation
+    ? 'settings.operation'
+    : mode === Mode.Normal
+      ? 'part1.voice'
+      : `${selectedPlayer(editor)}.voice`;
 }
 
 function placeText(editor: Editor, program: number): string {
@@ -52,10 +56,15 @@ function normalPage(editor: Editor): Page {
 function combinationPage(editor: Editor): Page {
   const partRow = (part: number): Row => {
     const key = `part${part + 1}.voice`;
-    return row(`${part + 1}:`, { ...paramField(editor, key), text: voiceName(editor, part).padEnd(12), part }, ` ${editMark(editor, part)}`);
+    return row(
+      `${part + 1}:`,
+      { ...paramField(editor, key), text: voiceName(editor, part).padEnd(12), part },
+      ` ${editMark(editor, part)}`,
+    );
   };
   const rows = [
-    valueRow('ASSIGN', paramField(editor, 'operation.layout')), row(''),
+    valueRow('ASSIGN', paramField(editor, 'operation.layout')),
+    row(''),
     ...playingParts(editor.mirror).map(partRow),
     row(`P${editor.part + 1}=${placeText(editor, editor.value(programKey(editor)))}`.padStart(16)),
   ];
@@ -67,7 +76,9 @@ function operationPage(editor: Editor): Page {
     row(programField(editor, 'settings.operation')),
     row(`[${recordName('operation', editor.mirror.readImage(SETUP_AT, OPERATION_BYTES)).padEnd(12)}]`),
     row(`ASSIGN  ${editor.text('operation.layout')}`),
-    ...playingParts(editor.mirror).map((part) => row(`${part + 1}:${voiceName(editor, part).padEnd(13)}${editMark(editor, part)}`)),
+    ...playingParts(editor.mirror).map((part) =>
+      row(`${part + 1}:${voiceName(editor, part).padEnd(13)}${editMark(editor, part)}`),
+    ),
   ];
   return { title: 'OP MEMORY', rows };
 }
@@ -76,14 +87,22 @@ function multiPage(editor: Editor): Page {
   const area = selectedPlayer(editor);
   const voice = storedRecord(editor.mirror, 'voice', placeOf(editor.mirror, editor.value(`${area}.voice`)));
   const rows = [
-    row(''), row(programField(editor, `${area}.voice`)), row(`[${recordName('voice', voice).padEnd(12)}]`), row(''),
+    row(''),
+    row(programField(editor, `${area}.voice`)),
+    row(`[${recordName('voice', voice).padEnd(12)}]`),
+    row(''),
     ...paramRows(editor, area, { 'MIDI CH': 'channel', POLY: 'polyphony', LEVEL: 'level' }),
   ];
   return { title: 'MULTI CH', tag: `AREA ${playedArea.value + 1}`, rows };
 }
 
 export function playPage(editor: Editor): Page {
-  const pages = { [Mode.Normal]: normalPage, [Mode.Combination]: combinationPage, [Mode.Operation]: operationPage, [Mode.Multi]: multiPage };
+  const pages = {
+    [Mode.Normal]: normalPage,
+    [Mode.Combination]: combinationPage,
+    [Mode.Operation]: operationPage,
+    [Mode.Multi]: multiPage,
+  };
   return pages[editor.value('settings.mode') as Mode](editor);
 }
 
@@ -92,21 +111,37 @@ export function writePage(panel: FrontPanel, target: number): Page {
   const { mirror } = editor;
   const isNormal = editor.value('settings.mode') === Mode.Normal;
   const part = isNormal ? 0 : editor.part;
-  const data = panel.option(isNormal ? 'Write from Normal' : 'Write from a combination', ['VOICE', 'OPERATION'], isNormal ? 0 : 1);
+  const data = panel.option(
+    isNormal ? 'Write from Normal' : 'Write from a combination',
+    ['VOICE', 'OPERATION'],
+    isNormal ? 0 : 1,
+  );
   const kind: SoundKind = data.binding.value === 0 ? 'voice' : 'operation';
   const place = placeOf(mirror, target);
-  const draftOf = (): Draft => (kind === 'voice' ? { kind, record: editBufferOf(mirror, part), voices: [] } : playingDraft(mirror));
-  const write = (): void => editor.transact(`Write the ${kind}`, () => {
-    const draft = draftOf();
-    const { left } = writeSound(mirror, draft, recordName(kind, draft.record), place);
-    if (kind === 'voice') adoptVoice(mirror, part, place);
-    if (left.length > 0) editor.notify('The bank has no empty slot for every voice of this operation. Write those voices too.', 'warning');
-  });
+  const draftOf = (): Draft =>
+    kind === 'voice' ? { kind, record: editBufferOf(mirror, part), voices: [] } : playingDraft(mirror);
+  const write = (): void =>
+    editor.transact(`Write the ${kind}`, () => {
+      const draft = draftOf();
+      const { left } = writeSound(mirror, draft, recordName(kind, draft.record), place);
+      if (kind === 'voice') adoptVoice(mirror, part, place);
+      if (left.length > 0)
+        editor.notify(
+          'The bank has no empty slot for every voice of this operation. Write those voices too.',
+          'warning',
+        );
+    });
   const places = PROGRAMS.map((program) => placeText(editor, program));
   const rows = [
-    valueRow('DATA', data), row(`  ${recordName(kind, draftOf().record)}`), row(''),
-    valueRow('OVER', fieldOf(listBinding('Write over', places, target, (writeTarget) => panel.update({ writeTarget })))),
-    row(`  ${recordName(kind, storedRecord(mirror, kind, place))}`), row(''),
+    valueRow('DATA', data),
+    row(`  ${recordName(kind, draftOf().record)}`),
+    row(''),
+    valueRow(
+      'OVER',
+      fieldOf(listBinding('Write over', places, target, (writeTarget) => panel.update({ writeTarget }))),
+    ),
+    row(`  ${recordName(kind, storedRecord(mirror, kind, place))}`),
+    row(''),
     actionRow('WRITE?', () => panel.attempt('WRITE', write)),
   ];
   return { title: 'WRITE', rows };
@@ -116,7 +151,8 @@ export function writePage(panel: FrontPanel, target: number): Page {
 export function copyOperation(editor: Editor): void {
   editor.transact('Copy the operation', (mirror) => {
     const setup = mirror.readImage(SETUP_AT, SETUP_BYTES);
-    if (playingOperation(mirror)?.bank) for (const part of ALL_PARTS) setup[programAt(part)] = SLOT_COUNT + voiceSource(mirror, part).slot;
+    if (playingOperation(mirror)?.bank)
+      for (const part of ALL_PARTS) setup[programAt(part)] = SLOT_COUNT + voiceSource(mirror, part).slot;
     mirror.setParam('settings.mode', mirror.getParam('operation.layout') === 0 ? Mode.Normal : Mode.Combination);
     mirror.writeImage(SETUP_AT, setup);
   });

@@ -32,7 +32,10 @@ export function Crosshair({ grid, carried }: Props): JSX.Element | null {
       <div style={{ gridArea: `${sourceOf(hole) + 2} / 1 / auto / -1` }} />
       <div style={{ gridArea: `1 / ${destinationOf(hole) + 2} / -1` }} />
       {carried && (
-        <span class={`board-pin ${carried}`} style={{ gridArea: `${sourceOf(hole) + 2} / ${destinationOf(hole) + 2}` }} />
+        <span
+          class={`board-pin ${carried}`}
+          style={{ gridArea: `${sourceOf(hole) + 2} / ${destinationOf(hole) + 2}` }}
+        />
       )}
     </div>
   );

@@ -1,6 +1,17 @@
 // The joystick: a pad for both axes at once, and beside it each axis's target, position and range.
 import type { JSX } from 'preact';
-import { clamp, hasCommandKey, hinted, openMenu, Panel, Select, Slider, startDrag, uiScale, useBinding } from '../controls';
+import {
+  clamp,
+  hasCommandKey,
+  hinted,
+  openMenu,
+  Panel,
+  Select,
+  Slider,
+  startDrag,
+  uiScale,
+  useBinding,
+} from '../controls';
 import { useEditor, useEditorState, useParam } from '../model/hooks';
 import { AXES, joystickKey, type Axis } from './keys';
 import { IdleTag } from './module-panel';

@@ -51,8 +51,14 @@ function ColumnHeads({ path }: { path: SignalPath }): JSX.Element {
   return (
     <div role="row" class="board-columns">
       <div role="columnheader" class="board-legend" aria-label="Source">
-        <span aria-hidden="true"><span class="board-pin white" />Full</span>
-        <span aria-hidden="true"><span class="board-pin green" />−12 dB</span>
+        <span aria-hidden="true">
+          <span class="board-pin white" />
+          Full
+        </span>
+        <span aria-hidden="true">
+          <span class="board-pin green" />
+          −12 dB
+        </span>
       </div>
       {COLUMNS.map((name, destination) => {
         const axes = AXES.filter((_, i) => targets[i] === destination).join('');
@@ -160,8 +166,12 @@ export function Matrix({ path }: { path: SignalPath }): JSX.Element {
       }
     >
       <div class="board-bands">
-        <span class="label signal" {...hinted(SIGNAL_HINT)}>Signal inputs</span>
-        <span class="label control" {...hinted(CONTROL_HINT)}>Control inputs</span>
+        <span class="label signal" {...hinted(SIGNAL_HINT)}>
+          Signal inputs
+        </span>
+        <span class="label control" {...hinted(CONTROL_HINT)}>
+          Control inputs
+        </span>
       </div>
       <Grid path={path} />
     </Panel>

@@ -34,7 +34,10 @@ export function clearPins(editor: Editor): void {
 
 /** The holes from this one to the edge, nearest first. */
 function holesToward(hole: number, [down, right]: [number, number]): number[] {
-  return Array.from({ length: LAST }, (_, i) => [sourceOf(hole) + (i + 1) * down, destinationOf(hole) + (i + 1) * right])
+  return Array.from({ length: LAST }, (_, i) => [
+    sourceOf(hole) + (i + 1) * down,
+    destinationOf(hole) + (i + 1) * right,
+  ])
     .filter((place) => place.every((index) => index >= 0 && index <= LAST))
     .map(([source, destination]) => holeAt(source, destination));
 }

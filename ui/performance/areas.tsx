@@ -10,22 +10,29 @@ const SIDES = ['Left', 'Right'];
 const CHANNELS = Array.from({ length: 16 }, (_, i) => i + 1);
 
 export function areaHue(area: number): string {
-  return `hue-${area % AREAS_PER_SIDE + 1}`;
+  return `hue-${(area % AREAS_PER_SIDE) + 1}`;
 }
 
 export function AreaMap(): JSX.Element {
   const owners = useEditorState(({ mirror }) => SIDES.map((_, side) => noteOwners(mirror, side)));
   const channels = useEditorState((editor) => ALL_AREAS.map((area) => editor.value(`area${area + 1}.channel`)));
-  const heardOn = (channel: number): number[] => ALL_AREAS.filter((area) => channels[area] === channel && owners.flat().includes(area));
+  const heardOn = (channel: number): number[] =>
+    ALL_AREAS.filter((area) => channels[area] === channel && owners.flat().includes(area));
   return (
     <div class="performance-map area-map">
       <Panel title="Notes" tools={<span class="performance-note">Four areas share each output’s eight notes.</span>}>
         {SIDES.map((name, side) => (
           <div key={name} class="area-notes">
             <span class="label">{name}</span>
-            {Array.from({ length: NOTES_PER_SIDE }, (_, note) => owners[side].at(note)).map((area, note) => (
-              area === undefined ? <span key={note} /> : <b key={note} class={areaHue(area)}>{area + 1}</b>
-            ))}
+            {Array.from({ length: NOTES_PER_SIDE }, (_, note) => owners[side].at(note)).map((area, note) =>
+              area === undefined ? (
+                <span key={note} />
+              ) : (
+                <b key={note} class={areaHue(area)}>
+                  {area + 1}
+                </b>
+              ),
+            )}
           </div>
         ))}
       </Panel>
@@ -33,7 +40,13 @@ export function AreaMap(): JSX.Element {
         <div class="area-channels">
           {CHANNELS.map((channel) => (
             <div key={channel}>
-              <div>{heardOn(channel).map((area) => <b key={area} class={areaHue(area)}>{area + 1}</b>)}</div>
+              <div>
+                {heardOn(channel).map((area) => (
+                  <b key={area} class={areaHue(area)}>
+                    {area + 1}
+                  </b>
+                ))}
+              </div>
               <span class="label">{channel}</span>
             </div>
           ))}
@@ -49,7 +62,12 @@ function AreaRow({ area }: { area: number }): JSX.Element {
   const player = `area${area + 1}`;
   const select = (): void => void (playedArea.value = area);
   return (
-    <div class={`area-row ${areaHue(area)}${selected ? ' selected' : ''}`} role="group" aria-label={`Area ${area + 1}`} onPointerDown={select}>
+    <div
+      class={`area-row ${areaHue(area)}${selected ? ' selected' : ''}`}
+      role="group"
+      aria-label={`Area ${area + 1}`}
+      onPointerDown={select}
+    >
       <PlayerButton name="area" index={area} selected={selected} onSelect={select} />
       <VoiceSelect player={player} dimmed={dimmed} />
       <NumberField param={`${player}.channel`} dimmed={dimmed} />
@@ -61,14 +79,21 @@ function AreaRow({ area }: { area: number }): JSX.Element {
 }
 
 export function AreaTable(): JSX.Element {
-  const labels = (texts: string[]): JSX.Element[] => texts.map((text) => <span key={text} class="label">{text}</span>);
+  const labels = (texts: string[]): JSX.Element[] =>
+    texts.map((text) => (
+      <span key={text} class="label">
+        {text}
+      </span>
+    ));
   return (
     <Panel title="Areas" class="area-table">
       <div class="area-row area-headings" aria-hidden="true">
         {labels(['', 'Voice', 'Channel', 'Notes', 'Level'])}
         <div class="pitch-fields">{labels(['Pitch', 'Oct', 'Note', 'Fine'])}</div>
       </div>
-      {ALL_AREAS.map((area) => <AreaRow key={area} area={area} />)}
+      {ALL_AREAS.map((area) => (
+        <AreaRow key={area} area={area} />
+      ))}
     </Panel>
   );
 }

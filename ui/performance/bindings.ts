@@ -17,7 +17,12 @@ export function orderedBinding(editor: Editor, keys: readonly string[], index: n
 }
 
 /** A choice among texts that is no parameter. */
-export function listBinding(name: string, texts: readonly string[], value: number, set: (value: number) => void): Binding {
+export function listBinding(
+  name: string,
+  texts: readonly string[],
+  value: number,
+  set: (value: number) => void,
+): Binding {
   const squeezed = (text: string): string => text.toUpperCase().replace(/\s/g, '');
   return {
     name,

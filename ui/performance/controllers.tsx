@@ -24,7 +24,11 @@ export function ControllerPanel(): JSX.Element {
   const [kind, number] = [player.startsWith('area') ? 'Area' : 'Part', Number(player.at(-1))];
   const isOverridden = useParam('settings.totalBend.on') === 1;
   return (
-    <Panel title={`${kind} ${number} controls`} class={areaHue(number - 1)} tools={<Switch param={`${player}.solo`} label="Solo" />}>
+    <Panel
+      title={`${kind} ${number} controls`}
+      class={areaHue(number - 1)}
+      tools={<Switch param={`${player}.solo`} label="Solo" />}
+    >
       <div class="glide-and-bend">
         <Knob param={`${player}.portamento.time`} label="Portamento" size="inline" />
         <Choice param={`${player}.portamento.mode`} label="Constant" face={(_, text) => text.replace('CONST ', '')} />
@@ -33,13 +37,19 @@ export function ControllerPanel(): JSX.Element {
       </div>
       <div class="routings">
         <span class="label">Sensitivity</span>
-        {Object.entries(CONTROLLERS).map(([key, name]) => <Knob key={key} param={`${player}.${key}.sensitivity`} label={name} />)}
+        {Object.entries(CONTROLLERS).map(([key, name]) => (
+          <Knob key={key} param={`${player}.${key}.sensitivity`} label={name} />
+        ))}
         {Object.entries(TARGETS).map(([target, name]) => (
           <Fragment key={target}>
             <span class="label">{name}</span>
-            {Object.keys(CONTROLLERS).map((key) => (target === 'pitch'
-              ? <Choice key={key} param={`${player}.${key}.pitch`} face={(_, text) => text.replace(/ON$/, '')} />
-              : <Switch key={key} param={`${player}.${key}.${target}`} />))}
+            {Object.keys(CONTROLLERS).map((key) =>
+              target === 'pitch' ? (
+                <Choice key={key} param={`${player}.${key}.pitch`} face={(_, text) => text.replace(/ON$/, '')} />
+              ) : (
+                <Switch key={key} param={`${player}.${key}.${target}`} />
+              ),
+            )}
           </Fragment>
         ))}
       </div>

@@ -50,10 +50,15 @@ function Handle({ binding, kind, lane }: HandleProps): JSX.Element {
   };
   return (
     <div
-      ref={handle} class={`key-handle key-handle-${kind}`} style={{ left: `${100 * placeOf(binding.value)}%`, '--lane': lane }}
-      onPointerDownCapture={follow} onDblClick={(event) => event.target === handle.current && setValue(binding, binding.initial)}
+      ref={handle}
+      class={`key-handle key-handle-${kind}`}
+      style={{ left: `${100 * placeOf(binding.value)}%`, '--lane': lane }}
+      onPointerDownCapture={follow}
+      onDblClick={(event) => event.target === handle.current && setValue(binding, binding.initial)}
     >
-      <ValueControl binding={binding} class="key-tag">{binding.format(binding.value)}</ValueControl>
+      <ValueControl binding={binding} class="key-tag">
+        {binding.format(binding.value)}
+      </ValueControl>
     </div>
   );
 }
@@ -69,8 +74,13 @@ function Lane({ part }: { part: number }): JSX.Element {
   });
   return (
     <div class={`key-lane hue-${part + 1}${gains.some(Boolean) ? '' : ' dimmed'}`}>
-      <span class="key-lane-name"><b class="player-badge">{part + 1}</b>{name}</span>
-      <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true"><path d={`M0 1L${outline.join('L')}L1 1z`} /></svg>
+      <span class="key-lane-name">
+        <b class="player-badge">{part + 1}</b>
+        {name}
+      </span>
+      <svg viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
+        <path d={`M0 1L${outline.join('L')}L1 1z`} />
+      </svg>
     </div>
   );
 }
@@ -82,10 +92,19 @@ function Handles(): JSX.Element {
   const fades = editor.value('operation.crossfade.on') ? fadeKeys(editor.mirror) : [];
   return (
     <div class="key-handles">
-      {splits.map((key, i) => <Handle key={key} kind="split" lane={zones[i + 1][0]} binding={orderedBinding(editor, splits, i, 1)} />)}
-      {fades.flatMap((keys, i) => keys.map((key, end) => (
-        <Handle key={key} kind={end ? 'to' : 'from'} lane={zones[0][i + 1]} binding={orderedBinding(editor, fades.flat(), 2 * i + end)} />
-      )))}
+      {splits.map((key, i) => (
+        <Handle key={key} kind="split" lane={zones[i + 1][0]} binding={orderedBinding(editor, splits, i, 1)} />
+      ))}
+      {fades.flatMap((keys, i) =>
+        keys.map((key, end) => (
+          <Handle
+            key={key}
+            kind={end ? 'to' : 'from'}
+            lane={zones[0][i + 1]}
+            binding={orderedBinding(editor, fades.flat(), 2 * i + end)}
+          />
+        )),
+      )}
     </div>
   );
 }
@@ -93,12 +112,18 @@ function Handles(): JSX.Element {
 export function KeyMap(): JSX.Element {
   const { mirror } = useEditor();
   const isNormal = useParam('settings.mode') === Mode.Normal;
-  useEditorState((editor) => ['operation.layout', 'operation.crossfade.on', ...splitKeys(mirror), ...fadeKeys(mirror).flat()]
-    .flatMap((key) => [editor.value(key), editor.learn.controllerOf(key)]));
+  useEditorState((editor) =>
+    ['operation.layout', 'operation.crossfade.on', ...splitKeys(mirror), ...fadeKeys(mirror).flat()].flatMap((key) => [
+      editor.value(key),
+      editor.learn.controllerOf(key),
+    ]),
+  );
   const tools = (
     <>
       <span class="performance-note">
-        {isNormal ? 'Normal mode plays part 1 alone. Choose Combination to layer and split.' : '+ layers parts, and / splits the keyboard.'}
+        {isNormal
+          ? 'Normal mode plays part 1 alone. Choose Combination to layer and split.'
+          : '+ layers parts, and / splits the keyboard.'}
       </span>
       <Choice param="operation.layout" dimmed={isNormal} />
       <Switch param="operation.crossfade.on" label="Crossfade" dimmed={fadeKeys(mirror).length === 0} />
@@ -107,8 +132,12 @@ export function KeyMap(): JSX.Element {
   return (
     <Panel title="Key assign" class="performance-map" tools={tools}>
       <div class="key-map">
-        {ALL_PARTS.map((part) => <Lane key={part} part={part} />)}
-        <div class="key-map-keys"><Keys range={RANGE} /></div>
+        {ALL_PARTS.map((part) => (
+          <Lane key={part} part={part} />
+        ))}
+        <div class="key-map-keys">
+          <Keys range={RANGE} />
+        </div>
         <Handles />
       </div>
     </Panel>

@@ -11,13 +11,15 @@ function VelocitySplit({ player, dimmed }: { player: string; dimmed: boolean }):
   const keys = ['from', 'to'].map((end) => `${player}.velocitySplit.${end}`);
   useEditorState(() => keys.flatMap((key) => [editor.value(key), editor.learn.controllerOf(key)]));
   const [from, to] = keys.map((_, end) => orderedBinding(editor, keys, end));
-  const edge = (velocity: number): string => `${100 * velocity / to.max}%`;
+  const edge = (velocity: number): string => `${(100 * velocity) / to.max}%`;
   const reach = `polygon(${edge(from.value - 1)} 0, ${edge(to.value)} 0, ${edge(to.value)} 100%, ${edge(from.value - 1)} 100%)`;
   return (
     <div class={dimmed ? 'velocity-split dimmed' : 'velocity-split'}>
       <span class="label">Velocity split</span>
       <NumberField param={from} />
-      <span class="velocity-wedge"><span style={{ clipPath: reach }} /></span>
+      <span class="velocity-wedge">
+        <span style={{ clipPath: reach }} />
+      </span>
       <NumberField param={to} />
     </div>
   );
@@ -25,18 +27,27 @@ function VelocitySplit({ player, dimmed }: { player: string; dimmed: boolean }):
 
 function PartStrip({ part }: { part: number }): JSX.Element {
   const editor = useEditor();
-  const [output, combined, selected] = useEditorState(({ mirror }) =>
-    [partOutput(mirror, part), isCombined(mirror), editor.part === part] as const);
+  const [output, combined, selected] = useEditorState(
+    ({ mirror }) => [partOutput(mirror, part), isCombined(mirror), editor.part === part] as const,
+  );
   const player = `part${part + 1}`;
   const dimmed = !output || !combined;
   const select = (): void => editor.selectPart(part);
-  const openCopy = (event: MouseEvent): void => openMenu({
-    label: `Copy part ${part + 1}`,
-    anchor: event.currentTarget as Element,
-    items: ALL_PARTS.filter((to) => to !== part).map((to) => ({ label: `To part ${to + 1}`, choose: () => copyPart(editor, part, to) })),
-  });
+  const openCopy = (event: MouseEvent): void =>
+    openMenu({
+      label: `Copy part ${part + 1}`,
+      anchor: event.currentTarget as Element,
+      items: ALL_PARTS.filter((to) => to !== part).map((to) => ({
+        label: `To part ${to + 1}`,
+        choose: () => copyPart(editor, part, to),
+      })),
+    });
   return (
-    <section class={`part-strip sheet hue-${part + 1}${selected ? ' selected' : ''}`} aria-label={`Part ${part + 1}`} onPointerDown={select}>
+    <section
+      class={`part-strip sheet hue-${part + 1}${selected ? ' selected' : ''}`}
+      aria-label={`Part ${part + 1}`}
+      onPointerDown={select}
+    >
       <div class={output ? 'part-head' : 'part-head dimmed'}>
         <PlayerButton name="part" index={part} selected={selected} onSelect={select} />
         <span>{output ?? 'Not playing'}</span>
@@ -56,12 +67,24 @@ function PartStrip({ part }: { part: number }): JSX.Element {
       </div>
       <div class="performance-pair">
         <Switch param={`${player}.sustainPedal`} label="Pedal" dimmed={dimmed} />
-        <Button name={`Copy part ${part + 1}`} hint="Copies this part’s voice and settings to another part." onClick={openCopy}>Copy</Button>
+        <Button
+          name={`Copy part ${part + 1}`}
+          hint="Copies this part’s voice and settings to another part."
+          onClick={openCopy}
+        >
+          Copy
+        </Button>
       </div>
     </section>
   );
 }
 
 export function PartStrips(): JSX.Element {
-  return <div class="part-strips">{ALL_PARTS.map((part) => <PartStrip key={part} part={part} />)}</div>;
+  return (
+    <div class="part-strips">
+      {ALL_PARTS.map((part) => (
+        <PartStrip key={part} part={part} />
+      ))}
+    </div>
+  );
 }

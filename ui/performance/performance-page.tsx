@@ -21,8 +21,15 @@ function OperationName(): JSX.Element {
   const record = (): Uint8Array => editor.mirror.readImage(SETUP_AT, OPERATION_BYTES);
   const name = useEditorState(() => recordName('operation', record()));
   const rename = (text: string): void =>
-    editor.transact('Name the operation', (mirror) => mirror.writeImage(SETUP_AT, withName('operation', record(), text)));
-  return <><span class="label">Operation</span><NameField label="Operation name" value={name} onRename={rename} /></>;
+    editor.transact('Name the operation', (mirror) =>
+      mirror.writeImage(SETUP_AT, withName('operation', record(), text)),
+    );
+  return (
+    <>
+      <span class="label">Operation</span>
+      <NameField label="Operation name" value={name} onRename={rename} />
+    </>
+  );
 }
 
 export function PerformancePage(): JSX.Element {
@@ -35,11 +42,25 @@ export function PerformancePage(): JSX.Element {
         <Choice param="settings.mode" />
         {mode !== Mode.Multi && <OperationName />}
         {mode === Mode.Operation && <Select param="settings.operation" columns={8} />}
-        <Choice param={{ ...viewBinding, hint: 'Shows the parts that play, or what holds for the whole instrument.' }} />
+        <Choice
+          param={{ ...viewBinding, hint: 'Shows the parts that play, or what holds for the whole instrument.' }}
+        />
       </div>
-      {view === 1 ? <Settings /> : (
+      {view === 1 ? (
+        <Settings />
+      ) : (
         <>
-          {mode === Mode.Multi ? <><AreaMap /><AreaTable /></> : <><KeyMap /><PartStrips /></>}
+          {mode === Mode.Multi ? (
+            <>
+              <AreaMap />
+              <AreaTable />
+            </>
+          ) : (
+            <>
+              <KeyMap />
+              <PartStrips />
+            </>
+          )}
           <ControllerPanel />
         </>
       )}

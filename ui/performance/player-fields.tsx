@@ -6,7 +6,15 @@ export function VoiceSelect({ player, dimmed }: { player: string; dimmed?: boole
   return <Select param={`${player}.voice`} columns={8} dimmed={dimmed} />;
 }
 
-export function PitchFields({ player, labelled, dimmed }: { player: string; labelled?: boolean; dimmed?: boolean }): JSX.Element {
+export function PitchFields({
+  player,
+  labelled,
+  dimmed,
+}: {
+  player: string;
+  labelled?: boolean;
+  dimmed?: boolean;
+}): JSX.Element {
   const label = (text: string): string | undefined => (labelled ? text : undefined);
   return (
     <div class="pitch-fields">
@@ -28,7 +36,11 @@ interface ButtonProps {
 export function PlayerButton({ name, index, selected, onSelect }: ButtonProps): JSX.Element {
   return (
     <button
-      type="button" class="player-badge" aria-label={`Select ${name} ${index + 1}`} aria-pressed={selected} onClick={onSelect}
+      type="button"
+      class="player-badge"
+      aria-label={`Select ${name} ${index + 1}`}
+      aria-pressed={selected}
+      onClick={onSelect}
       {...hinted(`Shows the portamento, bend and controllers of this ${name}.`)}
     >
       {index + 1}

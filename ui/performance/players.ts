@@ -24,7 +24,10 @@ export function selectedPlayer(editor: Editor): string {
 export function zonesOf(engine: Engine): number[][] {
   const isSingle = engine.getParam('settings.mode') === Mode.Normal || engine.getParam('operation.layout') === 0;
   if (isSingle) return [[0]];
-  return engine.formatParam('operation.layout').split('/').map((zone) => zone.split('+').map((digit) => Number(digit) - 1));
+  return engine
+    .formatParam('operation.layout')
+    .split('/')
+    .map((zone) => zone.split('+').map((digit) => Number(digit) - 1));
 }
 
 export function isCombined(engine: Engine): boolean {
@@ -41,8 +44,10 @@ export function splitKeys(engine: Engine): string[] {
 export function fadeKeys(engine: Engine): [from: string, to: string][] {
   const zones = zonesOf(engine);
   const count = zones.length === 1 ? zones[0].length - 1 : 0;
-  return (count === 1 ? [''] : ['1', '2', '3'].slice(0, count))
-    .map((n) => [`operation.crossfade${n}.from`, `operation.crossfade${n}.to`]);
+  return (count === 1 ? [''] : ['1', '2', '3'].slice(0, count)).map((n) => [
+    `operation.crossfade${n}.from`,
+    `operation.crossfade${n}.to`,
+  ]);
 }
 
 /** 0 to 1: how loud the splits and the equal-power cross-fades leave a part at a key. */
@@ -54,11 +59,11 @@ export function partGain(engine: Engine, part: number, key: number): number {
     const [from, to] = keys.map((end) => engine.getParam(end));
     return key <= from ? 0 : Math.min((key - from) / Math.max(to - from, 1), 1);
   });
-  return Math.sin((across[place - 1] ?? 1) * Math.PI / 2) * Math.sin((1 - (across[place] ?? 0)) * Math.PI / 2);
+  return Math.sin(((across[place - 1] ?? 1) * Math.PI) / 2) * Math.sin(((1 - (across[place] ?? 0)) * Math.PI) / 2);
 }
 
 function scaledNotes(engine: Engine, notes: number): number {
-  return Math.floor(notes * engine.getParam('settings.polyphony') / HARDWARE_NOTES);
+  return Math.floor((notes * engine.getParam('settings.polyphony')) / HARDWARE_NOTES);
 }
 
 /** Such as "Left · 8 notes". Undefined for a part that the layout leaves out. */

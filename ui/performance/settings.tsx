@@ -18,7 +18,12 @@ const DUMPS: [key: string, label: string, transmission: Transmission][] = [
 ];
 
 function Setting({ label, children }: { label: string; children: ComponentChildren }): JSX.Element {
-  return <div class="setting"><span class="label">{label}</span>{children}</div>;
+  return (
+    <div class="setting">
+      <span class="label">{label}</span>
+      {children}
+    </div>
+  );
 }
 
 function SendPanel(): JSX.Element {
@@ -29,7 +34,9 @@ function SendPanel(): JSX.Element {
     <Panel title="Send SysEx">
       <div class="performance-pair">
         {DUMPS.map(([key, label, transmission]) => (
-          <Button key={key} name={`Send ${label}`} hint={explain(`send.${key}`)} onClick={() => send(transmission)}>{label}</Button>
+          <Button key={key} name={`Send ${label}`} hint={explain(`send.${key}`)} onClick={() => send(transmission)}>
+            {label}
+          </Button>
         ))}
       </div>
     </Panel>
@@ -44,12 +51,24 @@ export function Settings(): JSX.Element {
       <TuningPanel />
       <div class="settings-column hue-3">
         <Panel title="MIDI">
-          <Setting label="Receive channel"><Select param="settings.channel" /></Setting>
-          <Setting label="Send channel"><Select param="settings.sendChannel" /></Setting>
-          <Setting label="Program changes"><Choice param="settings.programNumbers" /></Setting>
-          <Setting label="Wheel 2 controller"><Select param="settings.wheel2Controller" columns={2} /></Setting>
-          <Setting label="Receive SysEx"><Choice param="settings.exclusive" /></Setting>
-          <Setting label="Receive volume"><Choice param="settings.volumeIn" /></Setting>
+          <Setting label="Receive channel">
+            <Select param="settings.channel" />
+          </Setting>
+          <Setting label="Send channel">
+            <Select param="settings.sendChannel" />
+          </Setting>
+          <Setting label="Program changes">
+            <Choice param="settings.programNumbers" />
+          </Setting>
+          <Setting label="Wheel 2 controller">
+            <Select param="settings.wheel2Controller" columns={2} />
+          </Setting>
+          <Setting label="Receive SysEx">
+            <Choice param="settings.exclusive" />
+          </Setting>
+          <Setting label="Receive volume">
+            <Choice param="settings.volumeIn" />
+          </Setting>
         </Panel>
         <Panel title="Total bend" tools={<Switch param="settings.totalBend.on" label="On" />}>
           <div class="performance-pair">
@@ -66,15 +85,29 @@ export function Settings(): JSX.Element {
       </div>
       <div class="settings-column hue-4">
         <Panel title="Engine">
-          <Setting label="Quality"><Choice param="settings.quality" /></Setting>
-          <Setting label="Offline quality"><Choice param="settings.offlineQuality" /></Setting>
-          <Setting label="Polyphony"><NumberField param="settings.polyphony" /></Setting>
-          <Setting label="True phase mod."><Choice param="settings.phaseModulation" /></Setting>
+          <Setting label="Quality">
+            <Choice param="settings.quality" />
+          </Setting>
+          <Setting label="Offline quality">
+            <Choice param="settings.offlineQuality" />
+          </Setting>
+          <Setting label="Polyphony">
+            <NumberField param="settings.polyphony" />
+          </Setting>
+          <Setting label="True phase mod.">
+            <Choice param="settings.phaseModulation" />
+          </Setting>
         </Panel>
         <Panel title="Memory">
-          <Setting label="Card bank"><Choice param="settings.cardBank" /></Setting>
-          <Setting label="Protect internal"><Choice param="settings.protectInternal" /></Setting>
-          <Setting label="Protect card"><Choice param="settings.protectCard" /></Setting>
+          <Setting label="Card bank">
+            <Choice param="settings.cardBank" />
+          </Setting>
+          <Setting label="Protect internal">
+            <Choice param="settings.protectInternal" />
+          </Setting>
+          <Setting label="Protect card">
+            <Choice param="settings.protectCard" />
+          </Setting>
         </Panel>
         <SendPanel />
       </div>

@@ -43,14 +43,20 @@ function clearTuning(editor: Editor): void {
 function ScaleWheel({ cents }: Scale): JSX.Element {
   const period = Math.abs(cents.at(-1) ?? 0) || 1200;
   const at = (pitch: number, radius: number): string =>
-    [Math.sin(2 * Math.PI * pitch / period), -Math.cos(2 * Math.PI * pitch / period)].map((share) => (share * radius).toFixed(2)).join(' ');
+    [Math.sin((2 * Math.PI * pitch) / period), -Math.cos((2 * Math.PI * pitch) / period)]
+      .map((share) => (share * radius).toFixed(2))
+      .join(' ');
   const semitones = Array.from({ length: Math.min(Math.ceil(period / 100), 128) }, (_, i) => 100 * i);
   return (
     <svg class="scale-wheel" viewBox="-100 -100 200 200" aria-hidden="true">
       <circle r="80" />
       <path class="scale-ticks" d={semitones.map((pitch) => `M${at(pitch, 87)}L${at(pitch, 96)}`).join('')} />
       <path class="scale-spokes" d={cents.map((pitch) => `M${at(pitch, 34)}L${at(pitch, 80)}`).join('')} />
-      <path class="scale-degrees" stroke-width={Math.min(9, 300 / (cents.length || 1))} d={cents.map((pitch) => `M${at(pitch, 80)}h0`).join('')} />
+      <path
+        class="scale-degrees"
+        stroke-width={Math.min(9, 300 / (cents.length || 1))}
+        d={cents.map((pitch) => `M${at(pitch, 80)}h0`).join('')}
+      />
       <text y="7">{counted(cents.length, 'note')}</text>
     </svg>
   );
@@ -71,21 +77,40 @@ export function TuningPanel(): JSX.Element {
       </div>
       <div class="tuning-files">
         <Switch param="settings.customTuning" label="Scala tuning" dimmed={!isLoaded} />
-        <Button hint="Opens a Scala scale (.scl), a keyboard mapping (.kbm) or both. They can also be dropped on the window." onClick={() => void openTuning(editor)}>
+        <Button
+          hint="Opens a Scala scale (.scl), a keyboard mapping (.kbm) or both. They can also be dropped on the window."
+          onClick={() => void openTuning(editor)}
+        >
           Load .scl / .kbm
         </Button>
-        <Button hint="Forgets the scale and the mapping, and returns to equal temperament." disabled={!isLoaded} onClick={() => clearTuning(editor)}>Clear</Button>
+        <Button
+          hint="Forgets the scale and the mapping, and returns to equal temperament."
+          disabled={!isLoaded}
+          onClick={() => clearTuning(editor)}
+        >
+          Clear
+        </Button>
       </div>
       <dl class="tuning-names">
         <dt class="label">Scale</dt>
-        <dd>{[source.scl?.name, scale.description].filter(Boolean).map((text) => printable(text ?? '')).join(' · ')}</dd>
+        <dd>
+          {[source.scl?.name, scale.description]
+            .filter(Boolean)
+            .map((text) => printable(text ?? ''))
+            .join(' · ')}
+        </dd>
         <dt class="label">Mapping</dt>
         <dd>{source.kbm ? printable(source.kbm.name) : 'One degree for each key, from C4'}</dd>
       </dl>
       <div class={isBypassed ? 'scale dimmed' : 'scale'}>
         <ScaleWheel {...scale} />
         <ol class="scale-list" tabIndex={0} aria-label="The scale’s degrees in cents">
-          {scale.cents.map((pitch, i) => <li key={i}><span class="label">{i + 1}</span>{pitch.toFixed(1)} ¢</li>)}
+          {scale.cents.map((pitch, i) => (
+            <li key={i}>
+              <span class="label">{i + 1}</span>
+              {pitch.toFixed(1)} ¢
+            </li>
+          ))}
         </ol>
       </div>
     </Panel>

@@ -66,10 +66,12 @@ export class FieldCodec {
   private paramsOf(kind: RecordKind): Map<string, Param> {
     let params = this.paramsByPath.get(kind);
     if (!params) {
-      params = new Map(this.engine.params.flatMap((param) => {
-        const path = PLACES[kind].key.exec(param.key)?.[1];
-        return path ? [[path, param] as const] : [];
-      }));
+      params = new Map(
+        this.engine.params.flatMap((param) => {
+          const path = PLACES[kind].key.exec(param.key)?.[1];
+          return path ? [[path, param] as const] : [];
+        }),
+      );
       this.paramsByPath.set(kind, params);
     }
     return params;
@@ -88,7 +90,8 @@ export class FieldCodec {
     return Object.entries(fields).flatMap(([name, given]) => {
       const path = prefix + name;
       const param = params.get(path);
-      if (param) return given === this.panelValue(param) ? [] : [{ path, param, value: this.valueOf(param, path, given) }];
+      if (param)
+        return given === this.panelValue(param) ? [] : [{ path, param, value: this.valueOf(param, path, given) }];
       if (!isObject(given) || path.length > MAX_PATH_LENGTH) throw new InputError(`There is no field ${quoted(path)}.`);
       return this.collect(kind, given, `${path}.`);
     });

@@ -110,8 +110,9 @@ export function readJson(text: string, engine: EngineSource): Contents {
   if (version !== JSON_VERSION) throw new InputError(`"version" must be ${JSON_VERSION}.`);
   refuseOthers(others);
   const tools = { codec: new FieldCodec(engine()), blanks: blankRecords(engine()) };
-  const read = asList(items, '"items"')
-    .map((item, i) => within(`item ${i + 1}`, () => readItem(asObject(item, 'It'), tools)));
+  const read = asList(items, '"items"').map((item, i) =>
+    within(`item ${i + 1}`, () => readItem(asObject(item, 'It'), tools)),
+  );
   if (read.length === 0) throw new InputError('The JSON has no items.');
   return { ...emptyContents(), items: read };
 }

@@ -21,7 +21,12 @@ function describeItem(item: Item, codec: FieldCodec): object {
       return { type, ...Object.fromEntries(lists) };
     }
     case 'setting':
-      return { type, name: item.name, value: settingValue(item.name, item.code), bytes: toHex(Uint8Array.of(item.code)) };
+      return {
+        type,
+        name: item.name,
+        value: settingValue(item.name, item.code),
+        bytes: toHex(Uint8Array.of(item.code)),
+      };
     case 'voice':
       return { type, ...(item.part > 0 && { part: item.part }), ...describe(type, item.record) };
     default:
@@ -34,14 +39,19 @@ function layOut(value: unknown, indent: string): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   const inner = `${indent}  `;
   const [open, close] = isObject(value) ? '{}' : '[]';
-  const members = Object.entries(value).map(([name, member]) =>
-    (isObject(value) ? `${JSON.stringify(name)}: ` : '') + layOut(member, inner));
+  const members = Object.entries(value).map(
+    ([name, member]) => (isObject(value) ? `${JSON.stringify(name)}: ` : '') + layOut(member, inner),
+  );
   if (Object.values(value).every((member) => typeof member !== 'object')) return open + members.join(', ') + close;
   return `${open}\n${inner}${members.join(`,\n${inner}`)}\n${indent}${close}`;
 }
 
 export function writeJson(items: readonly Item[], engine: EngineSource): string {
   const codec = new FieldCodec(engine());
-  const document = { format: JSON_FORMAT, version: JSON_VERSION, items: items.map((item) => describeItem(item, codec)) };
+  const document = {
+    format: JSON_FORMAT,
+    version: JSON_VERSION,
+    items: items.map((item) => describeItem(item, codec)),
+  };
   return `${layOut(document, '')}\n`;
 }

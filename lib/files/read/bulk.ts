@@ -2,8 +2,15 @@
 import { SLOT_COUNT } from '../../../dsp/state/layout';
 import { emptyBank, holds, singleItem, type Bank, type Contents } from '../contents';
 import {
-  decodeRecord, emptySlots, recordName, slotLabel, slotRanges, SOUND_KINDS, wireBytes,
-  type DecodedRecord, type SoundKind,
+  decodeRecord,
+  emptySlots,
+  recordName,
+  slotLabel,
+  slotRanges,
+  SOUND_KINDS,
+  wireBytes,
+  type DecodedRecord,
+  type SoundKind,
 } from '../records';
 import { findRecords, type FoundRecord } from './salvage';
 import { placeRecords } from './slots';
@@ -63,7 +70,9 @@ function readWhole(wire: Uint8Array, kinds: readonly SoundKind[], into: Contents
 /** Whether bytes look like more of a dump rather than junk. */
 export function isNibbleStretch(bytes: Uint8Array): boolean {
   const sample = bytes.subarray(0, wireBytes('operation'));
-  return sample.some((byte) => byte > 0 && byte <= 15) && sample.filter((byte) => byte <= 15).length > 0.9 * sample.length;
+  return (
+    sample.some((byte) => byte > 0 && byte <= 15) && sample.filter((byte) => byte <= 15).length > 0.9 * sample.length
+  );
 }
 
 /** Dumps that have lost their framing run into each other; a new one starts where the order or the count demands it. */
@@ -79,14 +88,23 @@ function splitIntoDumps(found: FoundRecord[]): FoundRecord[][] {
   return dumps;
 }
 
-function readDamaged(found: FoundRecord[], start: number | undefined, end: number | undefined,
-  announced: readonly SoundKind[], into: Contents): void {
+function readDamaged(
+  found: FoundRecord[],
+  start: number | undefined,
+  end: number | undefined,
+  announced: readonly SoundKind[],
+  into: Contents,
+): void {
   const firstKind = announced.includes('voice') ? 'voice' : found[0].kind;
   const placements = placeRecords(found, { start, end, firstKind });
   const bank = emptyBank();
   found.forEach((record, i) => storeRecord(bank, record.kind, placements[i].slot, record, into));
   into.items.push(bank);
-  reportLosses(bank, SOUND_KINDS.filter((kind) => announced.includes(kind) || holds(bank, kind)), into);
+  reportLosses(
+    bank,
+    SOUND_KINDS.filter((kind) => announced.includes(kind) || holds(bank, kind)),
+    into,
+  );
   for (const kind of SOUND_KINDS) {
     const guessed = placements.filter(({ isCertain }, i) => !isCertain && found[i].kind === kind);
     if (guessed.length === 0) continue;

@@ -41,7 +41,15 @@ function readOffsetRows(lines: string[]): Uint8Array | undefined {
     const length = ROW_LENGTHS.find((row) => steps.filter((step) => step === row).length > 0.75 * steps.length);
     if (!length) continue;
     const repeatCount = (i: number): number => (rows[i].repeats && steps[i] > 0 ? Math.min(steps[i] / length, 64) : 1);
-    return fromHex(rows.map(({ data }, i) => rowDigits(data).slice(0, 2 * length).repeat(repeatCount(i))).join(''));
+    return fromHex(
+      rows
+        .map(({ data }, i) =>
+          rowDigits(data)
+            .slice(0, 2 * length)
+            .repeat(repeatCount(i)),
+        )
+        .join(''),
+    );
   }
   return undefined;
 }
@@ -58,5 +66,9 @@ export function* hexReadings(text: string): Generator<Uint8Array> {
   // Spaces and line breaks fall anywhere, even within a byte.
   const digits = numbers.join('');
   yield fromHex(digits.slice(Math.max(0, digits.indexOf('f044'))));
-  if (numbers.includes('240')) yield Uint8Array.from(numbers.filter((number) => Number(number) < 256), Number);
+  if (numbers.includes('240'))
+    yield Uint8Array.from(
+      numbers.filter((number) => Number(number) < 256),
+      Number,
+    );
 }

@@ -2,7 +2,13 @@
 import { SLOT_COUNT } from '../../../dsp/state/layout';
 import { emptyBank, emptyContents, singleItem, type Contents } from '../contents';
 import {
-  checksum, isPrintableByte, NAME_AT, recordName, RECORD_BYTES, type DecodedRecord, type SoundKind,
+  checksum,
+  isPrintableByte,
+  NAME_AT,
+  recordName,
+  RECORD_BYTES,
+  type DecodedRecord,
+  type SoundKind,
 } from '../records';
 import { badChecksumWarning, storeRecord } from './bulk';
 import { hasPrintableName, HIGHEST_FIRST_BYTE, isPlausible } from './plausible';
@@ -62,7 +68,7 @@ function addRun(kind: SoundKind, run: DecodedRecord[], into: Contents): void {
 export function readLibrarianFile(bytes: Uint8Array): Contents {
   const into = emptyContents();
   let unreadFrom = 0;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const kind = kindAt(bytes, at);
     if (!kind) {
       at++;

@@ -39,11 +39,16 @@ function findHeader(stream: Uint8Array, from: number): { at: number; model: Mode
 export function splitMessages(stream: Uint8Array): { lead: Uint8Array; messages: Iterable<CasioMessage> } {
   const first = findHeader(stream, 0);
   function* messages(): Generator<CasioMessage> {
-    for (let header = first; header; ) {
+    for (let header = first; header;) {
       const next = findHeader(stream, header.at + HEADER_BYTES);
       const rest = stream.subarray(header.at + HEADER_BYTES, next?.at);
       const end = rest.findIndex((byte) => byte === SYSEX_END || byte === SYSEX_START);
-      yield { model: header.model, body: end < 0 ? rest : rest.subarray(0, end), isClosed: rest[end] === SYSEX_END, rest };
+      yield {
+        model: header.model,
+        body: end < 0 ? rest : rest.subarray(0, end),
+        isClosed: rest[end] === SYSEX_END,
+        rest,
+      };
       header = next;
     }
   }

@@ -35,7 +35,7 @@ function scan(wire: Uint8Array, startsAtRecord: boolean): FoundRecord[] {
     return decoded ? { ...decoded, kind, at, end: checksumAt + 1 } : undefined;
   }
 
-  for (let at = 0; at < wire.length; ) {
+  for (let at = 0; at < wire.length;) {
     nibblesEnd = Math.max(nibblesEnd, at);
     while (nibblesEnd < wire.length && wire[nibblesEnd] <= 15) nibblesEnd++;
     if (nibblesEnd - at < shortestRecord) {
@@ -43,7 +43,8 @@ function scan(wire: Uint8Array, startsAtRecord: boolean): FoundRecord[] {
       continue;
     }
     // A name starts with a printable byte, which rules out padding at little cost.
-    const record = (wire[at + 2 * NAME_AT.voice] > 1 ? intactAt('voice', at) : undefined) ??
+    const record =
+      (wire[at + 2 * NAME_AT.voice] > 1 ? intactAt('voice', at) : undefined) ??
       (wire[at + 2 * NAME_AT.operation] > 1 ? intactAt('operation', at) : undefined);
     if (record) {
       found.push(record);
@@ -74,9 +75,10 @@ export function findRecords(wire: Uint8Array, startsAtRecord: boolean): FoundRec
   if (wire.length < wireBytes('operation')) return [];
   return scan(wire, startsAtRecord).flatMap((next, i, found) => {
     const previous: FoundRecord | undefined = found[i - 1];
-    const before = previous || startsAtRecord
-      ? recordsFilling(wire, previous?.end ?? 0, next.at, [previous?.kind ?? next.kind, next.kind])
-      : [];
+    const before =
+      previous || startsAtRecord
+        ? recordsFilling(wire, previous?.end ?? 0, next.at, [previous?.kind ?? next.kind, next.kind])
+        : [];
     const after = i === found.length - 1 ? recordsFilling(wire, next.end, wire.length, [next.kind]) : [];
     return [...before, next, ...after];
   });

@@ -32,7 +32,11 @@ function offsetOf(index: number): number {
 }
 
 /** Gives each record the lowest index for which `explains` accepts the number of bytes missing before it. */
-function countForward(found: FoundRecord[], bounds: Bounds, explains: (missing: number) => boolean): number[] | undefined {
+function countForward(
+  found: FoundRecord[],
+  bounds: Bounds,
+  explains: (missing: number) => boolean,
+): number[] | undefined {
   const indices: number[] = [];
   let next = firstIndex(bounds.firstKind);
   let position = bounds.start ?? found[0].at;

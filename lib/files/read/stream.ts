@@ -12,10 +12,13 @@ import { findOtherMakers } from './makers';
 import { splitMessages, withoutRealTime, type CasioMessage } from './messages';
 
 const SINGLE_KINDS: Partial<Record<number, RecordKind>> = {
-  [Code.Voice]: 'voice', [Code.Operation]: 'operation', [Code.Multi]: 'multi',
+  [Code.Voice]: 'voice',
+  [Code.Operation]: 'operation',
+  [Code.Multi]: 'multi',
 };
 const ANNOUNCED_KINDS: Partial<Record<number, SoundKind[]>> = {
-  [BulkType.Voices]: ['voice'], [BulkType.Operations]: ['operation'],
+  [BulkType.Voices]: ['voice'],
+  [BulkType.Operations]: ['operation'],
 };
 const HANDSHAKES = [Code.Close, Code.Ok, Code.Error];
 const SINGLE_HEADER_BYTES = 2;
@@ -26,9 +29,10 @@ function readSingle(kind: RecordKind, { body, isClosed }: CasioMessage, into: Co
   const length = body.length - SINGLE_HEADER_BYTES;
   // With a bad checksum, only the length shows that the nibbles are in their places.
   if (!decoded || (!decoded.hasGoodChecksum && isClosed && length !== wireBytes(kind))) {
-    const cause = length === wireBytes(kind)
-      ? 'it holds a byte that is not a nibble'
-      : `it has ${Math.max(0, length)} data bytes instead of ${wireBytes(kind)}`;
+    const cause =
+      length === wireBytes(kind)
+        ? 'it holds a byte that is not a nibble'
+        : `it has ${Math.max(0, length)} data bytes instead of ${wireBytes(kind)}`;
     into.warnings.push(`A ${what} is damaged and was left out: ${cause}.`);
     return;
   }
@@ -49,7 +53,11 @@ function readSetting({ model, body }: CasioMessage): Item | undefined {
   return isValid ? { type: 'setting', name, code: isSigned ? first * 16 + second : first } : undefined;
 }
 
-function readData({ body, isClosed, rest }: CasioMessage, kinds: readonly SoundKind[] | undefined, into: Contents): void {
+function readData(
+  { body, isClosed, rest }: CasioMessage,
+  kinds: readonly SoundKind[] | undefined,
+  into: Contents,
+): void {
   const goesOn = isNibbleStretch(rest.subarray(body.length + 1)) && rest.length - body.length > wireBytes('operation');
   if (!goesOn) return readBulk(body.subarray(1), { hasHeader: true, isClosed, kinds }, into);
   // An F7 or F0 among the records is a spoiled byte, or was put there by a program that cut the dump into packets.

@@ -22,7 +22,12 @@ export interface Written {
 }
 
 /** `channel` is the MIDI channel, 1 to 16, of the instrument that is to receive the file; JSON has none. */
-export function writeSounds(items: readonly Item[], format: Format | typeof PARCELS, engine: EngineSource, channel = 1): Written {
+export function writeSounds(
+  items: readonly Item[],
+  format: Format | typeof PARCELS,
+  engine: EngineSource,
+  channel = 1,
+): Written {
   if (!Number.isInteger(channel) || channel < 1 || channel > 16) {
     throw new InputError(`The MIDI channel must be 1 to 16, not ${channel}.`);
   }

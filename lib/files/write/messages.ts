@@ -32,15 +32,21 @@ function bankMessages(bank: Bank, channel: number, engine: EngineSource, warning
 /** `channel` is 1 to 16. */
 export function toMessages(items: readonly Item[], channel: number, engine: EngineSource): Messages {
   const warnings: string[] = [];
-  const single = (code: Code, target: number, record: Uint8Array): Uint8Array[] =>
-    [frameMessage('vz', channel, [code, target], encodeRecord(record))];
+  const single = (code: Code, target: number, record: Uint8Array): Uint8Array[] => [
+    frameMessage('vz', channel, [code, target], encodeRecord(record)),
+  ];
   const messages = items.flatMap((item) => {
     switch (item.type) {
-      case 'bank': return bankMessages(item, channel, engine, warnings);
-      case 'voice': return single(Code.Voice, EDIT_BUFFER + item.part, item.record);
-      case 'operation': return single(Code.Operation, EDIT_BUFFER, item.record);
-      case 'multi': return single(Code.Multi, 0, item.record);
-      case 'setting': return [settingMessage(item.name, item.code, channel)];
+      case 'bank':
+        return bankMessages(item, channel, engine, warnings);
+      case 'voice':
+        return single(Code.Voice, EDIT_BUFFER + item.part, item.record);
+      case 'operation':
+        return single(Code.Operation, EDIT_BUFFER, item.record);
+      case 'multi':
+        return single(Code.Multi, 0, item.record);
+      case 'setting':
+        return [settingMessage(item.name, item.code, channel)];
     }
   });
   return { messages, warnings };

@@ -18,5 +18,7 @@ export function toMidiFile(messages: readonly Uint8Array[]): Uint8Array {
     deltaTime = Math.ceil(message.length * MS_PER_BYTE) + PAUSE_MS;
   }
   track.push({ type: 'endOfTrack', deltaTime });
-  return Uint8Array.from(writeMidi({ header: { format: 0, numTracks: 1, ticksPerBeat: TICKS_PER_BEAT }, tracks: [track] }));
+  return Uint8Array.from(
+    writeMidi({ header: { format: 0, numTracks: 1, ticksPerBeat: TICKS_PER_BEAT }, tracks: [track] }),
+  );
 }

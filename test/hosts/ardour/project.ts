@@ -9,7 +9,11 @@ import { RATE, readFloatWav } from '../../plugin/fixtures';
 import { BUILD } from '../../support/paths';
 import { paramCatalog } from '../../support/plugin';
 
-export const VERSION = readdirSync('/usr/lib').filter((name) => /^ardour\d+$/.test(name)).sort().at(-1) ?? 'ardour7';
+export const VERSION =
+  readdirSync('/usr/lib')
+    .filter((name) => /^ardour\d+$/.test(name))
+    .sort()
+    .at(-1) ?? 'ardour7';
 const DEADLINE_MS = 600_000;
 /** Ardour counts 1920 ticks to a beat and has 120 beats to a minute. */
 const TICKS_PER_FRAME = (1920 * 2) / RATE;
@@ -28,7 +32,8 @@ export class Ardour {
     const [, bundle] = installPlugins(BUILD, this.home);
     // Ardour distrusts a scan made in the second in which the plugin was written.
     const past = new Date(Date.now() - 60_000);
-    for (const name of readdirSync(bundle, { recursive: true, encoding: 'utf8' })) utimesSync(join(bundle, name), past, past);
+    for (const name of readdirSync(bundle, { recursive: true, encoding: 'utf8' }))
+      utimesSync(join(bundle, name), past, past);
     this.run(`/usr/lib/${VERSION}/ardour-vst3-scanner`, ['-f', bundle]);
     const presets = join(this.home, '.config', VERSION, 'export');
     mkdirSync(presets, { recursive: true });
@@ -37,10 +42,18 @@ export class Ardour {
   }
 
   run(program: string, args: readonly (string | number)[]): void {
-    const env = { PATH: process.env.PATH, HOME: this.home, LD_LIBRARY_PATH: `/usr/lib/${VERSION}`, PROJECT_LUA: beside('project.lua') };
+    const env = {
+      PATH: process.env.PATH,
+      HOME: this.home,
+      LD_LIBRARY_PATH: `/usr/lib/${VERSION}`,
+      PROJECT_LUA: beside('project.lua'),
+    };
     const options = { env, encoding: 'utf8', timeout: DEADLINE_MS, maxBuffer: 2 ** 28 } as const;
     const { status, signal, error, stdout, stderr } = spawnSync(program, args.map(String), options);
-    if (status !== 0) throw new Error(`${program} ended with ${error ?? signal ?? status}:\n${stdout.slice(-600)}${stderr.slice(-600)}`);
+    if (status !== 0)
+      throw new Error(
+        `${program} ended with ${error ?? signal ?? status}:\n${stdout.slice(-600)}${stderr.slice(-600)}`,
+      );
   }
 
   script(name: string, args: readonly (string | number)[]): void {
@@ -65,7 +78,10 @@ export class Project {
   private readonly file: string;
 
   /** One track with Foldline on it, and automation that steps through these points. */
-  constructor(private readonly ardour: Ardour, automation: readonly { frame: number; param: string; value: number }[] = []) {
+  constructor(
+    private readonly ardour: Ardour,
+    automation: readonly { frame: number; param: string; value: number }[] = [],
+  ) {
     this.folder = join(ardour.home, `project${nextId++}`);
     this.file = join(this.folder, 'song.ardour');
     const points = automation.flatMap(({ frame, param, value }) => [paramCatalog().param(param).name, frame, value]);
@@ -77,7 +93,10 @@ export class Project {
     this.removeElement('Region', 'take');
     this.removeElement('Location', 'session');
     this.addTo('Playlist', this.importRegion('take', frames, song).xml);
-    this.addTo('Locations', `<Location name="session" id="${nextId++}" start="b0" end="${ticks(frames)}" flags="IsSessionRange" locked="0"/>`);
+    this.addTo(
+      'Locations',
+      `<Location name="session" id="${nextId++}" start="b0" end="${ticks(frames)}" flags="IsSessionRange" locked="0"/>`,
+    );
   }
 
   /** Plays this MIDI file once from the track's first cue slot, sets the parameters, saves, and deletes the clip. */
@@ -87,7 +106,10 @@ export class Project {
     const slot = /<Trigger name="" ([^>]*?)follow-action-0="[^"]*"/;
     this.edit((text) => text.replace(slot, `<Trigger name="clip" region="${id}" $1follow-action-0="Stop:0"`));
     // Without a window there is no launch button, but a marker on the timeline does the same.
-    this.addTo('Locations', `<Location name="cue" id="${nextId++}" start="b0" end="b0" flags="IsMark,IsCueMarker" cue="0" locked="0"/>`);
+    this.addTo(
+      'Locations',
+      `<Location name="cue" id="${nextId++}" start="b0" end="b0" flags="IsMark,IsCueMarker" cue="0" locked="0"/>`,
+    );
     this.playAndSave(frames + RATE / 2, params);
     this.removeElement('Location', 'cue');
     this.removeElement('Region', 'clip');
@@ -141,12 +163,19 @@ export class Project {
     writeFileSync(join(interchange, readdirSync(interchange)[0], 'midifiles', `${sourceId}.mid`), song);
     this.addTo('Sources', `<Source name="${sourceId}.mid" id="${sourceId}" type="midi" flags="" origin=""/>`);
     const sources = `source-0="${sourceId}" master-source-0="${sourceId}"`;
-    return { id, xml: `<Region name="${name}" id="${id}" type="midi" opaque="1" start="b0" length="${ticks(frames)}@b0" ${sources}/>` };
+    return {
+      id,
+      xml: `<Region name="${name}" id="${id}" type="midi" opaque="1" start="b0" length="${ticks(frames)}@b0" ${sources}/>`,
+    };
   }
 
   private addTo(tag: string, child: string): void {
-    this.edit((text) => text.replace(new RegExp(`<${tag}( [^>]*?)?(/?)>`), (_, attributes = '', empty) =>
-      `<${tag}${attributes}>${child}${empty ? `</${tag}>` : ''}`));
+    this.edit((text) =>
+      text.replace(
+        new RegExp(`<${tag}( [^>]*?)?(/?)>`),
+        (_, attributes = '', empty) => `<${tag}${attributes}>${child}${empty ? `</${tag}>` : ''}`,
+      ),
+    );
   }
 
   private removeElement(tag: string, name: string): void {

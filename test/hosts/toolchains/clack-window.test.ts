@@ -17,7 +17,10 @@ test("a drag in the window moves a clack host's parameter, and the host moves th
   await desktop.xdotool('windowsize', frame.id, 1280, 800);
   const inspector = await freeInspectorAddress();
   const program = join(ROOT, 'build/hosts/clack/target/debug/clack-window');
-  const { child, lines } = desktop.launch(program, [CLAP_PATH, String(frame.id)], { HOME: home, WEBKIT_INSPECTOR_HTTP_SERVER: inspector });
+  const { child, lines } = desktop.launch(program, [CLAP_PATH, String(frame.id)], {
+    HOME: home,
+    WEBKIT_INSPECTOR_HTTP_SERVER: inspector,
+  });
   const page = await Page.connect(desktop, inspector);
 
   await desktop.startDrag(await page.find(control('brightness')), 0, -40);

@@ -15,7 +15,9 @@ test('a clack host plays a bank, a program change, a parameter and a note, and r
     `1000 param ${paramId('voice1.octave')} 1`,
     '1100 note 60',
   ].join('\n');
-  const output = execFileSync(join(ROOT, 'build/hosts/clack/target/debug/clack-player'), [CLAP_PATH, String(FRAMES)], { input });
+  const output = execFileSync(join(ROOT, 'build/hosts/clack/target/debug/clack-player'), [CLAP_PATH, String(FRAMES)], {
+    input,
+  });
   const heard = new Float32Array(new Uint8Array(output).buffer);
 
   const events = [...midi, { frame: 1000, param: 'voice1.octave', value: 1 }, { frame: 1100, midi: [0x90, 60, 100] }];

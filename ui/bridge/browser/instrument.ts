@@ -1,7 +1,11 @@
 // The instrument in a browser: two engines that get the same input. The page's holds the state and speaks SysEx, so
 // all but the sound works before audio may start; the worklet's only sounds.
 import {
-  MONITOR_CONTROLLER_SERIAL, MONITOR_LAST_CONTROLLER, MONITOR_LAST_REFUSAL, MONITOR_REFUSAL_SERIAL, Refusal,
+  MONITOR_CONTROLLER_SERIAL,
+  MONITOR_LAST_CONTROLLER,
+  MONITOR_LAST_REFUSAL,
+  MONITOR_REFUSAL_SERIAL,
+  Refusal,
 } from '../../../dsp/protocol';
 import { LIVE_BYTES } from '../../../dsp/state/layout';
 import type { Engine } from '../../../lib/engine/engine';
@@ -31,7 +35,10 @@ export class BrowserInstrument {
   private ownMonitor: Float32Array = new Float32Array();
   private monitorTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly engine: Engine, wasm: ArrayBuffer) {
+  constructor(
+    private readonly engine: Engine,
+    wasm: ArrayBuffer,
+  ) {
     const onStatus = (): void => void this.status.dispatchEvent(new Event('change'));
     this.ports = new Midi((bytes) => this.receive(bytes), onStatus);
     this.audio = new Audio(wasm, {
@@ -94,7 +101,8 @@ export class BrowserInstrument {
       else this.notice(`Sending to ${this.ports.choice.output}.`, 'info');
     }
     queueMicrotask(() => this.showState());
-    if (this.audio.status !== 'running') this.monitorTimer ??= setTimeout(() => this.showMonitor(), MONITOR_INTERVAL_MS);
+    if (this.audio.status !== 'running')
+      this.monitorTimer ??= setTimeout(() => this.showMonitor(), MONITOR_INTERVAL_MS);
   }
 
   private showState(): void {

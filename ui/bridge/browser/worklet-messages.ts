@@ -10,10 +10,7 @@ export interface WorkletOptions {
 
 export type WorkletInput =
   /** A channel message, packed into one number so that playing leaves no garbage on the audio thread. */
-  | number
-  | { param: number; value: number }
-  | { command: Uint8Array }
-  | { sysex: Uint8Array };
+  number | { param: number; value: number } | { command: Uint8Array } | { sysex: Uint8Array };
 
 export function packMidi(message: ArrayLike<number>): number {
   return (message[0] << 16) | ((message[1] ?? 0) << 8) | (message[2] ?? 0);

@@ -13,10 +13,15 @@ export function relayFileDrags(onError: (text: string) => void): void {
   let isInside = false;
   function filesDragged({ phase, across, down, files }: FileDrag): void {
     const [clientX, clientY] = [across * innerWidth, down * innerHeight];
-    const dataTransfer = { types: ['Files'], files: unpackFiles(files, onError).map(({ name, bytes }) => new File([bytes], name)) };
+    const dataTransfer = {
+      types: ['Files'],
+      files: unpackFiles(files, onError).map(({ name, bytes }) => new File([bytes], name)),
+    };
     const dispatch = (type: string): void => {
       const event = new MouseEvent(type, { bubbles: true, cancelable: true, clientX, clientY });
-      (document.elementFromPoint(clientX, clientY) ?? document.body).dispatchEvent(Object.assign(event, { dataTransfer }));
+      (document.elementFromPoint(clientX, clientY) ?? document.body).dispatchEvent(
+        Object.assign(event, { dataTransfer }),
+      );
     };
     if (phase === 'over' && !isInside) dispatch('dragenter');
     dispatch(phase === 'drop' ? phase : `drag${phase}`);

@@ -21,7 +21,8 @@ Object.assign(globalThis, { libraryChanged: () => watchers.forEach((changed) => 
 export const library: FileStore = {
   list: () => ask<StoredFile[]>({ action: 'list' }),
   read: async (name) => fromBase64(await ask({ action: 'read', name })),
-  write: (name, bytes, options) => ask({ action: 'write', name, data: toBase64(bytes), replace: options?.replace ?? false }),
+  write: (name, bytes, options) =>
+    ask({ action: 'write', name, data: toBase64(bytes), replace: options?.replace ?? false }),
   remove: async (name) => void (await ask({ action: 'remove', name })),
   watch(changed) {
     watchers.add(changed);
@@ -30,7 +31,10 @@ export const library: FileStore = {
 };
 
 /** A file that could not be read is reported, and the others are still returned. */
-export function unpackFiles(files: readonly ReadFile[], onError: (text: string) => void): { name: string; bytes: Uint8Array<ArrayBuffer> }[] {
+export function unpackFiles(
+  files: readonly ReadFile[],
+  onError: (text: string) => void,
+): { name: string; bytes: Uint8Array<ArrayBuffer> }[] {
   for (const file of files) if ('error' in file) onError(file.error);
   return files.flatMap((file) => ('error' in file ? [] : [{ name: file.name, bytes: fromBase64(file.data) }]));
 }

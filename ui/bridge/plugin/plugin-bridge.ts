@@ -15,7 +15,10 @@ function sendTagged(msgTag: PageTag, bytes: Uint8Array = new Uint8Array()): void
 
 function readImageUpdate(bytes: Uint8Array<ArrayBuffer>): ImageUpdate {
   const [mark, liveBytes] = new Uint32Array(bytes.buffer, 0, 2);
-  const [live, memory] = [bytes.subarray(IMAGE_HEADER_BYTES, IMAGE_HEADER_BYTES + liveBytes), bytes.subarray(IMAGE_HEADER_BYTES + liveBytes)];
+  const [live, memory] = [
+    bytes.subarray(IMAGE_HEADER_BYTES, IMAGE_HEADER_BYTES + liveBytes),
+    bytes.subarray(IMAGE_HEADER_BYTES + liveBytes),
+  ];
   return { mark, live: live.length > 0 ? live : undefined, memory: memory.length > 0 ? memory : undefined };
 }
 
@@ -71,7 +74,8 @@ export function pluginBridge(module: WebAssembly.Module): Bridge {
     sysex: (bytes) => send({ msg: 'SSMFUI', data: toBase64(bytes) }),
     command(bytes) {
       sendTagged(PageTag.Command, bytes);
-      if (bytes[0] === Command.Send) listener?.notice("The dump goes to the plugin's MIDI output. Route that in your host.", 'info');
+      if (bytes[0] === Command.Send)
+        listener?.notice("The dump goes to the plugin's MIDI output. Route that in your host.", 'info');
     },
     mark: (serial) => sendTagged(PageTag.Mark, new Uint8Array(Uint32Array.of(serial).buffer)),
     library,

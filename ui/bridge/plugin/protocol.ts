@@ -1,8 +1,16 @@
 // iPlug2's web messages, as far as the page and the plugin use them. plugin-host/editor/protocol.h is the other side.
 
-export enum PageTag { Connect = 1, Command, Mark }
+export enum PageTag {
+  Connect = 1,
+  Command,
+  Mark,
+}
 
-export enum PluginTag { Image = 1, Monitor, Complaint }
+export enum PluginTag {
+  Image = 1,
+  Monitor,
+  Complaint,
+}
 
 export const NO_CONTROL = -1;
 
@@ -36,7 +44,8 @@ const BYTES_PER_PIECE = 8192;
 
 export function toBase64(bytes: Uint8Array): string {
   let text = '';
-  for (let at = 0; at < bytes.length; at += BYTES_PER_PIECE) text += String.fromCharCode(...bytes.subarray(at, at + BYTES_PER_PIECE));
+  for (let at = 0; at < bytes.length; at += BYTES_PER_PIECE)
+    text += String.fromCharCode(...bytes.subarray(at, at + BYTES_PER_PIECE));
   return btoa(text);
 }
 

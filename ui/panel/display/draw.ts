@@ -19,8 +19,20 @@ function title(screen: Screen, text: string): void {
 }
 
 function drawStartUp(screen: Screen): void {
-  screen.line([[30, 19], [37, 4], [47, 19], [53, 9], [60, 19]]);
-  screen.line([[34, 19], [41, 4], [51, 19], [57, 9], [64, 19]]);
+  screen.line([
+    [30, 19],
+    [37, 4],
+    [47, 19],
+    [53, 9],
+    [60, 19],
+  ]);
+  screen.line([
+    [34, 19],
+    [41, 4],
+    [51, 19],
+    [57, 9],
+    [64, 19],
+  ]);
   screen.letters('FOLDLINE', 1, 24, 2);
   screen.lines.push('FOLDLINE');
   screen.letters('DIGITAL', 27, 45);
@@ -31,12 +43,23 @@ function drawRows(screen: Screen, rows: Row[], firstRow: number, current: Placed
   rows.forEach(({ text, fields }, i) => {
     screen.print(firstRow + i, text);
     if (!fields.includes(current)) return;
-    screen.cursor = [current.column * CELL_WIDTH, rowTop(firstRow + i) - 1, current.text.length * CELL_WIDTH + 1, CELL_HEIGHT + 1];
+    screen.cursor = [
+      current.column * CELL_WIDTH,
+      rowTop(firstRow + i) - 1,
+      current.text.length * CELL_WIDTH + 1,
+      CELL_HEIGHT + 1,
+    ];
   });
 }
 
 function drawPage(screen: Screen, panel: FrontPanel): void {
-  const { page, selected, field, zoom, state: { showsGraph, holdsWrite } } = panel;
+  const {
+    page,
+    selected,
+    field,
+    zoom,
+    state: { showsGraph, holdsWrite },
+  } = panel;
   const graph = showsGraph ? page.graph : undefined;
   const opened = panel.isEditing && selected;
   const firstRow = graph ? LAST_ROW : opened ? 2 : 1;

@@ -38,7 +38,10 @@ function keyAt(x: number): number {
 }
 
 function axis(screen: Screen, ticks: number): void {
-  screen.line([[LEFT, BOTTOM + 2], [RIGHT, BOTTOM + 2]]);
+  screen.line([
+    [LEFT, BOTTOM + 2],
+    [RIGHT, BOTTOM + 2],
+  ]);
   for (let tick = 0; tick <= ticks; tick++) screen.dot(place(tick / ticks, 0)[0], BOTTOM + 3);
 }
 
@@ -62,7 +65,9 @@ export function keyFollowGraph(editor: Editor, follow: FollowCurve): Graph {
     const { max } = editor.param(pointKeys(follow, 0).value);
     axis(screen, 9);
     curve(screen, (x) => followValueAt(points, keyAt(x)) / max);
-    points.forEach(({ key, value }, i) => mark(screen, place((key - LOWEST_KEY) / (HIGHEST_KEY - LOWEST_KEY), value / max), i === row));
+    points.forEach(({ key, value }, i) =>
+      mark(screen, place((key - LOWEST_KEY) / (HIGHEST_KEY - LOWEST_KEY), value / max), i === row),
+    );
     screen.lines.push('Graph of the six points across the keyboard.');
   };
 }
@@ -81,10 +86,15 @@ export function velocityGraph(editor: Editor, prefix: string): Graph {
 /** A sketch rather than a time axis: each setting gets a visible share of the dots. */
 export function lfoGraph(editor: Editor, prefix: string): Graph {
   return (screen) => {
-    const [depth, rate, delay] = ['depth', 'rate', 'delay'].map((field) => editor.value(`${prefix}.${field}`) / editor.param(`${prefix}.${field}`).max);
+    const [depth, rate, delay] = ['depth', 'rate', 'delay'].map(
+      (field) => editor.value(`${prefix}.${field}`) / editor.param(`${prefix}.${field}`).max,
+    );
     const shape = LFO_SHAPES[editor.value(`${prefix}.wave`)];
     screen.line([place(0, 0.5), place(1, 0.5)], 3);
-    curve(screen, (x) => 0.5 + (x < delay / 2 ? 0 : Math.sqrt(depth) / 2 * shape(((x - delay / 2) * (1 + 5 * rate)) % 1)));
+    curve(
+      screen,
+      (x) => 0.5 + (x < delay / 2 ? 0 : (Math.sqrt(depth) / 2) * shape(((x - delay / 2) * (1 + 5 * rate)) % 1)),
+    );
     screen.lines.push(`Graph of the ${editor.text(`${prefix}.wave`)} wave.`);
   };
 }

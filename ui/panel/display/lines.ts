@@ -25,7 +25,13 @@ function moduleBlock(screen: Screen, editor: Editor, voice: string, module: numb
 }
 
 function arrow(screen: Screen, from: number, to: number, y: number): void {
-  screen.line([[from, y], [to, y], [to - 2, y - 2], [to - 2, y + 2], [to, y]]);
+  screen.line([
+    [from, y],
+    [to, y],
+    [to - 2, y - 2],
+    [to - 2, y + 2],
+    [to, y],
+  ]);
 }
 
 export function drawLine(screen: Screen, editor: Editor, voice: string, line: number): void {
@@ -35,14 +41,28 @@ export function drawLine(screen: Screen, editor: Editor, voice: string, line: nu
   moduleBlock(screen, editor, voice, 2 * line, isPhase ? 8 : 22, upper);
   moduleBlock(screen, editor, voice, 2 * line + 1, isPhase ? 44 : 22, lower);
   if (isPhase) {
-    screen.line([[23, upper + 5], [51, upper + 5], [51, lower - 1], [49, lower - 3], [53, lower - 3], [51, lower - 1]]);
+    screen.line([
+      [23, upper + 5],
+      [51, upper + 5],
+      [51, lower - 1],
+      [49, lower - 3],
+      [53, lower - 3],
+      [51, lower - 1],
+    ]);
   } else if (mode === LineMode.Ring) {
     arrow(screen, 37, 43, upper + 5);
     block(screen, 'x', 44, upper);
-    screen.line([[48, lower + 5], [48, upper + 11]]);
+    screen.line([
+      [48, lower + 5],
+      [48, upper + 11],
+    ]);
   }
   if (!isPhase) {
-    screen.line([[mode === LineMode.Ring ? 53 : 37, upper + 5], [62, upper + 5], [62, lower]]);
+    screen.line([
+      [mode === LineMode.Ring ? 53 : 37, upper + 5],
+      [62, upper + 5],
+      [62, lower],
+    ]);
     arrow(screen, 37, 57, lower + 5);
     block(screen, '+', 58, lower);
   }
@@ -65,11 +85,21 @@ export function drawRouting(screen: Screen, editor: Editor, voice: string): void
     if (mode === LineMode.Phase) arrow(screen, 24, 36, y + 5);
     else screen.letters(mode === LineMode.Ring ? 'x' : '+', 28, y + (mode === LineMode.Ring ? 1 : 2));
     if (feeds) {
-      screen.line([[52, y + 7], [60, y + 7], [60, y + 16], [52, y + 16], [54, y + 14], [54, y + 18], [52, y + 16]]);
+      screen.line([
+        [52, y + 7],
+        [60, y + 7],
+        [60, y + 16],
+        [52, y + 16],
+        [54, y + 14],
+        [54, y + 18],
+        [52, y + 16],
+      ]);
     } else {
       arrow(screen, 52, 75, y + 7);
       screen.letters('OUT', 78, y + 4);
     }
-    screen.lines.push(`Line ${LINE_NAMES[line]}: ${editor.text(modeKey(voice, line))}, to ${feeds ? `line ${LINE_NAMES[line + 1]}` : 'the output'}.`);
+    screen.lines.push(
+      `Line ${LINE_NAMES[line]}: ${editor.text(modeKey(voice, line))}, to ${feeds ? `line ${LINE_NAMES[line + 1]}` : 'the output'}.`,
+    );
   }
 }

@@ -56,14 +56,20 @@ export class Screen {
       const [fromX, fromY] = rounded[i];
       const steps = Math.max(Math.abs(x - fromX), Math.abs(y - fromY), 1);
       for (let step = 0; step <= steps; step += spacing) {
-        this.dot(Math.round(fromX + (x - fromX) * step / steps), Math.round(fromY + (y - fromY) * step / steps));
+        this.dot(Math.round(fromX + ((x - fromX) * step) / steps), Math.round(fromY + ((y - fromY) * step) / steps));
       }
     });
   }
 
   frame([x, y, width, height]: Box): void {
     const [right, bottom] = [x + width - 1, y + height - 1];
-    this.line([[x, y], [right, y], [right, bottom], [x, bottom], [x, y]]);
+    this.line([
+      [x, y],
+      [right, y],
+      [right, bottom],
+      [x, bottom],
+      [x, y],
+    ]);
   }
 
   /** The dark dots as an SVG path. */

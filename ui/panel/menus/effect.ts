@@ -46,18 +46,26 @@ function crossfade({ editor }: FrontPanel): Content {
     const [from, to] = [0, 1].map((end) => fieldOf(orderedBinding(editor, fades.flat(), 2 * i + end), 3));
     return row(`P${parts[i] + 1}>P${parts[i + 1] + 1}  =`, from, '-', to);
   });
-  return { rows: [...paramRows(editor, 'operation', { EFFECT: 'crossfade.on' }), ...ranges], graph: crossfadeGraph(editor) };
+  return {
+    rows: [...paramRows(editor, 'operation', { EFFECT: 'crossfade.on' }), ...ranges],
+    graph: crossfadeGraph(editor),
+  };
 }
 
 function combiCopy(panel: FrontPanel): Content {
   const parts = ALL_PARTS.map((part) => `P${part + 1}`);
   const [from, to] = [panel.option('Copy from', parts), panel.option('Copy to', parts, 1)];
-  const copy = (): void => panel.attempt('COMBI COPY', () => copyPart(panel.editor, from.binding.value, to.binding.value));
+  const copy = (): void =>
+    panel.attempt('COMBI COPY', () => copyPart(panel.editor, from.binding.value, to.binding.value));
   return { rows: [valueRow('FROM', from), valueRow('TO', to), actionRow('EXECUTE?', copy)] };
 }
 
 export const EFFECT_MENU: PanelFunction[] = [
-  { name: 'OP NAME', content: ({ editor }) => nameContent(editor, 'operation', SETUP_AT), isOffered: ({ editor }) => !isMulti(editor.mirror) },
+  {
+    name: 'OP NAME',
+    content: ({ editor }) => nameContent(editor, 'operation', SETUP_AT),
+    isOffered: ({ editor }) => !isMulti(editor.mirror),
+  },
   { name: 'PORTM/SOLO', content: values({ TIME: 'portamento.time', MODE: 'portamento.mode', SOLO: 'solo' }) },
   { name: 'PITCH BEND', content: values({ RANGE: 'range', RELEASE: 'release' }, '.bend') },
   { name: 'AFTER TOUCH', content: values(CONTROLLER, '.aftertouch') },
@@ -66,11 +74,19 @@ export const EFFECT_MENU: PanelFunction[] = [
   { name: 'FOOT VR', content: values(CONTROLLER, '.foot') },
   ofCombination('LEVEL', values({ LEVEL: 'level' })),
   ofCombination('PITCH', values(PITCH, '.pitch')),
-  { name: 'SPLIT POINT', content: splitPoints, isOffered: ({ editor: { mirror } }) => isCombined(mirror) && splitKeys(mirror).length > 0 },
+  {
+    name: 'SPLIT POINT',
+    content: splitPoints,
+    isOffered: ({ editor: { mirror } }) => isCombined(mirror) && splitKeys(mirror).length > 0,
+  },
   ofCombination('SUS PEDAL', values({ PEDAL: 'sustainPedal' })),
   ofCombination('VEL SPLIT', velocitySplit),
   ofCombination('VEL INVERSE', values({ INVERSE: 'velocityInverse' })),
-  { name: 'POS X-FADE', content: crossfade, isOffered: ({ editor: { mirror } }) => isCombined(mirror) && fadeKeys(mirror).length > 0 },
+  {
+    name: 'POS X-FADE',
+    content: crossfade,
+    isOffered: ({ editor: { mirror } }) => isCombined(mirror) && fadeKeys(mirror).length > 0,
+  },
   ofCombination('DELAY TRIG', values({ DELAY: 'delayTrigger' })),
   ofCombination('VIB INVERSE', values({ INVERSE: 'vibratoInverse' })),
   ofCombination('TREM INVERSE', values({ INVERSE: 'tremoloInverse' })),

@@ -27,7 +27,8 @@ function presetBank({ mirror }: Editor): Bank {
 function fillBank(editor: Editor, bank: number, source: Bank, kinds: readonly SoundKind[]): void {
   editor.transact(`Fill ${bankName(bank)}`, (mirror) => {
     checkWritable(mirror, bank);
-    for (const kind of kinds) source[kind].forEach((record, slot) => record && mirror.writeImage(STORED_AT[kind](bank, slot), record));
+    for (const kind of kinds)
+      source[kind].forEach((record, slot) => record && mirror.writeImage(STORED_AT[kind](bank, slot), record));
   });
 }
 
@@ -39,19 +40,31 @@ function saveAndLoad(panel: FrontPanel): Content {
   const { editor } = panel;
   const direction = panel.option('Direction', ['SAVE', 'LOAD']);
   const medium = panel.option('Medium', ['CARD', 'MIDI']);
-  const data = panel.option('Data', DATA.map(({ text }) => text));
+  const data = panel.option(
+    'Data',
+    DATA.map(({ text }) => text),
+  );
   const { kinds, transmission } = DATA[data.binding.value];
   const [isSaving, usesCard] = [direction.text === 'SAVE', medium.text === 'CARD'];
   const execute = (): void => {
     const card = editor.value('settings.cardBank');
     const [from, to] = isSaving ? [INTERNAL, card] : [card, INTERNAL];
-    if (usesCard) panel.attempt(direction.text, () => fillBank(editor, to, bankFromImage(editor.mirror.image, from), kinds));
+    if (usesCard)
+      panel.attempt(direction.text, () => fillBank(editor, to, bankFromImage(editor.mirror.image, from), kinds));
     else if (isSaving) panel.attempt('SAVE', () => editor.bridge.command(sendCommand(transmission, INTERNAL)));
     else if (editor.value('settings.exclusive') === 0) panel.say('LOAD', 'SET EXCLUSIVE', 'TO ENA FIRST');
     else panel.attempt('LOAD', () => checkWritable(editor.mirror, INTERNAL), 'SEND THE DUMP');
   };
   const bank = usesCard ? paramRows(editor, 'settings', { 'CARD BANK': 'cardBank' }) : [];
-  return { rows: [valueRow('ACTION', direction), valueRow('MEDIUM', medium), valueRow('DATA', data), ...bank, actionRow('EXECUTE?', execute)] };
+  return {
+    rows: [
+      valueRow('ACTION', direction),
+      valueRow('MEDIUM', medium),
+      valueRow('DATA', data),
+      ...bank,
+      actionRow('EXECUTE?', execute),
+    ],
+  };
 }
 
 function cardFormat(panel: FrontPanel): Content {
@@ -61,7 +74,9 @@ function cardFormat(panel: FrontPanel): Content {
     rows: [
       ...paramRows(editor, 'settings', { 'CARD BANK': 'cardBank' }),
       actionRow('EXECUTE?', () => panel.attempt('CARD FORMAT', format)),
-      row(''), row('PRESETS REPLACE'), row('THE WHOLE BANK'),
+      row(''),
+      row('PRESETS REPLACE'),
+      row('THE WHOLE BANK'),
     ],
   };
 }
@@ -71,7 +86,13 @@ function presetCall(panel: FrontPanel): Content {
   const slot = panel.option('Preset', SLOTS.map(slotLabel));
   const voice = presetBank(editor).voice[slot.binding.value]!;
   const call = (): void => editor.transact('Call a preset', (mirror) => mirror.writeImage(editBufferAt(0), voice));
-  return { rows: [valueRow('PRESET', slot), row(`  ${recordName('voice', voice)}`), actionRow('EXECUTE?', () => panel.attempt('PRESET CALL', call))] };
+  return {
+    rows: [
+      valueRow('PRESET', slot),
+      row(`  ${recordName('voice', voice)}`),
+      actionRow('EXECUTE?', () => panel.attempt('PRESET CALL', call)),
+    ],
+  };
 }
 
 export const TOTAL_MENU: PanelFunction[] = [
@@ -79,8 +100,23 @@ export const TOTAL_MENU: PanelFunction[] = [
   { name: 'MEM PROTECT', content: values({ INTERNAL: 'protectInternal', CARD: 'protectCard' }) },
   { name: 'SAVE/LOAD', content: saveAndLoad },
   { name: 'MIDI CH', content: values({ RECEIVE: 'channel', SEND: 'sendChannel' }) },
-  { name: 'MIDI DATA', content: values({ 'PROG NO': 'programNumbers', EXCLUSIVE: 'exclusive', 'WHEEL 2': 'wheel2Controller', VOLUME: 'volumeIn' }) },
-  { name: 'PITCH BEND', content: values({ 'TOTAL BEND': 'totalBend.on', RANGE: 'totalBend.range', RELEASE: 'totalBend.release' }) },
+  {
+    name: 'MIDI DATA',
+    content: values({
+      'PROG NO': 'programNumbers',
+      EXCLUSIVE: 'exclusive',
+      'WHEEL 2': 'wheel2Controller',
+      VOLUME: 'volumeIn',
+    }),
+  },
+  {
+    name: 'PITCH BEND',
+    content: values({ 'TOTAL BEND': 'totalBend.on', RANGE: 'totalBend.range', RELEASE: 'totalBend.release' }),
+  },
   { name: 'CARD FORMAT', content: cardFormat },
-  { name: 'PRESET CALL', content: presetCall, isOffered: ({ editor }) => editor.value('settings.mode') === Mode.Normal },
+  {
+    name: 'PRESET CALL',
+    content: presetCall,
+    isOffered: ({ editor }) => editor.value('settings.mode') === Mode.Normal,
+  },
 ];

@@ -37,7 +37,10 @@ function values(fields: Record<string, string>): (editor: Editor, owner: string)
 function line(editor: Editor, voice: string): Content {
   const index = selectedModule.value >> 1;
   return {
-    rows: paramRows(editor, `${voice}.line${LINE_NAMES[index]}`, { MODE: 'mode', ...(index > 0 && { 'EXT PHASE': 'externalPhase' }) }),
+    rows: paramRows(editor, `${voice}.line${LINE_NAMES[index]}`, {
+      MODE: 'mode',
+      ...(index > 0 && { 'EXT PHASE': 'externalPhase' }),
+    }),
     subject: `${LINE_NAMES[index]}:M${2 * index + 1}-${2 * index + 2}`,
     picture: (screen) => drawLine(screen, editor, voice, index),
   };
@@ -56,7 +59,9 @@ const detune: Builder = (editor, module) => {
       ...(pitch.fixed ? paramRows(editor, module, { RANGE: 'fixedRange' }) : relative),
       ...paramRows(editor, `${module}.detune`, { OCT: 'octave', NOTE: 'note', FINE: 'fine' }),
     ],
-    keys: ['fixed', 'fixedRange', 'detune.polarity', 'detune.octave', 'detune.note', 'detune.fine'].map((field) => `${module}.${field}`),
+    keys: ['fixed', 'fixedRange', 'detune.polarity', 'detune.octave', 'detune.note', 'detune.fine'].map(
+      (field) => `${module}.${field}`,
+    ),
   };
 };
 
@@ -66,27 +71,37 @@ const envelope: Builder = (editor, owner, index) => {
   const numbers = STEPS.map((step) => step + 1);
   const stepRow = (number: number): Row => {
     const step = { envelope: prefix, number };
-    const marks = number === sustain && number === end ? 'S+E' : number === sustain ? 'SUS' : number === end ? 'END' : '';
+    const marks =
+      number === sustain && number === end ? 'S+E' : number === sustain ? 'SUS' : number === end ? 'END' : '';
     return row(
-      `R${number}=`, { ...paramField(editor, `${prefix}.rate${number}`, 2), step },
-      ` L${number}=`, { ...paramField(editor, `${prefix}.level${number}`, 3), step }, ` ${marks}`,
+      `R${number}=`,
+      { ...paramField(editor, `${prefix}.rate${number}`, 2), step },
+      ` L${number}=`,
+      { ...paramField(editor, `${prefix}.level${number}`, 3), step },
+      ` ${marks}`,
     );
   };
   return {
     rows: numbers.slice(0, end).map(stepRow),
     graph: envelopeGraph(editor, voiceKey(editor), index),
     zooms: true,
-    keys: [...numbers.flatMap((number) => [`rate${number}`, `level${number}`]), 'sustain', 'end'].map((field) => `${prefix}.${field}`),
+    keys: [...numbers.flatMap((number) => [`rate${number}`, `level${number}`]), 'sustain', 'end'].map(
+      (field) => `${prefix}.${field}`,
+    ),
   };
 };
 
 function keyFollow(editor: Editor, curve: FollowCurve): Content {
   const keys = FOLLOW_POINTS.map((point) => pointKeys(curve, point).key);
   return {
-    rows: FOLLOW_POINTS.map((point) => row(
-      `KEY${point + 1}=`, fieldOf(orderedBinding(editor, keys, point, 1), 3),
-      `  ${curve.field[0].toUpperCase()}${point + 1}=`, paramField(editor, pointKeys(curve, point).value, 2),
-    )),
+    rows: FOLLOW_POINTS.map((point) =>
+      row(
+        `KEY${point + 1}=`,
+        fieldOf(orderedBinding(editor, keys, point, 1), 3),
+        `  ${curve.field[0].toUpperCase()}${point + 1}=`,
+        paramField(editor, pointKeys(curve, point).value, 2),
+      ),
+    ),
     graph: keyFollowGraph(editor, curve),
   };
 }
@@ -94,24 +109,41 @@ function keyFollow(editor: Editor, curve: FollowCurve): Content {
 const levelKeyFollow: Builder = (editor, owner) => keyFollow(editor, { prefix: `${owner}.keyFollow`, field: 'level' });
 
 function velocity(editor: Editor, prefix: string): Content {
-  return { rows: paramRows(editor, prefix, { SENS: 'sensitivity', CURVE: 'curve' }), graph: velocityGraph(editor, prefix) };
+  return {
+    rows: paramRows(editor, prefix, { SENS: 'sensitivity', CURVE: 'curve' }),
+    graph: velocityGraph(editor, prefix),
+  };
 }
 
 const levelVelocity: Builder = (editor, owner) => velocity(editor, `${owner}.velocity`);
 
 function rateVelocity(editor: Editor, voice: string): Content {
-  const flagRow = (label: string, index: number): Row => row(label.padEnd(8), ...STEPS.map((step) => {
-    const field = paramField(editor, `${envelopeOwner(voice, index)}.env.velocityRate${step + 1}`);
-    return { ...field, text: field.binding.value ? 'E' : '*' };
-  }));
+  const flagRow = (label: string, index: number): Row =>
+    row(
+      label.padEnd(8),
+      ...STEPS.map((step) => {
+        const field = paramField(editor, `${envelopeOwner(voice, index)}.env.velocityRate${step + 1}`);
+        return { ...field, text: field.binding.value ? 'E' : '*' };
+      }),
+    );
   const { rows, graph } = velocity(editor, `${voice}.rateVelocity`);
   const module = selectedModule.value;
-  const flags = [row('STEP    12345678'), flagRow('PITCH', PITCH_ENVELOPE), flagRow(`AMP ${moduleName(module)}`, module)];
+  const flags = [
+    row('STEP    12345678'),
+    flagRow('PITCH', PITCH_ENVELOPE),
+    flagRow(`AMP ${moduleName(module)}`, module),
+  ];
   return { rows: [...rows, ...flags], graph, subject: moduleName(module) };
 }
 
 function lfo(editor: Editor, prefix: string): Content {
-  const rows = paramRows(editor, prefix, { WAVE: 'wave', DEPTH: 'depth', RATE: 'rate', DELAY: 'delay', MULTI: 'multi' });
+  const rows = paramRows(editor, prefix, {
+    WAVE: 'wave',
+    DEPTH: 'depth',
+    RATE: 'rate',
+    DELAY: 'delay',
+    MULTI: 'multi',
+  });
   return { rows, graph: lfoGraph(editor, prefix) };
 }
 
