@@ -68,7 +68,7 @@ struct EventList : Lent {
   std::vector<v3_event> events;
 };
 
-struct PointQueue : Lent {
+struct PointQueue final : Lent {
   virtual v3_param_id V3_API paramId() { return id; }
   virtual int32_t V3_API count() { return static_cast<int32_t>(points.size()); }
   virtual v3_result V3_API get(int32_t index, int32_t* offset, double* value) {
