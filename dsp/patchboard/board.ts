@@ -3,7 +3,16 @@
 import { BLOCK_FRAMES, clock } from '../clock';
 import { clamp, greater } from '../fast-math';
 import { BOARD_RECORD } from '../state/image';
-import { NOISE_FLOOR, OUTPUT_CEILING, Outputs, resetCircuit, runCircuit, runOnly, trapezoid } from './circuit';
+import {
+  NOISE_FLOOR,
+  OUTPUT_CEILING,
+  Outputs,
+  followJoystick,
+  resetCircuit,
+  runCircuit,
+  runOnly,
+  trapezoid,
+} from './circuit';
 import { glideOn, isGliding } from './controls';
 import { BOARD } from './fields';
 import { KeyTrack } from './key-track';
@@ -110,6 +119,7 @@ export class Patchboard {
 
   private rewire(): void {
     listPins();
+    followJoystick();
     runOnly(neededSources());
     this.wasGliding = isGliding();
   }
@@ -149,7 +159,10 @@ export class Patchboard {
 }
 
 function runOnce(left: f32, right: f32, keyHeld: bool): v128 {
-  if (isGliding()) glideOn(false);
+  if (isGliding()) {
+    glideOn(false);
+    followJoystick();
+  }
   runCircuit(left, right, keyHeld);
   return f32x4(Outputs.left, Outputs.right, 0, 0);
 }

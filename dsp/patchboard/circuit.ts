@@ -4,7 +4,7 @@ import { Control, control } from './controls';
 import { softLimit } from './curves';
 import { FULL_SCALE_VOLTS, OSCILLATOR_VOLTS_PER_OCTAVE, SLOW_OSCILLATOR_VOLTS_PER_OCTAVE } from './knobs';
 import { LadderFilter, OSCILLATING_FEEDBACK } from './ladder-filter';
-import { Destination, Source } from './matrix';
+import { Destination, GENERATORS, Source } from './matrix';
 import { NoiseGenerator } from './noise';
 import { PulseTriangleOscillator, SineRampOscillator } from './oscillators';
 import { RingModulator } from './ring-modulator';
@@ -82,6 +82,12 @@ function signalAt(destination: Destination): f32 {
   return softLimit(sumAt(destination) + floor, RAIL_KNEE, RAIL);
 }
 
+/** Call whenever the controls have moved; the joystick does nothing by itself. */
+export function followJoystick(): void {
+  emit(Source.JoystickX, control(Control.JoystickX));
+  emit(Source.JoystickY, control(Control.JoystickY));
+}
+
 function runPulseOscillator(oscillator: PulseTriangleOscillator, index: i32): void {
   const pulse = Source.Osc1Sine + 2 * index;
   if (!runs(pulse) && !runs(pulse + 1)) return;
@@ -92,8 +98,6 @@ function runPulseOscillator(oscillator: PulseTriangleOscillator, index: i32): vo
 }
 
 function runGenerators(white: f32): void {
-  emit(Source.JoystickX, control(Control.JoystickX));
-  emit(Source.JoystickY, control(Control.JoystickY));
   if (runs(Source.Noise)) emit(Source.Noise, noise.coloured(white, control(Control.NoiseColour)) * NOISE_PEAK);
   runPulseOscillator(oscillator3, 2);
   runPulseOscillator(oscillator2, 1);
@@ -104,16 +108,14 @@ function runGenerators(white: f32): void {
   emit(Source.Osc1Ramp, oscillator1.second * RAMP_PEAK);
 }
 
-function runTreatments(white: f32): void {
+function runFilter(white: f32): void {
+  const feedback = control(Control.FilterFeedback);
+  const input = signalAt(Destination.Filter) + (feedback > OSCILLATING_FEEDBACK ? white * FILTER_SEED : 0);
+  emit(Source.Filter, filter.run(input, control(Control.FilterOctaves), sumAt(Destination.FilterFrequency), feedback));
+}
+
+function runTreatments(): void {
   if (runs(Source.Ring)) emit(Source.Ring, ring.run(signalAt(Destination.RingA), signalAt(Destination.RingB)));
-  if (runs(Source.Filter)) {
-    const feedback = control(Control.FilterFeedback);
-    const input = signalAt(Destination.Filter) + (feedback > OSCILLATING_FEEDBACK ? white * FILTER_SEED : 0);
-    emit(
-      Source.Filter,
-      filter.run(input, control(Control.FilterOctaves), sumAt(Destination.FilterFrequency), feedback),
-    );
-  }
   if (runs(Source.Envelope)) emit(Source.Envelope, signalAt(Destination.Envelope) * <f32>trapezoid.level);
   if (runs(Source.Reverb)) {
     const dry = signalAt(Destination.Reverb);
@@ -134,8 +136,8 @@ export function runCircuit(input1: f32, input2: f32, keyHeld: bool): void {
   emit(Source.Input2, input2);
   trapezoid.run(keyHeld, sumAt(Destination.Decay));
   emit(Source.Trapezoid, <f32>-trapezoid.level);
-  runGenerators(white);
-  runTreatments(white);
+  if (running & GENERATORS) runGenerators(white);
+  runTreatments();
   const first = runOutput(0);
   const second = runOutput(1);
   Outputs.left = softLimit(
@@ -149,4 +151,6 @@ export function runCircuit(input1: f32, input2: f32, keyHeld: bool): void {
     OUTPUT_CEILING,
   );
   Outputs.meter = greater(Outputs.meter, abs(sumAt(Destination.Meter)));
+  // Last, and so heard a sample later: nothing then waits for its long chain of arithmetic.
+  if (runs(Source.Filter)) runFilter(white);
 }

@@ -42,8 +42,7 @@ const GLIDES = memory.data(CONTROL_COUNT * GLIDE_BYTES, 16);
 const MOVING = memory.data(CONTROL_COUNT * 4, 4);
 let movingCount = 0;
 
-/** For those who read one control very often: its value is an f32 there. */
-export function controlAddress(control: Control): usize {
+function controlAddress(control: Control): usize {
   return GLIDES + control * GLIDE_BYTES;
 }
 

@@ -1,14 +1,11 @@
 // The board's non-linear curves, as ratios of polynomials.
 import { clamp } from '../fast-math';
 
-/** Within 0.01 %: the Pade approximant, held where it reaches one. */
+/** A Pade approximant, held where it reaches one: within 0.002 % up to 1, and 0.2 % everywhere. */
 export function tanh(unlimited: f32): f32 {
-  const x = clamp<f32>(unlimited, -4.97, 4.97);
+  const x = clamp<f32>(unlimited, -3.646, 3.646);
   const square = x * x;
-  return (
-    (x * (135135 + square * (17325 + square * (378 + square)))) /
-    (135135 + square * (62370 + square * (3150 + square * 28)))
-  );
+  return (x * (945 + square * (105 + square))) / (945 + square * (420 + square * 15));
 }
 
 /** Straight up to `knee`, then bending toward `ceiling`. */

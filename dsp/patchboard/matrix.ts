@@ -50,6 +50,8 @@ export enum Pin {
 export const MATRIX_SIZE = 16;
 export const SOURCE_COUNT = 18;
 export const FIRST_CONTROL_INPUT = 8;
+/** A bit for each source of the oscillators and the noise. */
+export const GENERATORS = (1 << Source.Input1) - (1 << Source.Osc1Sine);
 
 /** By Source: the destinations that its module reads. */
 export const MODULE_INPUTS: Destination[][] = [
