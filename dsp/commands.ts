@@ -44,7 +44,7 @@ function walkRanges(at: usize, end: usize, apply: bool): bool {
 function writeImage(ranges: usize, end: usize): Refusal {
   if (!walkRanges(ranges, end, false)) return Refusal.BadCommand;
   beforeReplacing();
-  beforeChange(Staleness.Everything);
+  beforeChange(Staleness.Sound);
   for (let player = 0; player < PLAYER_COUNT; player++) {
     memory.copy(FORMER_NAMES + player * NAME_BYTES, playerVoice(player) + VOICE_NAME_AT, NAME_BYTES);
   }
@@ -89,15 +89,15 @@ export function runCommand(bytes: usize, length: i32): Refusal {
   switch (command) {
     case Command.SoloModule:
       if (first >= PART_COUNT) return Refusal.BadCommand;
-      beforeChange(Staleness.Everything);
+      beforeChange(Staleness.Sound);
       soloOneModule(first, second);
       break;
     case Command.EditorClosed:
-      beforeChange(Staleness.Everything);
+      beforeChange(Staleness.Sound);
       endAudition();
       break;
     case Command.Compare:
-      beforeChange(Staleness.Everything);
+      beforeChange(Staleness.Sound);
       compareWithStored(first != 0);
       break;
     case Command.Panic:

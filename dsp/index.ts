@@ -217,7 +217,7 @@ export function memoryRevision(): i32 {
 export function imageReplaced(): void {
   for (let player = 0; player < PLAYER_COUNT; player++) soundReplaced(player);
   changes.memoryChanged();
-  beforeChange(Staleness.Everything);
+  beforeChange(Staleness.Sound);
   followGlobals();
 }
 

@@ -32,7 +32,7 @@ export function editParam(param: Param, unlimited: f64): void {
   } else {
     const afterNotes = field == CONTROLS.volumeDb || param.block.record == BOARD_RECORD;
     if (!afterNotes)
-      beforeChange(field == CONTROLS.brightness ? Staleness.Performance : Staleness.Everything, param.block.player);
+      beforeChange(field == CONTROLS.brightness ? Staleness.Performance : Staleness.Sound, param.block.player);
     field.set(param.block.record, value);
     // Octave and note share a byte, and limit each other at its top.
     if (field.encoding == Encoding.Octaves || field.encoding == Encoding.Semitones) changes.liveChanged();

@@ -110,7 +110,7 @@ function moveControllers(channel: i32, status: Status, data1: i32, data2: i32): 
 function editListeners(channel: i32, control: Control, value: i32): void {
   for (let player = 0; player < PLAYER_COUNT; player++) {
     if (isArea(player) != (currentMode() == Mode.Multi) || !listensTo(player, channel)) continue;
-    beforeChange(Staleness.Everything, player);
+    beforeChange(Staleness.Sound, player);
     if (control == Control.PortamentoTime) PART.portamentoTime.set(playerRecord(player), (<f64>value * 99) / 127);
     else PART.solo.set(playerRecord(player), control == Control.Mono ? 1 : 0);
     changes.liveChanged();

@@ -12,6 +12,7 @@ import { copyAuditionedVoice } from './audition';
 import { pool } from './pool';
 
 export const ALL_PLAYERS = -1;
+const TURN_BLOCKS = 4;
 
 const EDITED_VOICE = memory.data(VOICE_BYTES);
 /** Later changes in a block share the time of the first, which bounds the cost of a flood of them. */
@@ -51,16 +52,26 @@ function takeUpEdits(note: Note): bool {
   return true;
 }
 
-function refresh(note: Note): void {
-  if (note.staleness == Staleness.Everything && !takeUpEdits(note)) return;
+/** Under steady automation the notes of a chord take turns, so that no block has to set them all up anew. */
+function isTurnForEdits(note: Note): bool {
+  const rested = note.editedAtFrames == 0 || note.ageFrames - note.editedAtFrames >= 2 * TURN_BLOCKS * BLOCK_FRAMES;
+  return rested || pool.count <= TURN_BLOCKS || (<i64>clock.blocksDone + note.pressSerial) % TURN_BLOCKS == 0;
+}
+
+function refresh(note: Note, withEdits: bool): void {
+  if (withEdits && note.staleness & Staleness.Sound && takeUpEdits(note)) {
+    note.editedAtFrames = note.ageFrames;
+    note.staleness = Staleness.Performance;
+  }
+  if (!(note.staleness & Staleness.Performance)) return;
   aimAtControllers(note);
   if (!note.hasStarted) settleBeforeStart(note);
-  note.staleness = Staleness.Fresh;
+  note.staleness &= ~Staleness.Performance;
 }
 
 function renderUntil(note: Note, frame: i32): void {
   while (note.frame < frame && !note.ended) {
-    if (note.staleness != Staleness.Fresh && !note.isDamped) refresh(note);
+    if (note.staleness != Staleness.Fresh && !note.isDamped) refresh(note, isTurnForEdits(note));
     const frames = segmentFrames(note, wholeGrains(frame - note.frame));
     beginSegment(note, frames);
     planRates(note, frames);
@@ -90,7 +101,7 @@ export function beforeReplacing(): void {
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
     catchUp(note);
-    if (note.staleness == Staleness.Everything && !note.isDamped && !note.ended) refresh(note);
+    if (note.staleness & Staleness.Sound && !note.isDamped && !note.ended) refresh(note, true);
   }
 }
 

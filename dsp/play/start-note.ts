@@ -72,7 +72,7 @@ export function assignKey(note: Note, press: KeyPress, fromSemitones: f64): void
   note.glideSemitones = isNaN(fromSemitones) ? 0 : <f32>(fromSemitones - note.keySemitones);
   note.glideSpanSemitones = abs(note.glideSemitones);
   note.crossfadeGain = <f32>crossfadeGain(note.player, press.key);
-  note.staleness = Staleness.Everything;
+  note.markStale(Staleness.Sound | Staleness.Performance);
   takeChannelExpressions(note);
 }
 

@@ -129,7 +129,7 @@ function receiveBank(body: usize, kind: BankKind): Refusal {
 
 function changeWithin(field: Field, value: i32): Refusal {
   if (value < field.min || value > field.max) return Refusal.SysexValue;
-  beforeChange(Staleness.Everything);
+  beforeChange(Staleness.Sound);
   changeSetting(field, value);
   return Refusal.None;
 }

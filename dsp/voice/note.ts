@@ -17,10 +17,11 @@ export enum Side {
 }
 export const SIDE_COUNT = 3;
 
+/** Bits: what a note must work out anew. A new sound brings new targets for the controllers with it. */
 export enum Staleness {
-  Fresh,
-  Performance,
-  Everything,
+  Fresh = 0,
+  Performance = 1,
+  Sound = 2,
 }
 
 @unmanaged
@@ -28,6 +29,8 @@ export class Note {
   /** The frame of the present block up to which it is rendered. A delayed note starts beyond the block. */
   frame: i32 = 0;
   ageFrames: f64 = 0;
+  /** Its age when it last took up an edit. */
+  editedAtFrames: f64 = 0;
   ended: bool = false;
   staleness: Staleness = Staleness.Fresh;
 
@@ -141,7 +144,7 @@ export class Note {
   }
 
   markStale(staleness: Staleness): void {
-    if (staleness > this.staleness) this.staleness = staleness;
+    this.staleness |= staleness;
   }
 
   /** The note may be rendered a few frames past the key-off; its envelopes make that time up. */
