@@ -84,7 +84,7 @@ function movingParamIds(): number[] {
 
 /** The work is the same in every run, so a block's least time is its own and the rest is other processes'. */
 function blockShares(...args: (string | number)[]): { shares: number[]; replies: number } {
-  const runs = [0, 1, 2].map(() => measure('blocks', ...args));
+  const runs = Array.from({ length: 5 }, () => measure('blocks', ...args));
   requireSound(
     'The run of blocks',
     percentile(

@@ -92,7 +92,7 @@ void voices(const Args& args) {
 void held(const Args& args) {
   ClapSynth synth(args.at(1), readFile(args.at(2)));
   Cost cost;
-  for (int run = 0; run < 3 * kRuns; run++) timeHeldNotes(synth, 0, std::stoi(args.at(3)), cost);
+  for (int run = 0; run < 20 * kRuns; run++) timeHeldNotes(synth, 0, std::stoi(args.at(3)), cost);
   std::cout << cost.nsPerSample << ' ' << cost.rms << '\n';
 }
 

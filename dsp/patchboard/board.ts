@@ -8,6 +8,8 @@ import {
   OUTPUT_CEILING,
   Outputs,
   followJoystick,
+  idleTrapezoid,
+  readMeter,
   resetCircuit,
   runCircuit,
   runOnly,
@@ -84,6 +86,7 @@ export class Patchboard {
     let peak: f32 = 0;
     for (let frame = 0; frame < BLOCK_FRAMES; frame++)
       peak = greater(peak, this.runFrame(frame, left + 4 * frame, right + 4 * frame));
+    idleTrapezoid(this.keys.held[BLOCK_FRAMES - 1], Rate.oversampled ? 2 * BLOCK_FRAMES : BLOCK_FRAMES);
     this.keys.nextBlock();
     this.quietFrames = inputSounds || peak > QUIET_LEVEL ? 0 : this.quietFrames + BLOCK_FRAMES;
     this.asleep = !this.isSelfSounding && trapezoid.isAtRest && this.quietFrames > QUIET_SECONDS * clock.sampleRate;
@@ -140,11 +143,16 @@ export class Patchboard {
     const wetLeft = clamp(f32x4.extract_lane(wet, 0), -OUTPUT_CEILING, OUTPUT_CEILING);
     const wetRight = clamp(f32x4.extract_lane(wet, 1), -OUTPUT_CEILING, OUTPUT_CEILING);
 
-    if (this.fade < 1 || !this.isOn)
+    readMeter();
+    if (this.fade == 1 && this.isOn) {
+      store<f32>(left, wetLeft);
+      store<f32>(right, wetRight);
+    } else {
       this.fade = clamp<f32>(this.fade + <f32>(((this.isOn ? 1 : -1) * clock.secondsPerFrame) / SWITCH_SECONDS), 0, 1);
-    const share = this.fade * this.fade * (3 - 2 * this.fade);
-    store<f32>(left, wetLeft * share + dryLeft * (1 - share));
-    store<f32>(right, wetRight * share + dryRight * (1 - share));
+      const share = this.fade * this.fade * (3 - 2 * this.fade);
+      store<f32>(left, wetLeft * share + dryLeft * (1 - share));
+      store<f32>(right, wetRight * share + dryRight * (1 - share));
+    }
     return greater(abs(wetLeft), abs(wetRight));
   }
 

@@ -10,7 +10,7 @@ import { PulseTriangleOscillator, SineRampOscillator } from './oscillators';
 import { RingModulator } from './ring-modulator';
 import { Spring } from './spring';
 import { Trapezoid } from './trapezoid';
-import { clearSignals, setSignal, sumAt } from './wiring';
+import { clearSignals, isPinned, setSignal, sumAt } from './wiring';
 
 // Peaks, from the original's 3, 4 and 6 V from peak to peak.
 const SINE_PEAK = <f32>(1.5 / FULL_SCALE_VOLTS);
@@ -125,8 +125,24 @@ function runTreatments(): void {
 }
 
 function runOutput(index: i32): f32 {
-  const gain = clamp<f32>(1 - sumAt(Destination.Output1Level + index), 0, 2);
-  return emit(Source.Output1 + index, signalAt(Destination.Output1 + index) * gain);
+  let signal = signalAt(Destination.Output1 + index);
+  const level = Destination.Output1Level + index;
+  if (isPinned(level)) signal *= clamp<f32>(1 - sumAt(level), 0, 2);
+  return emit(Source.Output1 + index, signal);
+}
+
+/** Once a frame is often enough for a needle. */
+export function readMeter(): void {
+  Outputs.meter = greater(Outputs.meter, abs(sumAt(Destination.Meter)));
+}
+
+/** While nothing listens to it, the trapezoid keeps its place in long strides. */
+export function idleTrapezoid(keyHeld: bool, samples: i32): void {
+  if (!usesTrapezoid()) trapezoid.run(keyHeld, 0, samples);
+}
+
+function usesTrapezoid(): bool {
+  return runs(Source.Trapezoid) || runs(Source.Envelope);
 }
 
 export function runCircuit(input1: f32, input2: f32, keyHeld: bool): void {
@@ -134,8 +150,10 @@ export function runCircuit(input1: f32, input2: f32, keyHeld: bool): void {
   floor = white * NOISE_FLOOR;
   emit(Source.Input1, input1);
   emit(Source.Input2, input2);
-  trapezoid.run(keyHeld, sumAt(Destination.Decay));
-  emit(Source.Trapezoid, <f32>-trapezoid.level);
+  if (usesTrapezoid()) {
+    trapezoid.run(keyHeld, sumAt(Destination.Decay), 1);
+    emit(Source.Trapezoid, <f32>-trapezoid.level);
+  }
   if (running & GENERATORS) runGenerators(white);
   runTreatments();
   const first = runOutput(0);
@@ -150,7 +168,6 @@ export function runCircuit(input1: f32, input2: f32, keyHeld: bool): void {
     OUTPUT_KNEE,
     OUTPUT_CEILING,
   );
-  Outputs.meter = greater(Outputs.meter, abs(sumAt(Destination.Meter)));
   // Last, and so heard a sample later: nothing then waits for its long chain of arithmetic.
   if (runs(Source.Filter)) runFilter(white);
 }

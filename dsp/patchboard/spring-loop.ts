@@ -10,7 +10,7 @@ export class SpringLoop {
   private states: usize;
   private writeAt: i32 = 0;
 
-  /** `coefficient` above zero delays the high end of the band, and below zero the low end. */
+  /** `stages` is a multiple of four. `coefficient` above zero delays the high end of the band, and below zero the low end. */
   constructor(
     private delaySamples: i32,
     private stages: i32,
@@ -30,10 +30,20 @@ export class SpringLoop {
     const remainder = f32x4.splat(1 - this.coefficient * this.coefficient);
     let signal = v128.load(this.delay + 4 * ((this.writeAt - this.delaySamples) & (DELAY_CAPACITY - 1)));
     const end = this.states + 16 * this.stages;
-    for (let at = this.states; at < end; at += 16) {
-      const state = v128.load(at);
-      v128.store(at, f32x4.sub(f32x4.mul(signal, remainder), f32x4.mul(state, coefficient)));
-      signal = f32x4.add(f32x4.mul(signal, coefficient), state);
+    // Four stages to a round share the cost of the loop and of its bounds check.
+    for (let at = this.states; at < end; at += 64) {
+      const first = v128.load(at);
+      const second = v128.load(at, 16);
+      const third = v128.load(at, 32);
+      const fourth = v128.load(at, 48);
+      v128.store(at, f32x4.sub(f32x4.mul(signal, remainder), f32x4.mul(first, coefficient)));
+      signal = f32x4.add(f32x4.mul(signal, coefficient), first);
+      v128.store(at, f32x4.sub(f32x4.mul(signal, remainder), f32x4.mul(second, coefficient)), 16);
+      signal = f32x4.add(f32x4.mul(signal, coefficient), second);
+      v128.store(at, f32x4.sub(f32x4.mul(signal, remainder), f32x4.mul(third, coefficient)), 32);
+      signal = f32x4.add(f32x4.mul(signal, coefficient), third);
+      v128.store(at, f32x4.sub(f32x4.mul(signal, remainder), f32x4.mul(fourth, coefficient)), 48);
+      signal = f32x4.add(f32x4.mul(signal, coefficient), fourth);
     }
     const sent = f32x4.add(input, f32x4.mul(signal, f32x4.splat(this.feedback)));
     v128.store(this.delay + 4 * this.writeAt, sent);

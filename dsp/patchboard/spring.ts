@@ -34,9 +34,9 @@ function warp(hz: f64, rateHz: f64): f32 {
 
 export class Spring {
   private lower: SpringLoop = loopFor(ECHO_SECONDS, 56, 0.6, -0.8);
-  private upper: SpringLoop = loopFor(ECHO_SECONDS + UPPER_LATER_SECONDS, 10, -0.4, -0.62);
+  private upper: SpringLoop = loopFor(ECHO_SECONDS + UPPER_LATER_SECONDS, 8, -0.4, -0.62);
   /** A short loop after the upper band gives its little diffuse tail. */
-  private scatter: SpringLoop = loopFor(0.0067, 6, 0.5, 0.7);
+  private scatter: SpringLoop = loopFor(0.0067, 4, 0.5, 0.7);
   /** Lanes: two halves of the filter on the way in, and two on the way out. Each feeds the next a sample later. */
   private resampling: Biquads = new Biquads();
   private resampled: v128 = f32x4.splat(0);

@@ -38,8 +38,8 @@ export class Trapezoid {
   }
 
   /** A negative voltage lengthens the decay. */
-  run(keyHeld: bool, decayVoltage: f32): void {
-    const seconds = <f64>Rate.secondsPerSample;
+  run(keyHeld: bool, decayVoltage: f32, samples: i32): void {
+    const seconds = <f64>Rate.secondsPerSample * samples;
     this.secondsInStage += seconds;
     if (this.stage == Stage.Attack) {
       this.level += seconds / this.attackSeconds;

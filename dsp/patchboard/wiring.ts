@@ -52,6 +52,10 @@ export function sumAt(destination: Destination): f32 {
   return sum;
 }
 
+export function isPinned(destination: Destination): bool {
+  return sourcesAt(PINNED, destination) != 0;
+}
+
 export function pinControl(source: Source, destination: Destination): Control {
   return Control.Pins + source * MATRIX_SIZE + destination;
 }
