@@ -33,5 +33,5 @@ export function benchDexed(): void {
     .split('\n')
     .map((row) => row.split(' ').map(Number));
   rows.forEach(([, rms], voice) => requireSound(`Dexed's voice ${voice}`, rms));
-  figure("Dexed's engine, mean of 64 DX7 voices, a note at a time", mean(rows.map(([ns]) => ns)), 'ns');
+  figure('dexed-py, mean of 64 DX7 voices, a note at a time', mean(rows.map(([ns]) => ns)), 'ns');
 }

@@ -58,8 +58,8 @@ function isTurnForEdits(note: Note): bool {
   return rested || pool.count <= TURN_BLOCKS || (<i64>clock.blocksDone + note.pressSerial) % TURN_BLOCKS == 0;
 }
 
-function refresh(note: Note, withEdits: bool): void {
-  if (withEdits && note.staleness & Staleness.Sound && takeUpEdits(note)) {
+function refresh(note: Note): void {
+  if (note.staleness & Staleness.Sound && isTurnForEdits(note) && takeUpEdits(note)) {
     note.editedAtFrames = note.ageFrames;
     note.staleness = Staleness.Performance;
   }
@@ -71,7 +71,7 @@ function refresh(note: Note, withEdits: bool): void {
 
 function renderUntil(note: Note, frame: i32): void {
   while (note.frame < frame && !note.ended) {
-    if (note.staleness != Staleness.Fresh && !note.isDamped) refresh(note, isTurnForEdits(note));
+    if (note.staleness != Staleness.Fresh && !note.isDamped) refresh(note);
     const frames = segmentFrames(note, wholeGrains(frame - note.frame));
     beginSegment(note, frames);
     planRates(note, frames);
@@ -101,7 +101,7 @@ export function beforeReplacing(): void {
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
     catchUp(note);
-    if (note.staleness & Staleness.Sound && !note.isDamped && !note.ended) refresh(note, true);
+    if (note.staleness & Staleness.Sound && followsEdits(note) && !note.isDamped) copySound(note);
   }
 }
 
