@@ -28,10 +28,14 @@ export function rateCode(panelRate: f64): f64 {
   return Math.floor((panelRate * FASTEST_RATE_CODE) / 99);
 }
 
+function powerOfTwo(exponent: i32): f64 {
+  return <f64>(1 << exponent);
+}
+
 /** The speed doubles every eight codes, in straight pieces. */
 function rateFactor(code: f64): f64 {
   const octave = Math.floor(code / 8);
-  return (8 + code - 8 * octave) * <f64>(1 << (<i32>octave));
+  return (8 + code - 8 * octave) * powerOfTwo(<i32>octave);
 }
 
 export function ampStepsPerSecond(code: f64): f64 {
@@ -87,7 +91,7 @@ export function panelCurve(value: f64): f64 {
 function panelCurvePoint(value: f64): f64 {
   if (value < 32) return value + 1;
   const segment = Math.floor(value / 16);
-  return (value - 16 * segment + 18) * <f64>(1 << (<i32>(segment - 1))) - 1;
+  return (value - 16 * segment + 18) * powerOfTwo(<i32>segment - 1) - 1;
 }
 
 /** `panelCurve` for the settings that are off at 0. */
