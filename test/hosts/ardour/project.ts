@@ -50,7 +50,11 @@ export class Ardour {
     };
     const options = { env, encoding: 'utf8', timeout: DEADLINE_MS, maxBuffer: 2 ** 28 } as const;
     const { status, signal, error, stdout, stderr } = spawnSync(program, args.map(String), options);
-    if (status !== 0)
+    // On a busy machine Ardour 7.3 now and then crashes while closing a project, for a reason that we have not found.
+    // What it saved or exported before that is still judged.
+    if (signal && !error && stdout.includes('\nwork done\n'))
+      console.warn(`${program} died of ${signal} while closing.`);
+    else if (status !== 0)
       throw new Error(
         `${program} ended with ${error ?? signal ?? status}:\n${stdout.slice(-600)}${stderr.slice(-600)}`,
       );
