@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { boardValues, findBoard, STARTING_BOARDS } from '../../lib/patchboard/boards';
+import { rms } from '../plugin/fixtures';
 import { voiceParams } from '../support/aliasing';
 import { assertBelow, assertNear, decibels } from '../support/measure';
 import { CLI_PATH } from '../support/paths';
@@ -15,7 +16,6 @@ import { boardParams, engine, hear, key, RATES } from './support';
 
 const BOARD_PARAMS = engine.params.filter((param) => param.key.startsWith('patchboard.'));
 const board = (name) => boardValues(engine, findBoard(name));
-const rms = (samples) => Math.sqrt(samples.reduce((sum, sample) => sum + sample * sample, 0) / samples.length);
 const CHORD = [48, 55, 60, 64].flatMap((number) => key(number, 0, 1));
 
 test('its 256 pins and its knobs are parameters in groups that start with Patchboard, and it starts off', () => {

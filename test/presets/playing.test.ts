@@ -1,6 +1,7 @@
 // Plays every built-in sound through the plugin, chosen by program change on a new instance.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { decibels } from '../../lib/analysis/numbers';
 import { Mode } from '../../dsp/protocol';
 import { OPERATIONS, VOICES } from '../../presets';
 import { demoSong } from '../../scripts/demo-song';
@@ -15,7 +16,6 @@ const CHORDS = [
 const LONGEST_RELEASE_SECONDS = 20;
 const LOUDNESS_FRAMES = 0.2 * RATE;
 
-const decibels = (gain) => 20 * Math.log10(gain);
 const peakDb = ({ left, right }) =>
   decibels(left.reduce((peak, sample, i) => Math.max(peak, Math.abs(sample), Math.abs(right[i])), 0));
 

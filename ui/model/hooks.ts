@@ -45,10 +45,6 @@ export function useParam(key: string): number {
   return useEditorState((editor) => editor.value(key));
 }
 
-export function useParamText(key: string): string {
-  return useEditorState((editor) => editor.text(key));
-}
-
 export function useSignal<T>(signal: Signal<T>): T {
   return useObserved(signal, () => signal.value);
 }
