@@ -5,6 +5,7 @@ import { describe, test } from 'node:test';
 import { engineModule } from '../../lib/engine/node';
 import { FORMATS, listSounds, recordName, writeSounds } from '../../lib/files';
 import { isPlausible } from '../../lib/files/read/plausible';
+import { offWire } from '../support/dumps';
 import { BANKS, DATA, needs } from '../support/paths';
 import { assertReads, join, read } from './support';
 
@@ -42,8 +43,10 @@ describe('real files', needs(DATA), () => {
   });
 
   test('one voice as SysEx and as text', () => {
-    assert.deepEqual(named('single/KILLER ORGAN.vzt', 'voice'), ['EDIT KILLER ORGAN']);
-    assertReads(file('single/clavi 2 working.txt'), read(file('single/KILLER ORGAN.vzt')).items);
+    const asItems = (message) => [{ type: 'voice', part: 0, record: offWire(message, 7, 336) }];
+    const [sysex, text] = ['single/KILLER ORGAN.vzt', 'single/clavi 2 working.txt'].map(file);
+    assertReads(sysex, asItems(sysex));
+    assertReads(text, asItems(Buffer.from(Buffer.from(text).toString().replace(/\s/g, ''), 'hex')));
   });
 
   test('the damaged capture', () => {
