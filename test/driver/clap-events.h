@@ -78,6 +78,7 @@ class ClapOutput {
 
  private:
   void add(const clap_event_header_t& header) {
+    const Unwatched host;
     inOrder &= header.time >= lastTime_ && header.time < std::max(frames_, 1U);
     lastTime_ = header.time;
     Report report{ReportKind::Gesture, start_ + header.time};

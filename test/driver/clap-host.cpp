@@ -57,23 +57,25 @@ class ClapHost final : public HostedPlugin {
   bool activate(double sampleRate, uint32_t maxFrames, bool offline) override {
     require(extension<PluginRender>("clap.render")->set(plugin_, offline), "the render mode was refused");
     active_ = plugin_->activate(plugin_, sampleRate, 1, maxFrames);
-    return active_ && plugin_->start_processing(plugin_);
+    return active_ && watched([&] { return plugin_->start_processing(plugin_); });
   }
 
   void deactivate() override {
     if (!std::exchange(active_, false)) return;
-    plugin_->stop_processing(plugin_);
+    watched([&] { plugin_->stop_processing(plugin_); });
     plugin_->deactivate(plugin_);
   }
 
-  void reset() override { plugin_->reset(plugin_); }
+  void reset() override {
+    watched([&] { plugin_->reset(plugin_); });
+  }
   uint32_t latencyFrames() override { return extension<clap_plugin_latency_t>(CLAP_EXT_LATENCY)->get(plugin_); }
   uint32_t tailFrames() override { return extension<PluginTail>("clap.tail")->get(plugin_); }
 
   void setParams(std::span<Event> events) override {
     const ClapInput input(events, 0, 0);
     ClapOutput output(0, 0, mainReports_);
-    params_->flush(plugin_, &input.list, &output.list);
+    watched([&] { params_->flush(plugin_, &input.list, &output.list); });
   }
 
   std::vector<Report> idle() override {
@@ -142,7 +144,7 @@ class ClapHost final : public HostedPlugin {
     transport.flags = call.rolling ? CLAP_TRANSPORT_IS_PLAYING : 0;
     clap_audio_buffer_t port{call.channels, nullptr, 2, 0, 0};
     const clap_process_t block{-1, call.frames, &transport, nullptr, &port, 0, 1, &input.list, &output.list};
-    require(plugin_->process(plugin_, &block) != CLAP_PROCESS_ERROR, "processing failed");
+    require(watched([&] { return plugin_->process(plugin_, &block); }) != CLAP_PROCESS_ERROR, "processing failed");
     require(output.inOrder, "output events are out of order or outside the block");
     return port.constant_mask == 0b11;
   }

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "hosted-editor.h"
+#include "watched.h"
 #include "wire.h"
 
 /// test/support/plugin-events.ts has the same list.

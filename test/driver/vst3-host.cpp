@@ -92,17 +92,17 @@ class Vst3Host final : public HostedPlugin {
     v3_process_setup setup{mode_, V3_SAMPLE_32, static_cast<int32_t>(maxFrames), sampleRate};
     active_ = processor_(&v3_audio_processor::setup_processing, &setup) == V3_OK &&
               component_(&v3_component::set_active, true) == V3_OK;
-    return active_ && processor_(&v3_audio_processor::set_processing, true) == V3_OK;
+    return active_ && setProcessing(true) == V3_OK;
   }
 
   void deactivate() override {
     if (!std::exchange(active_, false)) return;
-    processor_(&v3_audio_processor::set_processing, false);
+    setProcessing(false);
     component_(&v3_component::set_active, false);
   }
 
   void reset() override {
-    for (const bool processing : {false, true}) processor_(&v3_audio_processor::set_processing, processing);
+    for (const bool processing : {false, true}) setProcessing(processing);
   }
 
   uint32_t latencyFrames() override { return processor_(&v3_audio_processor::get_latency_samples); }
@@ -170,6 +170,10 @@ class Vst3Host final : public HostedPlugin {
   template <class Methods>
   void query(const v3_tuid iid, Interface<Methods>& found) {
     require(v3_cpp_obj_query_interface(component_.object, iid, &found.object) == V3_OK, "an interface is missing");
+  }
+
+  v3_result setProcessing(bool processing) {
+    return watched([&] { return processor_(&v3_audio_processor::set_processing, processing); });
   }
 
   double toPlain(v3_param_id id, double value) const {
@@ -286,7 +290,7 @@ class Vst3Host final : public HostedPlugin {
                          input.events.as<v3_event_list>(),
                          sent.as<v3_event_list>(),
                          call.channels ? &context : nullptr};
-    require(processor_(&v3_audio_processor::process, &data) == V3_OK, "processing failed");
+    require(watched([&] { return processor_(&v3_audio_processor::process, &data); }) == V3_OK, "processing failed");
 
     // Like real hosts, this one reads the bytes only after the call.
     for (const v3_event& event : sent.events) {

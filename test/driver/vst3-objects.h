@@ -61,6 +61,7 @@ struct EventList : Lent {
     return V3_OK;
   }
   virtual v3_result V3_API add(v3_event* event) {
+    const Unwatched host;
     events.push_back(*event);
     return V3_OK;
   }
@@ -76,6 +77,7 @@ struct PointQueue final : Lent {
     return V3_OK;
   }
   virtual v3_result V3_API add(int32_t offset, double value, int32_t* index) {
+    const Unwatched host;
     *index = count();
     points.emplace_back(offset, value);
     return V3_OK;
@@ -92,6 +94,7 @@ struct ParamChanges : Lent {
     for (*index = 0; *index < count(); ++*index) {
       if (get(*index)->id == *id) return get(*index);
     }
+    const Unwatched host;
     queues.emplace_back().id = *id;
     return &queues.back();
   }
