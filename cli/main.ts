@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { InputError } from '../lib/input-error';
 import packageJson from '../package.json';
 import { addConvertCommand } from './commands/convert';
+import { addInstallCommands } from './commands/install';
 import { addListCommand } from './commands/list';
 import { addParamsCommand } from './commands/params';
 import { addPlayCommand } from './commands/play';
@@ -23,6 +24,7 @@ addPresetsCommand(program);
 addParamsCommand(program);
 addPlayCommand(program);
 addValidateCommand(program);
+addInstallCommands(program);
 
 // A reader such as `head` may close the pipe early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -8,7 +8,7 @@ import { explained } from './input';
 
 type Fill = (file: FileHandle) => Promise<void>;
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function checkTarget(path: string, existing: Stats, inputs: readonly string[]): void {
   if (!existing.isFile()) throw new InputError(`Cannot write ${path}: it is not an ordinary file.`);
@@ -25,7 +25,7 @@ async function replaceFile(target: string, mode: number | undefined, fill: Fill)
     rmSync(draft, { force: true });
     process.kill(process.pid, signal);
   };
-  for (const signal of SIGNALS) process.once(signal, abandon);
+  for (const signal of ENDING_SIGNALS) process.once(signal, abandon);
   try {
     const file = await open(draft, 'wx', mode);
     try {
@@ -36,7 +36,7 @@ async function replaceFile(target: string, mode: number | undefined, fill: Fill)
     }
     await rename(draft, target);
   } finally {
-    for (const signal of SIGNALS) process.off(signal, abandon);
+    for (const signal of ENDING_SIGNALS) process.off(signal, abandon);
     rmSync(draft, { force: true });
   }
 }

@@ -23,15 +23,6 @@ if(NOT FOLDLINE_EDITOR OR NOT WEBKIT_FOUND)
 endif()
 
 set(editor_dir "${PROJECT_BINARY_DIR}/editor")
-set(editor_page "${editor_dir}/page.html")
-file(GLOB_RECURSE page_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/ui/*" "${PROJECT_SOURCE_DIR}/lib/*")
-add_custom_command(
-  OUTPUT "${editor_page}"
-  COMMAND "${FOLDLINE_NODE}" --import tsx scripts/build-plugin-page.ts "${engine_wasm}" "${editor_page}"
-  DEPENDS ${page_sources} "${engine_wasm}" scripts/build-plugin-page.ts scripts/page-bundle.ts package-lock.json
-  WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
-  COMMENT "Bundling the editor's page"
-  VERBATIM)
 
 # Makes the program `editor_dir`/foldline-`folder` from the sources in plugin-host/`folder`.
 function(foldline_helper folder library)
@@ -50,7 +41,7 @@ endfunction()
 
 foldline_helper(webview PkgConfig::WEBKIT)
 foldline_helper(notice PkgConfig::XLIB)
-add_dependencies(foldline-webview foldline_engine)
+add_dependencies(foldline-webview foldline_generated_page)
 set_source_files_properties(plugin-host/webview/page.cpp PROPERTIES
   COMPILE_DEFINITIONS FOLDLINE_PAGE="${editor_page}"
   OBJECT_DEPENDS "${editor_page}")

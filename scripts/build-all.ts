@@ -4,14 +4,32 @@ import { announce, run } from './shell';
 /** CMake's own variable sets the limit for all our parallel work. */
 export const JOBS = Number(process.env.CMAKE_BUILD_PARALLEL_LEVEL) || availableParallelism();
 
-/**
- * Builds the engine, both plugins, the test driver and the command line. Warnings are errors only when `strict`, so
- * that a newer compiler's new warning does not keep a musician from installing.
- */
+export const PLUGIN_TARGETS = ['foldline_clap', 'foldline_vst3'];
+
+interface CMakeBuild {
+  /** Makes warnings errors. It is off for users, so that a newer compiler's new warning does not stop them. */
+  strict?: boolean;
+  options?: readonly string[];
+  targets?: readonly string[];
+}
+
+export function buildWithCMake(folder: string, { strict, options = [], targets = ['all'] }: CMakeBuild): void {
+  run('cmake', [
+    '-S',
+    '.',
+    '-B',
+    folder,
+    '--log-level=WARNING',
+    ...(strict ? ['-DFOLDLINE_WERROR=ON'] : []),
+    ...options,
+  ]);
+  run('cmake', ['--build', folder, '--parallel', String(JOBS), '--target', ...targets]);
+}
+
+/** Builds the engine, both plugins, the test driver and the command line. */
 export function buildAll({ strict }: { strict: boolean }): void {
   announce('Building the plugins');
-  run('cmake', ['-S', '.', '-B', 'build', '--log-level=WARNING', ...(strict ? ['-DFOLDLINE_WERROR=ON'] : [])]);
-  run('cmake', ['--build', 'build', '--parallel', String(JOBS)]);
+  buildWithCMake('build', { strict });
   announce('Building the command line');
   run('npm', ['run', '--silent', 'build:cli']);
 }

@@ -1,4 +1,4 @@
-// Bundles the editor for the plugin's window into one HTML file. CMake gives the engine's path and the file's.
+// Bundles the editor for the plugin's window into one HTML file. The arguments are the engine's path and the file's.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';

@@ -1,26 +1,22 @@
-import { cpSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+// `npm start`, `foldline install` and the Linux archive all install with install.sh.
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { announce, ROOT, succeeds } from './shell';
 
-const PLUGINS = [
-  { name: 'Foldline.clap', folder: '.clap' },
-  { name: 'Foldline.vst3', folder: '.vst3' },
-];
+export const INSTALLER = join(ROOT, 'scripts', 'install.sh');
+
+/** The script names the cause of its own failure. */
+function runInstaller(argument: string): void {
+  if (!succeeds('sh', [INSTALLER, argument])) process.exit(1);
+}
 
 /** Copies the built plugins to the user's plugin folders, and returns where they are. */
-export function installPlugins(buildFolder: string, home = homedir()): string[] {
-  return PLUGINS.map(({ name, folder }) => {
-    mkdirSync(join(home, folder), { recursive: true });
-    // Writing over a library would crash a host that has it loaded, so a new copy takes the old one's place.
-    const staging = mkdtempSync(join(home, folder, '.foldline-'));
-    const target = join(home, folder, name);
-    try {
-      cpSync(join(buildFolder, name), join(staging, name), { recursive: true, preserveTimestamps: true });
-      rmSync(target, { recursive: true, force: true });
-      renameSync(join(staging, name), target);
-    } finally {
-      rmSync(staging, { recursive: true, force: true });
-    }
-    return target;
-  });
+export function installPlugins(buildFolder: string): string[] {
+  announce('Installing the plugins');
+  runInstaller(buildFolder);
+  return [join(homedir(), '.clap', 'Foldline.clap'), join(homedir(), '.vst3', 'Foldline.vst3')];
+}
+
+export function uninstallPlugins(): void {
+  runInstaller('--uninstall');
 }

@@ -1,7 +1,9 @@
-// Part of the CMake build: tunes the C that wasm2c wrote, and writes it once whole and once as only what `render` needs,
-// for a second build on newer processors. Results stay those of the Wasm, bit for bit.
-//   native-engine.ts WASM2C.c WHOLE.c RENDER.c
-import { readFileSync, writeFileSync } from 'node:fs';
+// Turns the engine into C with wasm2c, tunes that, and writes it once whole and once as only what `render` needs, for a
+// second build on newer processors. Results stay those of the Wasm, bit for bit.
+//   native-engine.ts ENGINE.wasm FOLDER    writes engine.h, whole.c and render.c
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { run } from './shell';
 
 /** The definition of a function of the module, with its name and its body. */
 const DEFINITION = /^\w+ (w2c_engine_\w+)\(w2c_engine\* instance[^\n]*\{\n([\s\S]*?)^\}/gm;
@@ -50,7 +52,11 @@ function withoutExports(source: string): string {
   return source.replace(exported, (whole) => whole.replace(/([\w*]+) (\w+)$/, 'static inline $1 unused_$2'));
 }
 
-const [input, whole, renderOnly] = process.argv.slice(2);
-const source = tuned(readFileSync(input, 'utf8'));
-writeFileSync(whole, renderRenamed(source, 'foldline_render_baseline'));
-writeFileSync(renderOnly, withoutExports(renderRenamed(source, 'foldline_render_avx2')));
+const [wasm, folder] = process.argv.slice(2).map((path) => resolve(path));
+const untuned = join(folder, 'engine.c');
+mkdirSync(folder, { recursive: true });
+run(process.execPath, ['node_modules/wabt/bin/wasm2c', wasm, '--module-name', 'engine', '--output', untuned]);
+const source = tuned(readFileSync(untuned, 'utf8'));
+rmSync(untuned);
+writeFileSync(join(folder, 'whole.c'), renderRenamed(source, 'foldline_render_baseline'));
+writeFileSync(join(folder, 'render.c'), withoutExports(renderRenamed(source, 'foldline_render_avx2')));

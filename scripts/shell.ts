@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
+/** Also right in the command line's bundle, since dist/ lies as deep as scripts/. */
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 export function fail(message: string): never {

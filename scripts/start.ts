@@ -27,9 +27,7 @@ function renderDemo(clapPath: string, wavPath: string): void {
 installSystemPackages('build');
 buildAll({ strict: false });
 
-announce('Installing the plugins');
-const [clapPath, vst3Path] = installPlugins(join(ROOT, 'build'));
-console.log(`${clapPath}\n${vst3Path}`);
+const [clapPath] = installPlugins(join(ROOT, 'build'));
 
 announce('Playing a demo through the plugin');
 const wavPath = join(ROOT, 'build', 'demo.wav');

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { announce, fail, outputOf, succeeds } from './shell';
+import { join } from 'node:path';
+import { announce, fail, outputOf, ROOT, succeeds } from './shell';
 
-export type Purpose = 'build' | 'test' | 'window' | 'hosts' | 'bench';
+export type Purpose = 'build' | 'test' | 'window' | 'package' | 'install' | 'hosts' | 'bench';
 
 function packagesFor(purposes: readonly string[]): string[] {
-  return readFileSync(new URL('system-packages.txt', import.meta.url), 'utf8')
+  return readFileSync(join(ROOT, 'scripts', 'system-packages.txt'), 'utf8')
     .split('\n')
     .map((line) => line.trim().split(/\s+/))
     .filter(([purpose]) => purposes.includes(purpose))

@@ -18,7 +18,7 @@ const CHECKS: Record<string, () => boolean | Promise<boolean>> = {
   ESLint: () => succeeds('npm', ['run', '--silent', 'lint', '--', '--max-warnings=0']),
   Prettier: () => succeeds('npx', ['prettier', '--check', '**/*.{ts,tsx,js,css}']),
   'Type check': () => succeeds('npm', ['run', '--silent', 'typecheck']),
-  ShellCheck: () => succeeds('shellcheck', ['.ci/run', 'scripts/npm-packages.sh']),
+  ShellCheck: () => succeeds('shellcheck', ['.ci/run', 'scripts/npm-packages.sh', 'scripts/install.sh']),
   Luacheck: () => succeeds('luacheck', ['--quiet', 'test']),
   'clang-tidy': clangTidyPasses,
 };

@@ -7,6 +7,12 @@
 
 #include "wasm-rt.h"
 
+#ifdef _WIN64
+// Given a frame, Windows' longjmp unwinds to it through the system's exception tables, which takes a lock.
+#undef setjmp
+#define setjmp(target) _setjmp(target, nullptr)
+#endif
+
 namespace foldline {
 
 /// Aligned so that instances on different cores do not share a cache line.
