@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { listSounds, type Item, type SoundKind } from '../../lib/files';
-import { settingValue } from '../../lib/files/json/format';
+import { settingValue } from '../../lib/files/settings';
 import { counted } from '../../lib/text';
 import { readSoundFile, reportContents } from '../input';
 import { table } from '../report';

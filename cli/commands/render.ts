@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Engine } from '../../lib/engine/engine';
 import { noteEvents, renderBlocks, type Stereo, type TimedEvent } from '../../lib/engine/render';
 import { InputError, within } from '../../lib/input-error';
+import { MIDDLE_C } from '../../lib/midi/keys';
 import { readSong } from '../../lib/midi/song';
 import { each, integerBetween, midiKey, numberBetween } from '../arguments';
 import { readInput } from '../input';
@@ -26,7 +27,6 @@ interface Performance {
   frames: number;
 }
 
-const MIDDLE_C = 60;
 const MOST_REFUSALS = 20;
 
 function planPerformance(songPath: string | undefined, { note, velocity, duration, rate }: RenderOptions): Performance {

@@ -2,6 +2,7 @@
 import { AMP_SLOPE_STEPS_PER_SECOND, DB_PER_LEVEL_STEP } from '../../dsp/calibration';
 import type { Engine } from '../engine/engine';
 import { InputError } from '../input-error';
+import { MIDDLE_C } from '../midi/keys';
 import {
   EnvelopeFitter,
   fittedDb,
@@ -21,7 +22,6 @@ import {
   describePitch,
   findKey,
   findNote,
-  MIDDLE_C,
   partOfNote,
   pitchFault,
   renderNote,

@@ -2,6 +2,7 @@
 import type { Engine } from '../engine/engine';
 import { noteEvents, renderEvents } from '../engine/render';
 import { InputError } from '../input-error';
+import { MIDDLE_C } from '../midi/keys';
 import { cheapest, clamp, quantile, sum } from './numbers';
 import { roughPitch, type Pitch } from './pitch';
 import type { Chart } from './plot';
@@ -26,7 +27,6 @@ export interface Comparison {
   fault?: string;
 }
 
-export const MIDDLE_C = 60;
 /** Below this periodicity a sound has no pitch to speak of. */
 export const PITCHED = 0.3;
 const HOP_SECONDS = 0.01;

@@ -128,13 +128,6 @@ export class Engine {
     return this.exports.parseParam(this.param(key).index, this.put(bytes) - 1);
   }
 
-  /** The parameters that dumps, program changes or commands have moved since the last call. */
-  takeChangedParams(): Param[] {
-    const changed: Param[] = [];
-    for (let index; (index = this.exports.takeChangedParam()) >= 0;) changed.push(this.params[index]);
-    return changed;
-  }
-
   /** Takes the bytes that commands.ts builds. */
   command(bytes: Uint8Array): Refusal {
     return bytes.length > this.input.length ? Refusal.BadCommand : this.exports.command(this.put(bytes));

@@ -1,7 +1,7 @@
 // What a file holds, whatever its format. The records are the dump's own decoded bytes.
 import { SLOT_COUNT } from '../../dsp/state/layout';
 import { SOUND_KINDS, type SoundKind } from './records';
-import type { SettingName } from './sysex';
+import type { SettingName } from './settings';
 
 /** 64 slots of each kind, of which any may be empty. */
 export type Bank = { type: 'bank' } & Record<SoundKind, (Uint8Array | undefined)[]>;

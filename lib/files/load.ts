@@ -16,7 +16,7 @@ import { gatherSingles } from './catalogue';
 import type { Bank, Item } from './contents';
 import { STORED_AT } from './memory';
 import { SOUND_KINDS, type SoundKind } from './records';
-import { settingMessage } from './sysex';
+import { settingMessage } from './settings';
 
 /** The calls must take effect in order. */
 export interface Instrument {

@@ -3,6 +3,7 @@ import { KEY_COUNT, TUNING_AT, TUNING_SOURCE_AT, TUNING_SOURCE_BYTES } from '../
 import { writeImageCommand } from '../engine/commands';
 import type { Instrument } from '../files/load';
 import { InputError, within } from '../input-error';
+import { MIDDLE_C } from '../midi/keys';
 import { printable } from '../text';
 import { parseMapping, parseScale, type Mapping, type Scale } from './scala';
 
@@ -20,7 +21,6 @@ export interface TuningSource {
 const SOURCE_VERSION = 1;
 const A4_KEY = 69;
 const A4_HZ = 440;
-const MIDDLE_C = 60;
 
 const EQUAL_TEMPERAMENT: Scale = { description: '', cents: Array.from({ length: 12 }, (_, i) => 100 * (i + 1)) };
 const LINEAR_MAPPING: Mapping = {

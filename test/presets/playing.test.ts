@@ -3,12 +3,12 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { decibels } from '../../lib/analysis/numbers';
 import { Mode } from '../../dsp/protocol';
+import { MIDDLE_C } from '../../lib/midi/keys';
 import { OPERATIONS, VOICES } from '../../presets';
 import { demoSong } from '../../scripts/demo-song';
 import { noteEvents, play, withPlugin } from '../support/plugin';
 
 const RATE = 48000;
-const MIDDLE_C = 60;
 const CHORDS = [
   [36, 43, 48, 55, 60, 64, 67, 72],
   [50, 53, 57, 60, 62, 65, 69, 74],

@@ -7,9 +7,9 @@ import { printable, quoted, splitLines } from '../../text';
 import { emptyBank, emptyContents, holds, type Bank, type Contents, type Item } from '../contents';
 import { blankRecords } from '../memory';
 import { parseSlot, recordName, RECORD_BYTES, slotLabel, SOUND_KINDS, withName, type RecordKind } from '../records';
-import { SETTING_NAMES, SETTINGS } from '../sysex';
+import { SETTING_NAMES, settingCode, SETTINGS, settingValue } from '../settings';
 import { FieldCodec, isObject } from './fields';
-import { BANK_LISTS, JSON_FORMAT, JSON_VERSION, settingCode, settingValue } from './format';
+import { BANK_LISTS, JSON_FORMAT, JSON_VERSION } from './format';
 
 type Members = Record<string, unknown>;
 

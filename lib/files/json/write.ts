@@ -2,8 +2,9 @@ import { toHex } from '../../bytes';
 import type { EngineSource } from '../../engine/engine';
 import type { Item } from '../contents';
 import { recordName, slotLabel, SOUND_KINDS, type RecordKind } from '../records';
+import { settingValue } from '../settings';
 import { FieldCodec, isObject } from './fields';
-import { BANK_LISTS, JSON_FORMAT, JSON_VERSION, settingValue } from './format';
+import { BANK_LISTS, JSON_FORMAT, JSON_VERSION } from './format';
 
 function describeItem(item: Item, codec: FieldCodec): object {
   const describe = (kind: RecordKind, record: Uint8Array): object => ({

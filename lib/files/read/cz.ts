@@ -1,12 +1,13 @@
 // Voices of the Casio CZ series, which are read as the nearest VZ voices.
 import { SLOT_COUNT } from '../../../dsp/state/layout';
+import { CHANNEL_BASE } from '../../../dsp/sysex/format';
 import { convertCzVoice } from '../../cz/convert';
 import { CZ1_VOICE_BYTES, CZ_VOICE_BYTES, readCzVoice } from '../../cz/voice';
 import type { EngineSource } from '../../engine/engine';
 import { counted, quoted } from '../../text';
 import { emptyBank, singleItem, type Bank, type Contents } from '../contents';
 import { slotLabel } from '../records';
-import { CHANNEL_BYTE, CZ_VOICE_CODES } from '../sysex';
+import { CZ_VOICE_CODES } from '../sysex';
 import { voiceRecord } from '../voice-record';
 import type { CasioMessage } from './messages';
 
@@ -28,7 +29,7 @@ export function isCzVoice(body: Uint8Array): boolean {
 function decode({ body, isClosed }: CasioMessage): Uint8Array | string {
   const [code] = body;
   let data = body.subarray(code === FROM_INSTRUMENT ? 1 : 2);
-  if ((data[0] & 0xf0) === CHANNEL_BYTE && data[1] === GO_AHEAD) data = data.subarray(2);
+  if ((data[0] & 0xf0) === CHANNEL_BASE && data[1] === GO_AHEAD) data = data.subarray(2);
   // Some librarians keep the instrument's code and add a slot number.
   else if (code === FROM_INSTRUMENT && data[0] > 15) data = data.subarray(1);
   const run = data.findIndex((byte) => byte > 15);

@@ -1,6 +1,7 @@
 // Says whose SysEx a stream holds, when it is not a VZ's. The IDs are those that the MIDI Association assigns.
+import { CASIO, END, START } from '../../../dsp/sysex/format';
 import { hasBytesAt, toHex } from '../../bytes';
-import { CASIO, MODELS, SYSEX_END, SYSEX_START } from '../sysex';
+import { MODELS } from '../sysex';
 
 const MAKERS: Record<string, string> = {
   '01': 'Sequential',
@@ -74,10 +75,10 @@ function isReadElsewhere(stream: Uint8Array, at: number): boolean {
 export function findOtherMakers(stream: Uint8Array): { descriptions: string[]; byteCount: number } {
   const descriptions = new Map<number, string>();
   let byteCount = 0;
-  for (let at = stream.indexOf(SYSEX_START); at >= 0; at = stream.indexOf(SYSEX_START, at + 1)) {
+  for (let at = stream.indexOf(START); at >= 0; at = stream.indexOf(START, at + 1)) {
     let end = at + 1;
     while (stream[end] < 0x80) end++;
-    if (end - at < 4 || (end < stream.length && stream[end] !== SYSEX_END && stream[end] !== SYSEX_START)) continue;
+    if (end - at < 4 || (end < stream.length && stream[end] !== END && stream[end] !== START)) continue;
     if (isReadElsewhere(stream, at)) continue;
     byteCount += end - at + 1;
     const id = stream[at + 1] || (1 << 16) + (stream[at + 2] << 8) + stream[at + 3];

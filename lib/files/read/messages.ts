@@ -1,7 +1,8 @@
 // Cuts a MIDI byte stream into Casio's messages and what lies between them. It goes by the header, not by F0 and F7,
 // because either may be missing.
+import { CASIO, CHANNEL_BASE, END, START } from '../../../dsp/sysex/format';
 import { hasBytesAt } from '../../bytes';
-import { CASIO, CHANNEL_BYTE, CZ_VOICE_CODES, MODELS, SYSEX_END, SYSEX_START, type Model } from '../sysex';
+import { CZ_VOICE_CODES, MODELS, type Model } from '../sysex';
 
 export interface CasioMessage {
   model: Model;
@@ -25,12 +26,12 @@ export function withoutRealTime(bytes: Uint8Array): Uint8Array {
 
 function findHeader(stream: Uint8Array, from: number): { at: number; model: Model } | undefined {
   for (let at = stream.indexOf(CASIO, from); at >= 0; at = stream.indexOf(CASIO, at + 1)) {
-    if ((stream[at + 3] & 0xf0) !== CHANNEL_BYTE) continue;
+    if ((stream[at + 3] & 0xf0) !== CHANNEL_BASE) continue;
     const model = MODEL_NAMES.find((name) => hasBytesAt(stream, at + 1, MODELS[name]));
     // Without F0, four bytes could be chance, as inside another maker's dump. A record's code and nibbles settle it.
     const isRecordOrBulk = stream.subarray(at + HEADER_BYTES + 2, at + HEADER_BYTES + 34).every((byte) => byte <= 15);
     const hasRecords = model === 'vz' || (model === 'cz' && CZ_VOICE_CODES.includes(stream[at + HEADER_BYTES]));
-    if (model && (stream[at - 1] === SYSEX_START || (hasRecords && isRecordOrBulk))) return { at, model };
+    if (model && (stream[at - 1] === START || (hasRecords && isRecordOrBulk))) return { at, model };
   }
   return undefined;
 }
@@ -42,13 +43,8 @@ export function splitMessages(stream: Uint8Array): { lead: Uint8Array; messages:
     for (let header = first; header;) {
       const next = findHeader(stream, header.at + HEADER_BYTES);
       const rest = stream.subarray(header.at + HEADER_BYTES, next?.at);
-      const end = rest.findIndex((byte) => byte === SYSEX_END || byte === SYSEX_START);
-      yield {
-        model: header.model,
-        body: end < 0 ? rest : rest.subarray(0, end),
-        isClosed: rest[end] === SYSEX_END,
-        rest,
-      };
+      const end = rest.findIndex((byte) => byte === END || byte === START);
+      yield { model: header.model, body: end < 0 ? rest : rest.subarray(0, end), isClosed: rest[end] === END, rest };
       header = next;
     }
   }

@@ -1,26 +1,27 @@
 // Reads a stream of MIDI bytes: a .syx file, or what a MIDI file or hexadecimal text holds.
 import { PART_COUNT } from '../../../dsp/state/layout';
+import { BankKind, END, Message, NORMAL_BUFFER, START } from '../../../dsp/sysex/format';
 import { hasBytesAt } from '../../bytes';
 import type { EngineSource } from '../../engine/engine';
 import { withoutParcels } from '../../midi/parcels';
 import { emptyContents, type Contents, type Item } from '../contents';
 import { decodeRecord, recordName, SOUND_KINDS, wireBytes, type RecordKind, type SoundKind } from '../records';
-import { BulkType, Code, EDIT_BUFFER, SETTING_NAMES, SETTINGS, SYSEX_END, SYSEX_START } from '../sysex';
+import { SETTING_NAMES, SETTINGS } from '../settings';
 import { badChecksumWarning, isNibbleStretch, readBulk } from './bulk';
 import { isCzVoice, readCzVoices } from './cz';
 import { findOtherMakers } from './makers';
 import { splitMessages, withoutRealTime, type CasioMessage } from './messages';
 
 const SINGLE_KINDS: Partial<Record<number, RecordKind>> = {
-  [Code.Voice]: 'voice',
-  [Code.Operation]: 'operation',
-  [Code.Multi]: 'multi',
+  [Message.Voice]: 'voice',
+  [Message.Operation]: 'operation',
+  [Message.Multi]: 'multi',
 };
 const ANNOUNCED_KINDS: Partial<Record<number, SoundKind[]>> = {
-  [BulkType.Voices]: ['voice'],
-  [BulkType.Operations]: ['operation'],
+  [BankKind.Voices]: ['voice'],
+  [BankKind.Operations]: ['operation'],
 };
-const HANDSHAKES = [Code.Close, Code.Ok, Code.Error];
+const HANDSHAKES = [Message.Close, Message.Ok, Message.Error];
 const SINGLE_HEADER_BYTES = 2;
 
 function readSingle(kind: RecordKind, { body, isClosed }: CasioMessage, into: Contents): void {
@@ -40,7 +41,7 @@ function readSingle(kind: RecordKind, { body, isClosed }: CasioMessage, into: Co
   if (!decoded.hasGoodChecksum) {
     into.warnings.push(badChecksumWarning(`the ${what}`, kind === 'multi' ? undefined : recordName(kind, record)));
   }
-  const part = body[1] > EDIT_BUFFER && body[1] <= EDIT_BUFFER + PART_COUNT ? body[1] - EDIT_BUFFER : 0;
+  const part = body[1] > NORMAL_BUFFER && body[1] <= NORMAL_BUFFER + PART_COUNT ? body[1] - NORMAL_BUFFER : 0;
   into.items.push(kind === 'voice' ? { type: kind, part, record } : { type: kind, record });
 }
 
@@ -61,14 +62,14 @@ function readData(
   const goesOn = isNibbleStretch(rest.subarray(body.length + 1)) && rest.length - body.length > wireBytes('operation');
   if (!goesOn) return readBulk(body.subarray(1), { hasHeader: true, isClosed, kinds }, into);
   // An F7 or F0 among the records is a spoiled byte, or was put there by a program that cut the dump into packets.
-  const wire = rest.subarray(1).filter((byte) => byte !== SYSEX_END && byte !== SYSEX_START);
-  readBulk(wire, { hasHeader: true, isClosed: rest.subarray(-2).includes(SYSEX_END), kinds }, into);
+  const wire = rest.subarray(1).filter((byte) => byte !== END && byte !== START);
+  readBulk(wire, { hasHeader: true, isClosed: rest.subarray(-2).includes(END), kinds }, into);
 }
 
 /** Records may lie outside any message: some librarians store bare nibbles, and a capture may lack its beginning. */
 function readUnframed(bytes: Uint8Array, into: Contents): void {
   if (bytes.length < wireBytes('operation')) return;
-  const end = bytes.subarray(-2).indexOf(SYSEX_END);
+  const end = bytes.subarray(-2).indexOf(END);
   const wire = end < 0 ? bytes : bytes.subarray(0, end - 2);
   readBulk(wire, { hasHeader: false, isClosed: end >= 0 }, into);
 }
@@ -90,11 +91,11 @@ export function readStream(bytes: Uint8Array, engine: EngineSource): Contents {
     else if (model === 'cz' && isCzVoice(body)) czVoices.push(message);
     else if (model === 'cz') notes.add('Passed over Casio CZ SysEx.');
     else if (singleKind) readSingle(singleKind, message, into);
-    else if (body[0] === Code.Open) announced = ANNOUNCED_KINDS[body[1]] ?? SOUND_KINDS;
-    else if (body[0] === Code.Data) readData(message, announced, into);
+    else if (body[0] === Message.Open) announced = ANNOUNCED_KINDS[body[1]] ?? SOUND_KINDS;
+    else if (body[0] === Message.Data) readData(message, announced, into);
     else if (!HANDSHAKES.includes(body[0])) notes.add('Passed over a VZ message of an unknown kind.');
-    if (model === 'vz' && body[0] === Code.Open) readUnframed(rest, into);
-    if (model === 'vz' && body[0] === Code.Data) announced = undefined;
+    if (model === 'vz' && body[0] === Message.Open) readUnframed(rest, into);
+    if (model === 'vz' && body[0] === Message.Data) announced = undefined;
   }
   readCzVoices(czVoices, engine, into);
 

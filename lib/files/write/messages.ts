@@ -1,9 +1,11 @@
 // Items as the SysEx messages that a VZ takes.
+import { BankKind, Message, NORMAL_BUFFER } from '../../../dsp/sysex/format';
 import { holds, type Bank, type Item } from '../contents';
 import { blankRecords } from '../memory';
 import { emptySlots, encodeRecord, slotRanges, SOUND_KINDS } from '../records';
 import type { EngineSource } from '../../engine/engine';
-import { BulkType, Code, EDIT_BUFFER, frameMessage, settingMessage } from '../sysex';
+import { settingMessage } from '../settings';
+import { frameMessage } from '../sysex';
 
 export interface Messages {
   messages: Uint8Array[];
@@ -21,18 +23,18 @@ function bankMessages(bank: Bank, channel: number, engine: EngineSource, warning
     const blank = blankRecords(engine())[kind];
     return bank[kind].map((record) => record ?? blank);
   });
-  const type = kinds.length > 1 ? BulkType.Both : kinds[0] === 'voice' ? BulkType.Voices : BulkType.Operations;
+  const type = kinds.length > 1 ? BankKind.Both : kinds[0] === 'voice' ? BankKind.Voices : BankKind.Operations;
   return [
-    frameMessage('vz', channel, [Code.Open, type]),
-    frameMessage('vz', channel, [Code.Data], ...records.map(encodeRecord)),
-    frameMessage('vz', channel, [Code.Close]),
+    frameMessage('vz', channel, [Message.Open, type]),
+    frameMessage('vz', channel, [Message.Data], ...records.map(encodeRecord)),
+    frameMessage('vz', channel, [Message.Close]),
   ];
 }
 
 /** `channel` is 1 to 16. */
 export function toMessages(items: readonly Item[], channel: number, engine: EngineSource): Messages {
   const warnings: string[] = [];
-  const single = (code: Code, target: number, record: Uint8Array): Uint8Array[] => [
+  const single = (code: Message, target: number, record: Uint8Array): Uint8Array[] => [
     frameMessage('vz', channel, [code, target], encodeRecord(record)),
   ];
   const messages = items.flatMap((item) => {
@@ -40,11 +42,11 @@ export function toMessages(items: readonly Item[], channel: number, engine: Engi
       case 'bank':
         return bankMessages(item, channel, engine, warnings);
       case 'voice':
-        return single(Code.Voice, EDIT_BUFFER + item.part, item.record);
+        return single(Message.Voice, NORMAL_BUFFER + item.part, item.record);
       case 'operation':
-        return single(Code.Operation, EDIT_BUFFER, item.record);
+        return single(Message.Operation, NORMAL_BUFFER, item.record);
       case 'multi':
-        return single(Code.Multi, 0, item.record);
+        return single(Message.Multi, 0, item.record);
       case 'setting':
         return [settingMessage(item.name, item.code, channel)];
     }

@@ -9,7 +9,7 @@ import {
 } from '../../../dsp/protocol';
 import { LIVE_BYTES } from '../../../dsp/state/layout';
 import type { Engine } from '../../../lib/engine/engine';
-import { SYSEX_START } from '../../../lib/files/sysex';
+import { START as SYSEX_START } from '../../../dsp/sysex/format';
 import type { BridgeListener, NoticeLevel } from '../bridge';
 import { Audio } from './audio';
 import { Midi } from './midi';

@@ -1,5 +1,5 @@
 // Web MIDI: the permission, the choice of ports, and the messages through them. Nothing that comes in is passed on.
-import { SYSEX_START } from '../../../lib/files/sysex';
+import { START as SYSEX_START } from '../../../dsp/sysex/format';
 import { SysexSender } from './midi-out';
 
 export type MidiStatus = 'unsupported' | 'off' | 'asking' | 'denied' | 'failed' | 'on';

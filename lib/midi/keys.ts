@@ -1,0 +1,2 @@
+// MIDI's key numbers.
+export const MIDDLE_C = 60;
