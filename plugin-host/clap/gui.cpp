@@ -16,6 +16,7 @@ bool CLAP_ABI isApiSupported(const clap_plugin_t*, const char* api, bool isFloat
 }
 
 bool CLAP_ABI preferredApi(const clap_plugin_t*, const char** api, bool* isFloating) {
+  if (!api || !isFloating) return false;
   *api = windowApi()->clap;
   *isFloating = false;
   return true;
@@ -39,6 +40,7 @@ bool CLAP_ABI setScale(const clap_plugin_t* plugin, double scale) {
 }
 
 bool give(EditorSize size, uint32_t* width, uint32_t* height) {
+  if (!width || !height) return false;
   *width = size.width;
   *height = size.height;
   return true;
@@ -51,13 +53,14 @@ bool CLAP_ABI getSize(const clap_plugin_t* plugin, uint32_t* width, uint32_t* he
 bool CLAP_ABI canResize(const clap_plugin_t*) { return true; }
 
 bool CLAP_ABI resizeHints(const clap_plugin_t*, clap_gui_resize_hints_t* hints) {
+  if (!hints) return false;
   *hints = {};
   hints->can_resize_horizontally = hints->can_resize_vertically = true;
   return true;
 }
 
 bool CLAP_ABI adjustSize(const clap_plugin_t* plugin, uint32_t* width, uint32_t* height) {
-  return guiOf(plugin) && give(guiOf(plugin)->editor.constrain({*width, *height}), width, height);
+  return guiOf(plugin) && width && height && give(guiOf(plugin)->editor.constrain({*width, *height}), width, height);
 }
 
 bool CLAP_ABI setSize(const clap_plugin_t* plugin, uint32_t width, uint32_t height) {
@@ -68,7 +71,7 @@ bool CLAP_ABI setSize(const clap_plugin_t* plugin, uint32_t width, uint32_t heig
 }
 
 bool CLAP_ABI setParent(const clap_plugin_t* plugin, const clap_window_t* window) {
-  return guiOf(plugin) && window && guiOf(plugin)->open(window->uptr);
+  return guiOf(plugin) && window && isApiSupported(plugin, window->api, false) && guiOf(plugin)->open(window->uptr);
 }
 
 // These two are for floating windows.

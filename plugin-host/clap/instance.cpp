@@ -12,16 +12,17 @@ namespace {
 
 // [main thread]
 bool CLAP_ABI saveState(const clap_plugin_t* plugin, const clap_ostream_t* stream) {
-  return Instance::of(plugin).core.saveState(
-      [stream](const uint8_t* bytes, size_t size) { return stream->write(stream, bytes, size); });
+  return stream && Instance::of(plugin).core.saveState(
+                       [stream](const uint8_t* bytes, size_t size) { return stream->write(stream, bytes, size); });
 }
 
 // [main thread]
 bool CLAP_ABI loadState(const clap_plugin_t* plugin, const clap_istream_t* stream) {
   Instance& instance = Instance::of(plugin);
-  if (!instance.core.loadState([stream](uint8_t* bytes, size_t size) { return stream->read(stream, bytes, size); })) {
-    return false;
-  }
+  const auto read = [stream](uint8_t* bytes, size_t size) { return stream->read(stream, bytes, size); };
+  if (!stream || !instance.core.loadState(read)) return false;
+  // The restored patchboard may sound by itself.
+  instance.wakeAudio();
   instance.notify(kValuesChanged | kTextsChanged);
   return true;
 }
@@ -58,11 +59,20 @@ bool CLAP_ABI init(const clap_plugin_t* plugin) {
 }
 
 // [main thread, inactive]
-void CLAP_ABI destroy(const clap_plugin_t* plugin) { delete &Instance::of(plugin); }
+void CLAP_ABI destroy(const clap_plugin_t* plugin) {
+  // An editor that was left open closes now, and must not ask the host for calls on an instance that is gone.
+  Instance& instance = Instance::of(plugin);
+  instance.hostParams = nullptr;
+  instance.hostState = nullptr;
+  instance.active = false;
+  delete &instance;
+}
 
 // [main thread, inactive]
 bool CLAP_ABI activate(const clap_plugin_t* plugin, double sampleRate, uint32_t, uint32_t) {
   Instance& instance = Instance::of(plugin);
+  // The audio thread may be inside the player.
+  if (instance.active) return false;
   instance.active = instance.core.player().activate(sampleRate);
   instance.reportedTailFrames = instance.core.tailFrames();
   return instance.active;
@@ -95,7 +105,9 @@ const void* CLAP_ABI getExtension(const clap_plugin_t*, const char* id) {
 
 // [main thread]
 void CLAP_ABI onMainThread(const clap_plugin_t* plugin) {
-  Instance::of(plugin).core.deliverNotices();
+  Instance& instance = Instance::of(plugin);
+  instance.core.deliverNotices();
+  if (instance.editMissed.exchange(false)) instance.notify(kValuesChanged | kStateChanged);
   tickGui(plugin);
 }
 
@@ -107,15 +119,15 @@ Instance::Instance(const clap_host_t* clapHost, const clap_plugin_descriptor_t* 
       host(clapHost),
       pendingSelectors(Catalog::get().params.size(), NAN) {}
 
-void Instance::beginEdit(const Param& param) { postEdit({CLAP_EVENT_PARAM_GESTURE_BEGIN, param.id}); }
+void Instance::beginEdit(const Param& param) { postEdit(CLAP_EVENT_PARAM_GESTURE_BEGIN, param); }
 
-void Instance::performEdit(const Param& param, double value) { postEdit({CLAP_EVENT_PARAM_VALUE, param.id, value}); }
+void Instance::performEdit(const Param& param, double value) { postEdit(CLAP_EVENT_PARAM_VALUE, param, value); }
 
-void Instance::endEdit(const Param& param) { postEdit({CLAP_EVENT_PARAM_GESTURE_END, param.id}); }
+void Instance::endEdit(const Param& param) { postEdit(CLAP_EVENT_PARAM_GESTURE_END, param); }
 
-void Instance::postEdit(const Edit& edit) {
+void Instance::postEdit(uint16_t eventType, const Param& param, double value) {
   edits.forget();
-  edits.post(edit);
+  edits.post({eventType, static_cast<uint32_t>(Catalog::get().indexOf(param.id)), value});
   if (hostParams) hostParams->request_flush(host);
 }
 

@@ -5,21 +5,16 @@
 #include <clap/ext/params.h>
 #include <clap/ext/state.h>
 
+#include <atomic>
 #include <memory>
 #include <vector>
 
+#include "clap/event-output.h"
 #include "clap/extensions.h"
 #include "clap/gui.h"
 #include "core/core.h"
 
 namespace foldline::clap {
-
-/// An editor's gesture or value, on its way to the host. CLAP passes these through the audio thread.
-struct Edit {
-  uint16_t eventType = 0;
-  clap_id paramId = 0;
-  double value = 0;
-};
 
 struct Instance final : HostLink {
   Instance(const clap_host_t* clapHost, const clap_plugin_descriptor_t* descriptor);
@@ -41,9 +36,12 @@ struct Instance final : HostLink {
 
   Core core{*this};
   Mailbox<Edit> edits;
-  bool active = false;
+  std::atomic<bool> active{false};
+  /// The host has refused a value of the editor's, and has to be told on the main thread.
+  std::atomic<bool> editMissed{false};
 
   // [audio thread]
+  EventOutput output;
   /// By parameter index, the values that selectors get at the present frame; otherwise NaN.
   std::vector<double> pendingSelectors;
   uint32_t reportedTailFrames = 0;
@@ -52,7 +50,7 @@ struct Instance final : HostLink {
   std::shared_ptr<Gui> gui;
 
  private:
-  void postEdit(const Edit& edit);
+  void postEdit(uint16_t eventType, const Param& param, double value = 0);
 };
 
 extern const clap_plugin_params_t kParams;

@@ -12,12 +12,13 @@ uint32_t CLAP_ABI count(const clap_plugin_t*) { return static_cast<uint32_t>(Cat
 
 bool CLAP_ABI getInfo(const clap_plugin_t*, uint32_t index, clap_param_info_t* info) {
   const Catalog& catalog = Catalog::get();
-  if (index >= catalog.params.size()) return false;
+  if (!info || index >= catalog.params.size()) return false;
   const Param& param = catalog.params[index];
   info->id = param.id;
   info->flags = CLAP_PARAM_IS_AUTOMATABLE;
   if (param.is(kStepped)) info->flags |= CLAP_PARAM_IS_STEPPED;
   if (param.is(kList)) info->flags |= CLAP_PARAM_IS_STEPPED | kParamIsEnum;
+  if (param.is(kTrigger)) info->flags |= CLAP_PARAM_REQUIRES_PROCESS;
   info->cookie = nullptr;
   copyText(param.name, info->name);
   copyText(catalog.groups[param.group].path, info->module);
@@ -29,21 +30,21 @@ bool CLAP_ABI getInfo(const clap_plugin_t*, uint32_t index, clap_param_info_t* i
 
 bool CLAP_ABI getValue(const clap_plugin_t* plugin, clap_id id, double* value) {
   const int32_t index = Catalog::get().indexOf(id);
-  if (index < 0) return false;
+  if (index < 0 || !value) return false;
   *value = Instance::of(plugin).core.paramValue(static_cast<uint32_t>(index));
   return true;
 }
 
 bool CLAP_ABI valueToText(const clap_plugin_t* plugin, clap_id id, double value, char* text, uint32_t capacity) {
   const int32_t index = Catalog::get().indexOf(id);
-  if (index < 0 || capacity == 0 || std::isnan(value)) return false;
+  if (index < 0 || !text || capacity == 0 || std::isnan(value)) return false;
   copyText(Instance::of(plugin).core.mirror().formatParam(static_cast<uint32_t>(index), value), {text, capacity});
   return true;
 }
 
 bool CLAP_ABI textToValue(const clap_plugin_t* plugin, clap_id id, const char* text, double* value) {
   const int32_t index = Catalog::get().indexOf(id);
-  if (index < 0 || !text) return false;
+  if (index < 0 || !text || !value) return false;
   const std::optional<double> parsed =
       Instance::of(plugin).core.mirror().parseParam(static_cast<uint32_t>(index), text);
   if (parsed) *value = *parsed;

@@ -9,7 +9,7 @@ namespace {
 uint32_t CLAP_ABI audioPortCount(const clap_plugin_t*, bool isInput) { return isInput ? 0 : 1; }
 
 bool CLAP_ABI audioPort(const clap_plugin_t*, uint32_t index, bool isInput, clap_audio_port_info_t* info) {
-  if (isInput || index != 0) return false;
+  if (!info || isInput || index != 0) return false;
   *info = {};
   copyText("Output", info->name);
   info->flags = CLAP_AUDIO_PORT_IS_MAIN;
@@ -22,7 +22,7 @@ bool CLAP_ABI audioPort(const clap_plugin_t*, uint32_t index, bool isInput, clap
 uint32_t CLAP_ABI notePortCount(const clap_plugin_t*, bool) { return 1; }
 
 bool CLAP_ABI notePort(const clap_plugin_t*, uint32_t index, bool isInput, clap_note_port_info_t* info) {
-  if (index != 0) return false;
+  if (!info || index != 0) return false;
   *info = {};
   copyText(isInput ? "MIDI In" : "SysEx Out", info->name);
   info->supported_dialects = CLAP_NOTE_DIALECT_MIDI;

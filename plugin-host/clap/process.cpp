@@ -1,8 +1,9 @@
-// CLAP's events, in and out. [audio thread]
+// CLAP's blocks and the events that come with them. [audio thread]
 #include <cmath>
 #include <optional>
 
 #include "clap/instance.h"
+#include "core/output-bus.h"
 
 namespace foldline::clap {
 
@@ -13,45 +14,6 @@ template <class Event>
 const Event& as(const clap_event_header_t& header) {
   return *reinterpret_cast<const Event*>(&header);
 }
-
-class EventOutput final : public BlockOutput {
- public:
-  explicit EventOutput(const clap_output_events_t* events) : events_(events) {}
-
-  void sysex(uint32_t frame, Bytes message) override {
-    push(clap_event_midi_sysex_t{{}, 0, message.data(), static_cast<uint32_t>(message.size())}, CLAP_EVENT_MIDI_SYSEX,
-         frame);
-  }
-
-  bool paramChanged(uint32_t frame, const Param& param, double value) override {
-    // The cause is a MIDI message that the host can record. Automation recorded as well would fight it on playback.
-    return push(paramValue(param.id, value), CLAP_EVENT_PARAM_VALUE, frame, CLAP_EVENT_DONT_RECORD);
-  }
-
-  void noteEnded(uint32_t frame, int channel, int key, int32_t noteId) override {
-    push(clap_event_note_t{{}, noteId, 0, static_cast<int16_t>(channel), static_cast<int16_t>(key), 0},
-         CLAP_EVENT_NOTE_END, frame);
-  }
-
-  void edit(const Edit& edit) {
-    if (edit.eventType == CLAP_EVENT_PARAM_VALUE)
-      push(paramValue(edit.paramId, edit.value), edit.eventType, 0, CLAP_EVENT_IS_LIVE);
-    else push(clap_event_param_gesture_t{{}, edit.paramId}, edit.eventType, 0, CLAP_EVENT_IS_LIVE);
-  }
-
- private:
-  static clap_event_param_value_t paramValue(clap_id id, double value) {
-    return {{}, id, nullptr, -1, -1, -1, -1, value};
-  }
-
-  template <class Event>
-  bool push(Event event, uint16_t type, uint32_t frame, uint32_t flags = 0) {
-    event.header = {sizeof(Event), frame, CLAP_CORE_EVENT_SPACE_ID, type, flags};
-    return events_ && events_->try_push(events_, &event.header);
-  }
-
-  const clap_output_events_t* events_;
-};
 
 std::optional<Expression> expressionFor(clap_note_expression id) {
   switch (id) {
@@ -117,6 +79,10 @@ class EventInput {
       const clap_event_header_t* header = coreEvent(at);
       if (!header) continue;
       player_.renderUntil(header->time);
+      if (header->type == CLAP_EVENT_NOTE_ON) {
+        const auto& note = as<clap_event_note_t>(*header);
+        instance_.output.noteStarting(note.channel, note.key, note.note_id);
+      }
       playEvent(player_, *header);
       if (const auto change = paramChange(*header)) {
         if (at >= selectorsDoneBefore) selectorsDoneBefore = playSelectors(at, header->time);
@@ -170,15 +136,15 @@ class EventInput {
 
 BlockResult runBlock(Instance& instance, Block block, const clap_event_transport_t* transport,
                      const clap_input_events_t* in, const clap_output_events_t* out) {
-  EventOutput output(out);
-  instance.edits.receive([&](const Edit& edit, uint64_t) { output.edit(edit); });
-  block.output = &output;
+  if (!instance.output.begin(out, instance.edits)) instance.editMissed = true;
+  block.output = &instance.output;
   Player& player = instance.core.player();
   player.begin(block);
   if (transport) playTransport(player, *transport);
   EventInput(instance, in).play();
-  const BlockResult result = player.finish();
-  if (instance.core.hasNotices()) instance.host->request_callback(instance.host);
+  BlockResult result = player.finish();
+  result.idle &= instance.output.finish(result);
+  if (instance.core.hasNotices() || instance.editMissed) instance.host->request_callback(instance.host);
   return result;
 }
 
@@ -187,24 +153,28 @@ BlockResult runBlock(Instance& instance, Block block, const clap_event_transport
 // [audio thread, active]
 clap_process_status CLAP_ABI process(const clap_plugin_t* plugin, const clap_process_t* process) {
   Instance& instance = Instance::of(plugin);
+  if (!process) return CLAP_PROCESS_ERROR;
   clap_audio_buffer_t* port = process->audio_outputs_count > 0 ? process->audio_outputs : nullptr;
   Block block{.frames = process->frames_count};
-  for (uint32_t channel = 0; port && port->data32 && channel < std::min(port->channel_count, 2U); channel++) {
-    block.channels[channel] = port->data32[channel];
-  }
+  const OutputBus bus = port ? OutputBus{port->data32, port->data64, port->channel_count} : OutputBus{};
+  bus.lendTo(block);
 
   const BlockResult result = runBlock(instance, block, process->transport, process->in_events, process->out_events);
-  if (port) port->constant_mask = result.silent ? 0b11 : 0;
+  if (port) port->constant_mask = bus.silenceMask(result);
   const uint32_t tailFrames = instance.core.tailFrames();
   if (std::exchange(instance.reportedTailFrames, tailFrames) != tailFrames && instance.hostTail) {
     instance.hostTail->changed(instance.host);
   }
+  if (bus.doubles && !bus.floats) return CLAP_PROCESS_ERROR;
   return result.idle ? CLAP_PROCESS_SLEEP : CLAP_PROCESS_CONTINUE;
 }
 
 // [audio thread if active, otherwise main thread]
 void CLAP_ABI flush(const clap_plugin_t* plugin, const clap_input_events_t* in, const clap_output_events_t* out) {
-  runBlock(Instance::of(plugin), {.carriesEvents = false}, nullptr, in, out);
+  Instance& instance = Instance::of(plugin);
+  runBlock(instance, {.carriesEvents = false}, nullptr, in, out);
+  // A parameter can start a dump or the patchboard, and both need blocks.
+  if (in && in->size(in) > 0) instance.wakeAudio();
 }
 
 }  // namespace foldline::clap

@@ -80,7 +80,7 @@ BlockResult Player::finish() {
   const bool allSent = sendMessages();
   publishState();
   reportChangedParams();
-  if (block_.carriesEvents) reportEndedNotes();
+  reportEndedNotes();
   publishMonitor();
   recoverFromTrap();
   return {.silent = !blockSounded_, .idle = endsWithRender && !sounding_ && allSent && !exchange_.editorOpen};
@@ -96,6 +96,7 @@ void Player::midi(uint8_t status, uint8_t data1, uint8_t data2) {
   play(w2c_engine_midi, status, data1 & 0x7F, data2 & 0x7F);
   playedSinceReset_ = true;
   sendMessages();
+  reportEndedNotes();
 }
 
 void Player::sysex(Bytes bytes) {
@@ -111,6 +112,8 @@ void Player::noteOn(int channel, int key, double velocity, int32_t noteId) {
   if (!isKey(channel, key) || std::isnan(velocity)) return;
   play(w2c_engine_noteOn, channel, key, std::clamp(velocity, 0.0, 1.0), noteId);
   playedSinceReset_ = true;
+  // Each note can end another, and the engine remembers only so many.
+  reportEndedNotes();
 }
 
 void Player::noteOff(int channel, int key, int32_t noteId) { play(w2c_engine_noteOff, channel, key, noteId); }
@@ -237,6 +240,7 @@ void Player::reportChangedParams() {
 }
 
 void Player::reportEndedNotes() {
+  if (!block_.carriesEvents) return;
   for (int32_t note = 0; (note = engine_.callForIndex(w2c_engine_takeEndedNote)) >= 0;) {
     block_.output->noteEnded(outputFrame(), note / 128, note % 128, engine_.callForIndex(w2c_engine_endedNoteId));
   }
