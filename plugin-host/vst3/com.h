@@ -3,6 +3,7 @@
 
 #include <travesty/base.h>
 
+#include <atomic>
 #include <utility>
 
 namespace foldline::vst3 {
@@ -32,7 +33,7 @@ struct Facet {
 
   static v3_result V3_API queryInterface(void* self, const v3_tuid iid, void** found) {
     if (!found) return V3_INVALID_ARG;
-    *found = ownerOf(self).findInterface(iid);
+    *found = iid ? ownerOf(self).findInterface(iid) : nullptr;
     if (!*found) return V3_NO_INTERFACE;
     ownerOf(self).addRef();
     return V3_OK;
@@ -41,6 +42,21 @@ struct Facet {
   static uint32_t V3_API release(void* self) { return ownerOf(self).release(); }
 
   static constexpr v3_funknown kUnknown{queryInterface, addRef, release};
+};
+
+/// An object of ours that goes with its last reference. Whoever makes it holds the first.
+template <class Object>
+class Counted {
+ public:
+  uint32_t addRef() { return ++references_; }
+  uint32_t release() {
+    const uint32_t left = --references_;
+    if (left == 0) delete static_cast<Object*>(this);
+    return left;
+  }
+
+ private:
+  std::atomic<uint32_t> references_{1};
 };
 
 /// Calls a method of somebody else's object.

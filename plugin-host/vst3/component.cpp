@@ -41,18 +41,25 @@ v3_result V3_API routingInfo(void*, v3_routing_info* input, v3_routing_info* out
   return V3_OK;
 }
 
-// [main thread, or the audio thread in Ardour] `process` goes by the buffers that it is given.
-v3_result V3_API activateBus(void*, int32_t mediaType, int32_t direction, int32_t index, v3_bool) {
-  return busExists(mediaType, direction, index) ? V3_OK : V3_INVALID_ARG;
+// [main thread, or the audio thread in Ardour] For the other buses, `process` goes by what it is given.
+v3_result V3_API activateBus(void* self, int32_t mediaType, int32_t direction, int32_t index, v3_bool active) {
+  if (!busExists(mediaType, direction, index)) return V3_INVALID_ARG;
+  if (mediaType == V3_EVENT && direction == V3_OUTPUT) Instance::of(self).sysexBusActive = active != 0;
+  return V3_OK;
 }
 
 // [main thread, not processing]
 v3_result V3_API setActive(void* self, v3_bool active) {
   Instance& instance = Instance::of(self);
+  // A repeated call must leave the player alone, since blocks may be running.
+  if (active && instance.activeSampleRate > 0 && instance.activeSampleRate == instance.sampleRate) return V3_OK;
   instance.running = false;
+  instance.activeSampleRate = 0;
   if (!active) return V3_OK;
   instance.resetDue = false;
-  return instance.core.player().activate(instance.sampleRate) ? V3_OK : V3_FALSE;
+  if (!instance.core.player().activate(instance.sampleRate)) return V3_FALSE;
+  instance.activeSampleRate = instance.sampleRate;
+  return V3_OK;
 }
 
 // [main thread] Hosts reread the values by themselves, and some would take a notice for an edit.
@@ -93,7 +100,11 @@ uint32_t V3_API latencyFrames(void*) { return Catalog::get().latencyFrames; }
 v3_result V3_API setupProcessing(void* self, v3_process_setup* setup) {
   if (!setup) return V3_INVALID_ARG;
   if (setup->symbolic_sample_size != V3_SAMPLE_32) return V3_FALSE;
-  Instance::of(self).sampleRate = setup->sample_rate;
+  Instance& instance = Instance::of(self);
+  // This is the call that may refuse a rate, and only the engine knows which it can play.
+  if (instance.activeSampleRate == 0 && !instance.core.player().activate(setup->sample_rate)) return V3_FALSE;
+  instance.sampleRate = setup->sample_rate;
+  instance.core.setOffline(setup->process_mode == V3_OFFLINE);
   return V3_OK;
 }
 

@@ -17,9 +17,12 @@ constexpr v3_tuid kClassId = V3_ID(0x466F6C64, 0x6C696E65, 0x9D3B4A71, 0xB25E08C
 constexpr int32_t kFactoryIsUnicode = 0x10;
 constexpr int32_t kManyInstances = INT32_MAX;
 
-/// The factory has no state, so it lasts as long as the library and counts nothing.
-struct Factory {
+/// Each call of `GetPluginFactory` makes one, so that the host's run loop is given back when the host lets go of it.
+struct Factory : Counted<Factory> {
+  Factory();
+
   Facet<Factory> facet;
+  Reference<v3_run_loop> runLoop;
 
   void* findInterface(const v3_tuid iid) {
     for (const uint8_t* known :
@@ -28,8 +31,6 @@ struct Factory {
     }
     return nullptr;
   }
-  static uint32_t addRef() { return 1; }
-  static uint32_t release() { return 1; }
 };
 
 v3_result V3_API factoryInfo(void*, v3_factory_info* info) {
@@ -63,11 +64,11 @@ v3_result V3_API classInfo(void*, int32_t index, Info* info) {
   return V3_OK;
 }
 
-v3_result V3_API createInstance(void*, const v3_tuid classId, const v3_tuid iid, void** created) try {
+v3_result V3_API createInstance(void* self, const v3_tuid classId, const v3_tuid iid, void** created) try {
   if (!classId || !iid || !created) return V3_INVALID_ARG;
   *created = nullptr;
   if (!v3_tuid_match(classId, kClassId)) return V3_NO_INTERFACE;
-  auto* instance = new Instance;
+  auto* instance = new Instance(Facet<Factory>::ownerOf(self).runLoop.get());
   *created = instance->findInterface(iid);
   if (*created) return V3_OK;
   instance->release();
@@ -76,7 +77,10 @@ v3_result V3_API createInstance(void*, const v3_tuid classId, const v3_tuid iid,
   return V3_NOMEM;
 }
 
-v3_result V3_API setHostContext(void*, v3_funknown**) { return V3_OK; }
+v3_result V3_API setHostContext(void* self, v3_funknown** context) {
+  Facet<Factory>::ownerOf(self).runLoop = Reference<v3_run_loop>::query(context, v3_run_loop_iid);
+  return V3_OK;
+}
 
 struct FactoryMethods {
   v3_plugin_factory first;
@@ -91,7 +95,7 @@ constexpr Vtable<FactoryMethods> kFactory{
      {classInfo<v3_class_info_3>, setHostContext}},
 };
 
-constinit Factory factory{{&kFactory, &factory}};
+Factory::Factory() : facet{&kFactory, this} {}
 
 }  // namespace
 
@@ -107,4 +111,7 @@ FOLDLINE_EXPORT bool ModuleEntry(void*) { return true; }
 FOLDLINE_EXPORT bool ModuleExit() { return true; }
 #endif
 
-FOLDLINE_EXPORT void* V3_API GetPluginFactory() { return &foldline::vst3::factory.facet; }
+FOLDLINE_EXPORT void* V3_API GetPluginFactory() {
+  auto* factory = new (std::nothrow) foldline::vst3::Factory;
+  return factory ? &factory->facet : nullptr;
+}

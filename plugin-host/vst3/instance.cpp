@@ -11,13 +11,14 @@ constexpr uint64_t kTimerPeriodMs = 100;
 
 }  // namespace
 
-Instance::Instance()
+Instance::Instance(v3_run_loop** factoryLoop)
     : component{&kComponent, this},
       processor{&kProcessor, this},
       contextRequirements{&kContextRequirements, this},
       controller{&kController, this},
       midiMapping{&kMidiMapping, this},
-      units{&kUnits, this} {}
+      units{&kUnits, this},
+      factoryLoop_(factoryLoop) {}
 
 void* Instance::findInterface(const v3_tuid iid) {
   const std::pair<const uint8_t*, Facet*> interfaces[] = {
@@ -36,16 +37,11 @@ void* Instance::findInterface(const v3_tuid iid) {
   return nullptr;
 }
 
-uint32_t Instance::release() {
-  const uint32_t left = --references;
-  if (left == 0) delete this;
-  return left;
-}
-
 v3_result Instance::initialize(void* self, v3_funknown** context) {
   // VST3 has no call by which the audio thread can reach the main thread. A Linux host may lend its run loop instead.
   Timer& timer = of(self).noticeTimer;
   if (!timer.runLoop()) timer.start(Reference<v3_run_loop>::query(context, v3_run_loop_iid), kTimerPeriodMs);
+  if (!timer.runLoop()) timer.start(Reference(of(self).factoryLoop_.get()), kTimerPeriodMs);
   return V3_OK;
 }
 
@@ -53,6 +49,8 @@ v3_result Instance::terminate(void* self) {
   detachEditorView(of(self));
   of(self).noticeTimer.stop();
   of(self).handler = {};
+  of(self).activeSampleRate = 0;
+  of(self).running = false;
   return V3_OK;
 }
 

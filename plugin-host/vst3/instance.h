@@ -20,17 +20,16 @@ namespace foldline::vst3 {
 struct View;
 
 /// Processor and controller in one object, which VST3 allows: both need the same core.
-struct Instance final : HostLink {
+struct Instance final : HostLink, Counted<Instance> {
   using Facet = vst3::Facet<Instance>;
 
-  Instance();
+  /// `factoryLoop` is the run loop that the host has lent to the factory, or null.
+  explicit Instance(v3_run_loop** factoryLoop);
 
   static Instance& of(void* self) { return Facet::ownerOf(self); }
 
   // [any thread]
   void* findInterface(const v3_tuid iid);
-  uint32_t addRef() { return ++references; }
-  uint32_t release();
 
   // [main thread] Hosts may call these for the component, the controller or both.
   static v3_result V3_API initialize(void* self, v3_funknown** context);
@@ -53,7 +52,6 @@ struct Instance final : HostLink {
   Facet controller;
   Facet midiMapping;
   Facet units;
-  std::atomic<uint32_t> references{1};
 
   Core core{*this};
 
@@ -62,22 +60,28 @@ struct Instance final : HostLink {
   Timer noticeTimer{[this] { core.deliverNotices(); }};
   View* attachedView = nullptr;
   double sampleRate = 48000;
+  /// The rate of the last activation, or 0 while inactive.
+  double activeSampleRate = 0;
 
   // [audio thread]
   Timeline timeline;
 
   // [any thread]
-  /// From the first `process` until processing is switched off.
+  /// From the first block with frames until processing is switched off.
   std::atomic<bool> running{false};
   std::atomic<bool> resetDue{false};
+  /// Not every host activates the buses that it uses, so this one is on until it is switched off.
+  std::atomic<bool> sysexBusActive{true};
   /// From a state load until a block has been played.
   std::atomic<bool> justRestored{false};
   std::array<std::atomic<uint8_t>, kChannelCount> lastPrograms{};
 
  private:
+  friend Counted;
   ~Instance() = default;
   bool mayCallHost(uint32_t noticesIfNot);
 
+  Reference<v3_run_loop> factoryLoop_;
   std::atomic<bool> holdingHostCalls_{false};
   std::atomic<uint32_t> heldNotices_{0};
 };

@@ -1,4 +1,5 @@
 // VST3's events and parameter changes, in and out. [audio thread]
+#include "core/output-bus.h"
 #include "vst3/instance.h"
 #include "vst3/normalized.h"
 
@@ -10,11 +11,11 @@ constexpr uint32_t kDataIsSysex = 0;
 
 class EventOutput final : public BlockOutput {
  public:
-  explicit EventOutput(const v3_process_data& data) : data_(data) {}
+  EventOutput(const v3_process_data& data, bool sendsSysex) : data_(data), sendsSysex_(sendsSysex) {}
 
-  // The message keeps its F0 and F7; docs/architecture.md gives the reason.
+  // The message keeps its F0 and F7; docs/plugin-formats.md gives the reason.
   void sysex(uint32_t frame, Bytes message) override {
-    if (!data_.output_events) return;
+    if (!data_.output_events || !sendsSysex_) return;
     v3_event event{};
     event.sample_offset = static_cast<int32_t>(frame);
     event.type = V3_EVENT_DATA;
@@ -34,7 +35,15 @@ class EventOutput final : public BlockOutput {
 
  private:
   const v3_process_data& data_;
+  bool sendsSysex_;
 };
+
+OutputBus outputBusOf(const v3_audio_bus_buffers* buffers, int32_t sampleSize) {
+  if (!buffers || buffers->num_channels <= 0) return {};
+  const auto channelCount = static_cast<uint32_t>(buffers->num_channels);
+  if (sampleSize == V3_SAMPLE_32) return {buffers->channel_buffers_32, nullptr, channelCount};
+  return {nullptr, sampleSize == V3_SAMPLE_64 ? buffers->channel_buffers_64 : nullptr, channelCount};
+}
 
 void playProxy(Instance& instance, MidiProxy proxy, int32_t value) {
   const auto [status, data1, data2] = proxy.message(value);
@@ -60,8 +69,8 @@ void playEvent(Instance& instance, const v3_event& event) {
     case V3_EVENT_NOTE_OFF: player.noteOff(event.note_off.channel, event.note_off.pitch, -1); break;
     case V3_EVENT_POLY_PRESSURE: {
       const v3_event_poly_pressure& touch = event.poly_pressure;
-      if (std::isnan(touch.pressure)) break;
-      player.midi(static_cast<uint8_t>(0xA0 | (touch.channel & 0x0F)), static_cast<uint8_t>(touch.pitch),
+      if (std::isnan(touch.pressure) || (touch.channel & ~0x0F) != 0 || (touch.pitch & ~0x7F) != 0) break;
+      player.midi(static_cast<uint8_t>(0xA0 | touch.channel), static_cast<uint8_t>(touch.pitch),
                   static_cast<uint8_t>(toStep(touch.pressure, 127)));
       break;
     }
@@ -98,34 +107,36 @@ void playPoint(Instance& instance, const Moment& moment, bool mayReselect) {
 
 v3_result V3_API process(void* self, v3_process_data* data) {
   if (!data || data->nframes < 0) return V3_INVALID_ARG;
-  if (data->nframes > 0 && data->symbolic_sample_size != V3_SAMPLE_32) return V3_INVALID_ARG;
   Instance& instance = Instance::of(self);
   Player& player = instance.core.player();
-  instance.running = true;
-  instance.core.setOffline(data->process_mode == V3_OFFLINE);
+  // A call without frames only passes parameters. It may come at any time, with the other fields left blank.
+  if (data->nframes > 0) {
+    instance.running = true;
+    instance.core.setOffline(data->process_mode == V3_OFFLINE);
+  }
   if (instance.resetDue.exchange(false)) player.reset();
 
-  EventOutput output(*data);
+  EventOutput output(*data, instance.sysexBusActive);
   Block block{.frames = static_cast<uint32_t>(data->nframes), .output = &output};
   block.carriesEvents = data->nframes > 0 || data->output_events;
-  v3_audio_bus_buffers* bus = data->num_output_buses > 0 ? data->outputs : nullptr;
-  for (int32_t channel = 0; bus && bus->channel_buffers_32 && channel < std::min(bus->num_channels, 2); channel++) {
-    block.channels[static_cast<size_t>(channel)] = bus->channel_buffers_32[channel];
-  }
+  v3_audio_bus_buffers* buffers = data->num_output_buses > 0 ? data->outputs : nullptr;
+  const OutputBus bus = outputBusOf(buffers, data->symbolic_sample_size);
+  bus.lendTo(block);
 
   const bool rolling = data->ctx && (data->ctx->state & V3_PROCESS_CTX_PLAYING) != 0;
   const bool justRestored = data->nframes > 0 ? instance.justRestored.exchange(false) : instance.justRestored.load();
   player.begin(block);
   if (data->ctx) player.setTransportRolling(rolling);
-  instance.timeline.open(*data);
+  instance.timeline.open(*data, player);
   while (const std::optional<Moment> moment = instance.timeline.next()) {
     player.renderUntil(moment->frame);
     if (moment->isEvent) playEvent(instance, moment->event);
     else playPoint(instance, *moment, justRestored && !rolling && moment->frame == 0);
   }
   const BlockResult result = player.finish();
-  if (bus) bus->channel_silence_bitset = result.silent ? 0b11 : 0;
-  return V3_OK;
+  if (buffers) buffers->channel_silence_bitset = bus.silenceMask(result);
+  // The events of such a block have been played all the same, because one may be a note-off.
+  return data->nframes > 0 && data->symbolic_sample_size != V3_SAMPLE_32 ? V3_INVALID_ARG : V3_OK;
 }
 
 }  // namespace foldline::vst3

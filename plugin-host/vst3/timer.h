@@ -4,12 +4,13 @@
 
 #include <cstdint>
 #include <functional>
+#include <new>
 
 #include "vst3/com.h"
 
 namespace foldline::vst3 {
 
-/// A timer on a Linux host's run loop. It stops when it goes, so the loop's references to it are not counted.
+/// A timer on a Linux host's run loop. It stops when it goes. [main thread]
 class Timer {
  public:
   explicit Timer(std::function<void()> action) : action_(std::move(action)) {}
@@ -20,33 +21,49 @@ class Timer {
   /// Returns false if `loop` is empty or refuses.
   bool start(Reference<v3_run_loop> loop, uint64_t periodMs) {
     stop();
-    if (!loop || invoke(loop.get(), &v3_run_loop::register_timer, handler(), periodMs) != V3_OK) return false;
-    loop_ = std::move(loop);
-    return true;
+    if (!loop) return false;
+    handler_ = new (std::nothrow) Handler(*this);
+    if (handler_ && invoke(loop.get(), &v3_run_loop::register_timer, handler_->asHandler(), periodMs) == V3_OK) {
+      loop_ = std::move(loop);
+      return true;
+    }
+    stop();
+    return false;
   }
 
   void stop() {
-    if (loop_) invoke(loop_.get(), &v3_run_loop::unregister_timer, handler());
+    Handler* handler = std::exchange(handler_, nullptr);
+    if (!handler) return;
+    handler->timer = nullptr;
+    if (loop_) invoke(loop_.get(), &v3_run_loop::unregister_timer, handler->asHandler());
     loop_ = {};
+    handler->release();
   }
 
   /// Null unless it is running.
   v3_run_loop** runLoop() const { return loop_.get(); }
 
-  void* findInterface(const v3_tuid iid) {
-    return v3_tuid_match(iid, v3_funknown_iid) || v3_tuid_match(iid, v3_timer_handler_iid) ? &facet_ : nullptr;
-  }
-  static uint32_t addRef() { return 1; }
-  static uint32_t release() { return 1; }
-
  private:
-  static void V3_API onTimer(void* self) { Facet<Timer>::ownerOf(self).action_(); }
-  static constexpr Vtable<v3_timer_handler> kVtable{Facet<Timer>::kUnknown, {onTimer}};
+  /// What the loop holds. A host may keep it, and call it, after the timer has gone.
+  struct Handler : Counted<Handler> {
+    explicit Handler(Timer& owner) : timer(&owner) {}
 
-  v3_timer_handler** handler() { return reinterpret_cast<v3_timer_handler**>(&facet_); }
+    void* findInterface(const v3_tuid iid) {
+      return v3_tuid_match(iid, v3_funknown_iid) || v3_tuid_match(iid, v3_timer_handler_iid) ? &facet : nullptr;
+    }
+    v3_timer_handler** asHandler() { return reinterpret_cast<v3_timer_handler**>(&facet); }
 
-  Facet<Timer> facet_{&kVtable, this};
+    Facet<Handler> facet{&kVtable, this};
+    Timer* timer;
+  };
+
+  static void V3_API onTimer(void* self) {
+    if (const Timer* timer = Facet<Handler>::ownerOf(self).timer) timer->action_();
+  }
+  static constexpr Vtable<v3_timer_handler> kVtable{Facet<Handler>::kUnknown, {onTimer}};
+
   std::function<void()> action_;
+  Handler* handler_ = nullptr;
   Reference<v3_run_loop> loop_;
 };
 

@@ -2,6 +2,7 @@
 #include "vst3/view.h"
 
 #include <mutex>
+#include <optional>
 #include <string_view>
 
 #include "editor/editor.h"
@@ -9,7 +10,7 @@
 
 namespace foldline::vst3 {
 
-struct View {
+struct View : Counted<View> {
   using Facet = vst3::Facet<View>;
 
   explicit View(Instance& owner);
@@ -19,12 +20,6 @@ struct View {
     if (v3_tuid_match(iid, v3_plugin_view_content_scale_iid)) return &contentScale;
     return nullptr;
   }
-  uint32_t addRef() { return ++references; }
-  uint32_t release() {
-    const uint32_t left = --references;
-    if (left == 0) delete this;
-    return left;
-  }
 
   v3_plugin_view** asView() { return reinterpret_cast<v3_plugin_view**>(&view); }
   bool attach(uintptr_t parentWindow);
@@ -33,7 +28,6 @@ struct View {
 
   Facet view;
   Facet contentScale;
-  std::atomic<uint32_t> references{1};
 
   Instance& instance;
   Editor editor;
@@ -41,10 +35,13 @@ struct View {
   std::recursive_mutex editorMutex;
   /// Not counted, because the frame owns the view.
   v3_plugin_frame** frame = nullptr;
+  /// While we ask the host for another size, this is still the size: hosts skip a request for the present one.
+  std::optional<EditorSize> sizeUntilResized;
   Timer timer{[this] { tick(); }};
   std::unique_ptr<Ticker> ticker;
 
  private:
+  friend Counted;
   ~View() {
     detach();
     editor.close();
@@ -127,13 +124,14 @@ v3_result V3_API onFocus(void*, v3_bool) { return V3_OK; }
 v3_result V3_API getSize(void* self, v3_view_rect* rect) {
   if (!rect) return V3_INVALID_ARG;
   const std::lock_guard lock(viewOf(self).editorMutex);
-  *rect = rectOf(viewOf(self).editor.size());
+  *rect = rectOf(viewOf(self).sizeUntilResized.value_or(viewOf(self).editor.size()));
   return V3_OK;
 }
 
 v3_result V3_API onSize(void* self, v3_view_rect* rect) {
   if (!rect) return V3_INVALID_ARG;
   const std::lock_guard lock(viewOf(self).editorMutex);
+  viewOf(self).sizeUntilResized.reset();
   viewOf(self).editor.resize(sizeOf(*rect));
   return V3_OK;
 }
@@ -156,11 +154,13 @@ v3_result V3_API checkSize(void* self, v3_view_rect* rect) {
 v3_result V3_API setScale(void* self, float scale) {
   View& view = viewOf(self);
   const std::lock_guard lock(view.editorMutex);
-  const uint32_t widthBefore = view.editor.size().width;
+  const EditorSize before = view.editor.size();
   if (!view.editor.setScale(scale)) return V3_INVALID_ARG;
   v3_view_rect rect = rectOf(view.editor.size());
-  if (view.frame && view.editor.size().width != widthBefore) {
+  if (view.frame && view.editor.size().width != before.width) {
+    view.sizeUntilResized = before;
     invoke(view.frame, &v3_plugin_frame::resize_view, view.asView(), &rect);
+    view.sizeUntilResized.reset();
   }
   return V3_OK;
 }
