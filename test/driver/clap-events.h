@@ -21,6 +21,8 @@ class ClapInput {
       },
   };
 
+  clap_event_header_t& header(size_t index) { return events_[index].header; }
+
  private:
   union AnyEvent {
     clap_event_header_t header;
@@ -65,46 +67,68 @@ class ClapInput {
   std::vector<AnyEvent> events_;
 };
 
+/// What a host has to remember of the plugin's output from one block to the next.
+struct ClapLedger {
+  Gestures gestures;
+  /// Each channel * 128 + key on which the host has started a note.
+  std::set<int> keys;
+};
+
 class ClapOutput {
  public:
-  ClapOutput(uint32_t start, uint32_t frames, std::vector<Report>& reports)
-      : start_(start), frames_(frames), reports_(reports) {}
+  ClapOutput(const BlockCall& call, Habits habits, ClapLedger& ledger, std::vector<Report>& reports)
+      : call_(call), isFull_(habits.has(Habit::FullOutput)), ledger_(ledger), reports_(reports) {
+    for (const Event& event : call.events) {
+      if (event.kind == EventKind::NoteOn) ledger.keys.insert(event.channel * 128 + event.key);
+    }
+  }
 
   const clap_output_events_t list{this, [](const clap_output_events_t* self, const clap_event_header_t* event) {
-                                    static_cast<ClapOutput*>(self->ctx)->add(*event);
-                                    return true;
+                                    return static_cast<ClapOutput*>(self->ctx)->add(*event);
                                   }};
-  bool inOrder = true;
 
  private:
-  void add(const clap_event_header_t& header) {
+  template <class Typed>
+  static const Typed& as(const clap_event_header_t& header) {
+    expect(header.size == sizeof(Typed) && header.space_id == CLAP_CORE_EVENT_SPACE_ID,
+           "an output event has a wrong size or space");
+    return reinterpret_cast<const Typed&>(header);
+  }
+
+  bool add(const clap_event_header_t& header) {
+    if (isFull_) return false;
     const Unwatched host;
-    inOrder &= header.time >= lastTime_ && header.time < std::max(frames_, 1U);
-    lastTime_ = header.time;
-    Report report{ReportKind::Gesture, start_ + header.time};
+    expect(header.time >= std::exchange(lastTime_, header.time) && header.time < std::max(call_.frames, 1U),
+           "output events are out of order or outside the block");
+    Report& report = reports_.emplace_back(Report{ReportKind::Gesture, call_.start + header.time});
     if (header.type == CLAP_EVENT_MIDI_SYSEX) {
-      const auto& event = reinterpret_cast<const clap_event_midi_sysex_t&>(header);
+      const auto& event = as<clap_event_midi_sysex_t>(header);
       report.kind = ReportKind::Sysex;
       report.bytes.assign(event.buffer, event.buffer + event.size);
     } else if (header.type == CLAP_EVENT_PARAM_VALUE) {
-      const auto& event = reinterpret_cast<const clap_event_param_value_t&>(header);
+      const auto& event = as<clap_event_param_value_t>(header);
       report.kind = header.flags & CLAP_EVENT_DONT_RECORD ? ReportKind::Param : ReportKind::RecordedParam;
       report.id = event.param_id;
       report.value = event.value;
     } else if (header.type == CLAP_EVENT_NOTE_END) {
-      const auto& event = reinterpret_cast<const clap_event_note_t&>(header);
+      const auto& event = as<clap_event_note_t>(header);
+      expect(ledger_.keys.contains(event.channel * 128 + event.key), "a note ended that the host had not started");
       report.kind = ReportKind::NoteEnd;
       report.id = event.note_id;
       report.value = event.channel * 128 + event.key;
     } else {
-      report.id = reinterpret_cast<const clap_event_param_gesture_t&>(header).param_id;
+      const clap_id id = as<clap_event_param_gesture_t>(header).param_id;
+      report.id = id;
       report.value = header.type == CLAP_EVENT_PARAM_GESTURE_BEGIN;
+      if (header.type == CLAP_EVENT_PARAM_GESTURE_BEGIN) ledger_.gestures.begin(id);
+      else ledger_.gestures.end(id);
     }
-    reports_.push_back(std::move(report));
+    return true;
   }
 
-  uint32_t start_;
-  uint32_t frames_;
-  uint32_t lastTime_ = 0;
+  const BlockCall& call_;
+  bool isFull_;
+  ClapLedger& ledger_;
   std::vector<Report>& reports_;
+  uint32_t lastTime_ = 0;
 };

@@ -1,17 +1,10 @@
-#include <clap/entry.h>
 #include <clap/ext/latency.h>
-#include <clap/ext/params.h>
-#include <clap/ext/state.h>
-#include <clap/ext/timer-support.h>
-#include <clap/plugin-factory.h>
 
-#include <atomic>
-#include <map>
-#include <utility>
-
+#include "block-buffers.h"
 #include "clap-editor.h"
 #include "clap-events.h"
-#include "hosted-plugin.h"
+#include "clap-odd-calls.h"
+#include "clap-services.h"
 
 namespace {
 
@@ -26,67 +19,70 @@ struct PluginRender {
 };
 
 constexpr uint32_t kParamIsEnum = 1U << 16;
-constexpr clap_id kTimerId = 7;
 
-const clap_plugin_factory_t* factoryOf(const std::string& path) {
-  static std::map<std::string, const clap_plugin_factory_t*> factories;
-  if (!factories[path]) {
-    const auto* entry = static_cast<const clap_plugin_entry_t*>(findSymbol(path, "clap_entry"));
-    require(entry->init(path.c_str()), "the library did not start");
-    factories[path] = static_cast<const clap_plugin_factory_t*>(entry->get_factory(CLAP_PLUGIN_FACTORY_ID));
-  }
-  return factories[path];
-}
+using Stage = ClapServices::Stage;
 
 class ClapHost final : public HostedPlugin {
  public:
-  explicit ClapHost(const std::string& path) {
-    const clap_plugin_factory_t* factory = factoryOf(path);
-    plugin_ = factory->create_plugin(factory, &host_, "org.foldline.foldline");
+  ClapHost(const std::string& path, Habits firstHabits) : HostedPlugin(firstHabits), path_(path) {
+    const clap_plugin_factory_t* factory = clapFactory(path);
+    plugin_ = factory->create_plugin(factory, &services_.host, kClapPluginId);
+    services_.stage = Stage::Inactive;
     require(plugin_ && plugin_->init(plugin_), "the plugin was not created");
+    checkPorts(plugin_);
     params_ = extension<clap_plugin_params_t>(CLAP_EXT_PARAMS);
+    tail_ = extension<PluginTail>("clap.tail");
   }
 
   ~ClapHost() override {
     deactivate();
     if (editor) static_cast<ClapEditor&>(*editor).abandoned = true;
+    services_.stage = Stage::Destroying;
     plugin_->destroy(plugin_);
-    if (timerRuns_) std::abort();
+    expect(!services_.timerRuns, "a timer was still running after destroy");
   }
 
   bool activate(double sampleRate, uint32_t maxFrames, bool offline) override {
     require(extension<PluginRender>("clap.render")->set(plugin_, offline), "the render mode was refused");
-    active_ = plugin_->activate(plugin_, sampleRate, 1, maxFrames);
-    return active_ && watched([&] { return plugin_->start_processing(plugin_); });
+    if (!plugin_->activate(plugin_, sampleRate, 1, maxFrames)) return false;
+    services_.stage = Stage::Active;
+    knownTailFrames_ = tailFrames();
+    return true;
   }
 
   void deactivate() override {
-    if (!std::exchange(active_, false)) return;
-    watched([&] { plugin_->stop_processing(plugin_); });
+    if (!isActive()) return;
+    setProcessing(false);
     plugin_->deactivate(plugin_);
+    services_.stage = Stage::Inactive;
+    asleep_ = false;
   }
 
   void reset() override {
-    watched([&] { plugin_->reset(plugin_); });
+    onAudioThread([&] { plugin_->reset(plugin_); });
   }
   uint32_t latencyFrames() override { return extension<clap_plugin_latency_t>(CLAP_EXT_LATENCY)->get(plugin_); }
-  uint32_t tailFrames() override { return extension<PluginTail>("clap.tail")->get(plugin_); }
+  uint32_t tailFrames() override { return tail_->get(plugin_); }
 
   void setParams(std::span<Event> events) override {
+    const BlockCall call{0, 0, events, nullptr, false};
     const ClapInput input(events, 0, 0);
-    ClapOutput output(0, 0, mainReports_);
-    watched([&] { params_->flush(plugin_, &input.list, &output.list); });
+    ClapOutput output(call, habits, ledger_, services_.reports);
+    const auto flush = [&] { params_->flush(plugin_, &input.list, &output.list); };
+    if (isActive()) onAudioThread(flush);
+    else flush();
   }
 
   std::vector<Report> idle() override {
-    if (callbackWanted_.exchange(false)) plugin_->on_main_thread(plugin_);
-    if (timerRuns_) extension<clap_plugin_timer_support_t>(CLAP_EXT_TIMER_SUPPORT)->on_timer(plugin_, kTimerId);
-    if (flushWanted_.exchange(false)) setParams({});
-    return std::exchange(mainReports_, {});
+    if (services_.callbackWanted.exchange(false)) plugin_->on_main_thread(plugin_);
+    if (services_.timerRuns)
+      extension<clap_plugin_timer_support_t>(CLAP_EXT_TIMER_SUPPORT)->on_timer(plugin_, ClapServices::kTimerId);
+    if (services_.flushWanted.exchange(false)) setParams({});
+    return std::exchange(services_.reports, {});
   }
 
   void createEditor(TimerSource timers) override {
-    lendsTimer_ = timers == TimerSource::Usual;
+    services_.lendsTimer = timers == TimerSource::Usual;
     editor = std::make_unique<ClapEditor>(plugin_, extension<clap_plugin_gui_t>(CLAP_EXT_GUI));
   }
 
@@ -134,78 +130,63 @@ class ClapHost final : public HostedPlugin {
     return params_->text_to_value(plugin_, id, text.c_str(), &result) ? std::optional(result) : std::nullopt;
   }
 
+  OddCalls oddCalls() override { return makeOddCalls(path_, services_.host, plugin_); }
+
  private:
+  bool isActive() const { return services_.stage == Stage::Active; }
+
+  void setProcessing(bool processing) {
+    if (std::exchange(processing_, processing) == processing) return;
+    if (processing) expect(onAudioThread([&] { return plugin_->start_processing(plugin_); }), "processing was refused");
+    else onAudioThread([&] { plugin_->stop_processing(plugin_); });
+  }
+
   bool process(const BlockCall& call, std::vector<Report>& reports) override {
-    require(active_, "the plugin is not active");
+    require(isActive(), "the plugin is not active");
+    setProcessing(services_.processWanted.exchange(false) || !asleep_ || !call.events.empty());
+    if (!processing_) {
+      BlockBuffers(call, {}).silence();
+      return true;
+    }
+
     const ClapInput input(call.events, call.start, call.frames);
-    ClapOutput output(call.start, call.frames, reports);
+    ClapOutput output(call, habits, ledger_, reports);
+    BlockBuffers buffers(call, habits);
     clap_event_transport_t transport{};
     transport.header = {sizeof transport, 0, CLAP_CORE_EVENT_SPACE_ID, CLAP_EVENT_TRANSPORT, 0};
     transport.flags = call.rolling ? CLAP_TRANSPORT_IS_PLAYING : 0;
-    clap_audio_buffer_t port{call.channels, nullptr, 2, 0, 0};
-    const clap_process_t block{-1, call.frames, &transport, nullptr, &port, 0, 1, &input.list, &output.list};
-    require(watched([&] { return plugin_->process(plugin_, &block); }) != CLAP_PROCESS_ERROR, "processing failed");
-    require(output.inOrder, "output events are out of order or outside the block");
+    // The plugin has to overwrite this mask.
+    clap_audio_buffer_t port{buffers.floats(), buffers.doubles(), 2, 0, 0b11};
+    const clap_event_transport_t* lentTransport = habits.has(Habit::LendsNothing) ? nullptr : &transport;
+    const clap_process_t block{-1, call.frames, lentTransport, nullptr, &port, 0, 1, &input.list, &output.list};
+    const clap_process_status status = onAudioThread([&] { return plugin_->process(plugin_, &block); });
+    require((status != CLAP_PROCESS_ERROR) == !buffers.doubles(), "processing failed, or 64 bits were not refused");
+    buffers.record();
+    asleep_ = habits.has(Habit::Sleeps) && status == CLAP_PROCESS_SLEEP;
+
+    if (std::exchange(services_.tailChanged, false) || habits.has(Habit::LendsNothing)) knownTailFrames_ = tailFrames();
+    require(knownTailFrames_ == tailFrames(), "the tail changed, and the host was not told");
     return port.constant_mask == 0b11;
   }
 
   template <class Extension>
   const Extension* extension(const char* id) const {
-    const void* found = plugin_->get_extension(plugin_, id);
-    require(found != nullptr, "an extension is missing");
-    return static_cast<const Extension*>(found);
+    return extensionOf<Extension>(plugin_, id);
   }
 
-  static ClapHost& of(const clap_host_t* host) { return *static_cast<ClapHost*>(host->host_data); }
-  static void ignore(const clap_host_t*) {}
-  static void requestCallback(const clap_host_t* host) { of(host).callbackWanted_ = true; }
-  static void markDirty(const clap_host_t* host) { of(host).mainReports_.push_back({ReportKind::Dirty}); }
-
-  static void rescan(const clap_host_t* host, clap_param_rescan_flags flags) {
-    if (flags & CLAP_PARAM_RESCAN_VALUES) of(host).mainReports_.push_back({ReportKind::RescanValues});
-    if (flags & CLAP_PARAM_RESCAN_TEXT) of(host).mainReports_.push_back({ReportKind::RescanTexts});
-  }
-
-  static void requestFlush(const clap_host_t* host) { of(host).flushWanted_ = true; }
-
-  static bool registerTimer(const clap_host_t* host, uint32_t, clap_id* id) {
-    *id = kTimerId;
-    return !std::exchange(of(host).timerRuns_, true);
-  }
-
-  static bool unregisterTimer(const clap_host_t* host, clap_id id) {
-    return id == kTimerId && std::exchange(of(host).timerRuns_, false);
-  }
-
-  static bool requestResize(const clap_host_t* host, uint32_t width, uint32_t height) {
-    of(host).editor->requestedSize = {width, height};
-    return true;
-  }
-
-  static const void* hostExtension(const clap_host_t* host, const char* id) {
-    static const clap_host_timer_support_t kTimers{registerTimer, unregisterTimer};
-    static const clap_host_gui_t kGui{ignore, requestResize, nullptr, nullptr, nullptr};
-    static const clap_host_params_t kParams{rescan, [](const clap_host_t*, clap_id, clap_param_clear_flags) {},
-                                            requestFlush};
-    static const clap_host_state_t kState{markDirty};
-    if (std::string_view(id) == CLAP_EXT_TIMER_SUPPORT && of(host).lendsTimer_) return &kTimers;
-    if (std::string_view(id) == CLAP_EXT_GUI) return &kGui;
-    if (std::string_view(id) == CLAP_EXT_PARAMS) return &kParams;
-    return std::string_view(id) == CLAP_EXT_STATE ? &kState : nullptr;
-  }
-
-  clap_host_t host_{CLAP_VERSION_INIT, this, "Foldline test driver", "", "", "1", hostExtension, ignore, ignore,
-                    requestCallback};
+  std::string path_;
+  ClapServices services_{*this};
+  ClapLedger ledger_;
   const clap_plugin_t* plugin_ = nullptr;
   const clap_plugin_params_t* params_ = nullptr;
-  bool active_ = false;
-  bool lendsTimer_ = true;
-  bool timerRuns_ = false;
-  std::atomic<bool> flushWanted_{false};
-  std::atomic<bool> callbackWanted_{false};
-  std::vector<Report> mainReports_;
+  const PluginTail* tail_ = nullptr;
+  bool processing_ = false;
+  bool asleep_ = false;
+  uint32_t knownTailFrames_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<HostedPlugin> openClap(const std::string& path) { return std::make_unique<ClapHost>(path); }
+std::unique_ptr<HostedPlugin> openClap(const std::string& path, Habits habits) {
+  return std::make_unique<ClapHost>(path, habits);
+}

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "float-mode.h"
+
 #ifdef _WIN32
 #include <windows.h>
 #else
@@ -41,7 +43,10 @@ Recording HostedPlugin::run(uint32_t frames, const std::vector<uint32_t>& blockS
 
     float* channels[] = {recording.left.data() + start, recording.right.data() + start};
     const BlockCall call{start, end - start, {first, last}, frames > 0 ? channels : nullptr, rolling_};
-    if (process(call, recording.reports)) {
+    const FloatMode floatMode(habits.has(Habit::FlushesToZero));
+    const bool silent = process(call, recording.reports);
+    if (floatMode.metDenormal()) recording.denormalFrames += call.frames;
+    if (silent) {
       recording.silentFrames += call.frames;
       for (uint32_t frame = 0; frame < call.frames; frame++) {
         require(channels[0][frame] == 0 && channels[1][frame] == 0, "a block with sound was marked as silent");

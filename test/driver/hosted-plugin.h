@@ -6,8 +6,9 @@
 #include <string>
 #include <vector>
 
+#include "habits.h"
 #include "hosted-editor.h"
-#include "watched.h"
+#include "rules.h"
 #include "wire.h"
 
 /// test/support/plugin-events.ts has the same list.
@@ -21,7 +22,8 @@ enum class EventKind {
   Expression,
   Transport,
   SinglePrecisionParam,
-  LegacyProgram
+  LegacyProgram,
+  RampedParam
 };
 
 struct Event {
@@ -72,22 +74,33 @@ struct Recording {
   std::vector<float> left;
   std::vector<float> right;
   std::vector<Report> reports;
-  uint32_t silentFrames = 0;  // in blocks that the plugin marked as silent
+  uint32_t silentFrames = 0;    // in blocks that the plugin marked as silent
+  uint32_t denormalFrames = 0;  // in blocks that met a denormal number
 };
 
 /// A host's state stream, which moves at most `pieceBytes` in one call.
 struct StateStream {
   ByteVector bytes;
   size_t pieceBytes;
+  /// VST3's controller has a state of its own.
+  bool isControllers = false;
   size_t position = 0;
 
   size_t read(void* to, size_t size);
   size_t write(const void* from, size_t size);
 };
 
-/// A plugin of either format, with the host around it. Any breach of the format's rules throws.
+/// Calls that break the format's rules, and whether each got the answer that it should.
+struct OddCalls {
+  std::vector<std::pair<std::string, bool>> outcomes;
+
+  void add(std::string what, bool answeredWell) { outcomes.emplace_back(std::move(what), answeredWell); }
+};
+
+/// A plugin of either format, with the host around it. Any breach of the format's rules fails the command.
 class HostedPlugin {
  public:
+  explicit HostedPlugin(Habits firstHabits) : habits(firstHabits) {}
   virtual ~HostedPlugin() = default;
 
   virtual bool activate(double sampleRate, uint32_t maxFrames, bool offline) = 0;
@@ -111,9 +124,12 @@ class HostedPlugin {
   virtual std::optional<std::string> format(uint32_t id, double value) = 0;
   virtual std::optional<double> parse(uint32_t id, const std::string& text) = 0;
 
+  virtual OddCalls oddCalls() = 0;
+
   virtual void createEditor(TimerSource timers) = 0;
   /// Null while there is none.
   std::unique_ptr<HostedEditor> editor;
+  Habits habits;
 
  protected:
   /// Returns whether the plugin marked the block as silent.
@@ -123,12 +139,8 @@ class HostedPlugin {
   bool rolling_ = true;
 };
 
-std::unique_ptr<HostedPlugin> openClap(const std::string& path);
-std::unique_ptr<HostedPlugin> openVst3(const std::string& path);
+std::unique_ptr<HostedPlugin> openClap(const std::string& path, Habits habits);
+std::unique_ptr<HostedPlugin> openVst3(const std::string& path, Habits habits);
 
 /// Libraries stay loaded until the driver ends.
 void* findSymbol(const std::string& path, const char* name);
-
-inline void require(bool condition, const char* breach) {
-  if (!condition) throw std::runtime_error(breach);
-}

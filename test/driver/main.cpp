@@ -59,7 +59,7 @@ void write(const std::vector<Report>& reports, Writer& out) {
 void write(const Recording& recording, Writer& out) {
   out.bytes(recording.left);
   out.bytes(recording.right);
-  out.numbers(recording.silentFrames);
+  out.numbers(recording.silentFrames, recording.denormalFrames);
   write(recording.reports, out);
 }
 
@@ -75,13 +75,13 @@ void setParams(Session& session, Reader& in, Writer&) {
 }
 
 void save(Session& session, Reader& in, Writer& out) {
-  StateStream stream{{}, in.number<size_t>()};
+  StateStream stream{{}, in.number<size_t>(), in.number() != 0};
   require(session.plugin->save(stream), "the plugin did not save");
   out.bytes(stream.bytes);
 }
 
 void load(Session& session, Reader& in, Writer& out) {
-  StateStream stream{in.bytes(), in.number<size_t>()};
+  StateStream stream{in.bytes(), in.number<size_t>(), in.number() != 0};
   out.numbers(session.plugin->load(stream));
 }
 
@@ -114,7 +114,18 @@ void readValues(Session& session, Reader& in, Writer& out) {
 
 void open(Session& session, Reader& in, Writer&) {
   const bool clap = in.text() == "clap";
-  session.plugin = clap ? openClap(in.text()) : openVst3(in.text());
+  const std::string path = in.text();
+  const Habits habits{in.number<uint32_t>()};
+  session.plugin = clap ? openClap(path, habits) : openVst3(path, habits);
+}
+
+void makeOddCalls(Session& session, Reader&, Writer& out) {
+  const OddCalls calls = session.plugin->oddCalls();
+  out.numbers(calls.outcomes.size());
+  for (const auto& [what, answeredWell] : calls.outcomes) {
+    out.bytes(what);
+    out.numbers(answeredWell);
+  }
 }
 
 void isRunning(Session& session, Reader&, Writer& out) {
@@ -138,6 +149,8 @@ using Command = void (*)(Session&, Reader&, Writer&);
 
 const std::map<std::string, Command> kCommands = {
     {"open", open},
+    {"habits", [](Session& session, Reader& in, Writer&) { session.plugin->habits = {in.number<uint32_t>()}; }},
+    {"odd", makeOddCalls},
     {"activate", activate},
     {"deactivate", [](Session& session, Reader&, Writer&) { session.plugin->deactivate(); }},
     {"reset", [](Session& session, Reader&, Writer&) { session.plugin->reset(); }},
@@ -168,6 +181,7 @@ Writer answer(std::map<int, Session>& sessions, Reader in) {
     require(name == "open" || sessions.contains(number), "the instance is closed");
     if (name == "close") sessions.erase(number);
     else kCommands.at(name)(sessions[number], in, out);
+    if (const char* breach = firstBreach.exchange(nullptr)) throw std::runtime_error(breach);
   } catch (const std::exception& error) {
     out = {};
     out.bytes(std::string(error.what()));

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "vst3-objects.h"
+#include "vst3-services.h"
 
 class Vst3Editor final : public HostedEditor {
  public:
@@ -17,7 +17,8 @@ class Vst3Editor final : public HostedEditor {
   ~Vst3Editor() override {
     v3_cpp_obj(view_)->removed(view_);
     v3_cpp_obj(view_)->set_frame(view_, nullptr);
-    v3_cpp_obj_unref(view_);
+    expect(v3_cpp_obj_unref(view_) == 0 && frame_.references == 0,
+           "the view outlived its last reference, or kept its frame");
   }
 
   void attach(uintptr_t parentWindow) override {
@@ -53,7 +54,11 @@ class Vst3Editor final : public HostedEditor {
     explicit Frame(Vst3Editor& owner) : editor(owner) {}
 
     virtual v3_result V3_API resizeView(v3_plugin_view** view, v3_view_rect* rect) {
-      editor.requestedSize = sizeOf(*rect);
+      if (!expect(isMainThread(), "a size was asked for on another thread than the main one")) return V3_FALSE;
+      // Hosts skip a request for the size that the view says it has.
+      const WindowSize wanted = sizeOf(*rect);
+      if (wanted.width == editor.size().width && wanted.height == editor.size().height) return V3_OK;
+      editor.requestedSize = wanted;
       return v3_cpp_obj(view)->on_size(view, rect);
     }
 

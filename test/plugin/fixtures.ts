@@ -13,6 +13,7 @@ import {
 import { createEngine } from '../../lib/engine/node';
 import { bankMessages as messagesOf, join, sixtyFour, voiceDump } from '../support/dumps';
 import { assertNear, Sound } from '../support/measure';
+import type { PluginSession } from '../support/plugin';
 
 export { OK, voiceDump } from '../support/dumps';
 export { assertNear, decibels } from '../support/measure';
@@ -98,6 +99,11 @@ export function assertSameSound(actual: Float32Array, expected: Float32Array, wh
   assert.equal(actual.length, expected.length, `${what}: length`);
   const at = actual.findIndex((sample, index) => sample !== expected[index]);
   assert(at < 0, `${what} differs from frame ${at}: ${actual[at]}, not ${expected[at]}`);
+}
+
+export function assertFallsSilent(plugin: PluginSession, why?: string): void {
+  plugin.run(2 * RATE);
+  assert.equal(plugin.run(512).silentFrames, 512, why);
 }
 
 export function assertSameBytes(actual: Uint8Array, expected: Uint8Array, what = 'the bytes'): void {

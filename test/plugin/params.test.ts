@@ -148,7 +148,7 @@ for (const format of FORMATS) {
       );
     });
 
-    test('a level automated under a held note has no steps', () => {
+    test('a level that jumps under a held note has no steps', () => {
       for (const [param, values] of [
         ['volume', [0, -20]],
         ['voice1.m1.depth', [99, 70]],

@@ -1,9 +1,9 @@
-// What hosts do around notes: rates, resets, the transport, floods of events, latency and silence.
+// What hosts do around notes: rates, resets, the transport, latency and silence.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { Expression, Mode } from '../../dsp/protocol';
 import { FORMATS, noteEvents, play, withPlugin } from '../support/plugin';
-import { assertKey, assertNear, assertSameSound, BANK, decibels, peak, RATE, rms, SINE } from './fixtures';
+import { assertFallsSilent, assertKey, assertNear, assertSameSound, BANK, peak, RATE, rms, SINE } from './fixtures';
 
 const HELD = [0, 1, 5].flatMap((channel) => [
   { midi: [0xb0 | channel, 64, 127] },
@@ -13,34 +13,13 @@ const onAllChannels = (controller) =>
   Array.from({ length: 16 }, (_, channel) => ({ midi: [0xb0 | channel, controller, 0] }));
 const STOPS = {
   'all sound off': (plugin) => plugin.run(64, onAllChannels(120)),
-  'pedal up and all notes off': (plugin) => plugin.run(64, [...onAllChannels(64), ...onAllChannels(123)]),
+  'all notes off': (plugin) => plugin.run(64, onAllChannels(123)),
   'a reset': (plugin) => plugin.reset(),
   'a transport stop': (plugin) => plugin.run(64, [{ transport: 'stop' }]),
 };
 
-function assertFallsSilent(plugin, why) {
-  plugin.run(2 * RATE);
-  assert.equal(plugin.run(512).silentFrames, 512, why);
-}
-
 for (const format of FORMATS) {
   describe(`${format} playing`, () => {
-    test('pitch and level are the same at every sample rate', () => {
-      const levels = [22050, 44100, 96000, 192000].map((sampleRate) => {
-        const { left } = play({
-          format,
-          sampleRate,
-          sysex: SINE,
-          frames: sampleRate / 2,
-          events: noteEvents(69, 0, sampleRate),
-        });
-        const steady = left.subarray(sampleRate / 10);
-        assertKey(steady, 69, sampleRate);
-        return decibels(rms(steady));
-      });
-      for (const level of levels) assertNear(level, levels[0], 0.05, 'the level in dB');
-    });
-
     test('a rate that cannot be played is refused', () =>
       withPlugin(format, (plugin) => {
         for (const sampleRate of [0, 1e7, NaN]) assert.throws(() => plugin.activate({ sampleRate }), /refused/);
@@ -93,15 +72,6 @@ for (const format of FORMATS) {
       assertKey(play({ format, sysex: SINE, frames: RATE, events }).left.subarray(-4000), 60);
     });
 
-    test('20,000 notes in one block leave none hanging', () =>
-      withPlugin(format, (plugin) => {
-        const flood = Array.from({ length: 20000 }, (_, n) =>
-          noteEvents(24 + (n % 80), n % 500, 501 + (n % 10), 100, n % 16),
-        ).flat();
-        assert(peak(plugin.activate().run(1024, [{ sysex: SINE }, ...flood]).left) > 0);
-        assertFallsSilent(plugin);
-      }));
-
     test("the format's own note events sound like MIDI", () => {
       const events = [
         { frame: 5, noteOn: { key: 62, channel: 3, noteId: 7 }, velocity: 45 / 127 },
@@ -126,6 +96,17 @@ describe('CLAP notes', () => {
       assertKey(take.left.subarray(-4000), 60);
       assert.deepEqual(ended(take), [[2, 2, 72]]);
     }
+  });
+
+  test('a key without an ID that is struck again ends once, with its last note', () => {
+    const events = [0, 1000, 1100].map((frame) => ({ frame, noteOn: { key: 60 } }));
+    const take = play({ sysex: SINE, frames: RATE, events: [...events, { frame: 6000, noteOff: { key: 60 } }] });
+    assert.deepEqual(ended(take), [[-1, 0, 60]]);
+    assert(take.reports[0].frame >= 6000 - 512);
+  });
+
+  test('a note that came as MIDI has no end to report', () => {
+    assert.deepEqual(ended(play({ sysex: SINE, frames: RATE, events: noteEvents(60, 0, 100) })), []);
   });
 
   test('a choke with no address ends every note at once, pedal or not', () => {

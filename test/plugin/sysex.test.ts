@@ -61,6 +61,12 @@ for (const format of FORMATS) {
       });
     }
 
+    test('a dump in pieces is whole although the host overwrites each piece after its block', () => {
+      const pieces = cut(voiceDump(sineVoice(7)), 100).map((sysex, index) => ({ frame: 512 * index, sysex }));
+      const { left } = play({ format, frames: 10000, events: [...pieces, ...noteEvents(60, 4096, 10000)] });
+      assertKey(left.subarray(6000), 67);
+    });
+
     test('a note plays the dump that shares its block, or its frame', () => {
       for (const frame of [100, 300]) {
         const events = [{ frame, sysex: voiceDump(sineVoice(7)) }, ...noteEvents(60, 300, 6000)];

@@ -114,6 +114,23 @@ test('after a restore, the program that the host was shown is no program change,
   }
 });
 
+test("the controller's state brings back the program that the host was shown", () => {
+  const [state, controllerState] = withPlugin('vst3', (plugin) => {
+    plugin.activate().run(64, [{ sysex: BANK }, { frame: 1, midi: [0xc0, 9] }]);
+    plugin.run(64, [
+      { param: 'part1.voice', value: 5 },
+      { param: 'voice1.octave', value: 1 },
+    ]);
+    return [plugin.save(), plugin.saveController()];
+  });
+  withPlugin('vst3', (plugin) => {
+    assert(plugin.activate().load(state) && plugin.loadController(controllerState));
+    assert(!plugin.loadController(controllerState.subarray(0, -1)));
+    assert.equal(Math.round(plugin.get(PROGRAM_ON_CHANNEL_1)), 9);
+    keyAfter(plugin, [{ transport: 'stop' }, { midi: [0xc0, 9] }], 48 + 5 + 12);
+  });
+});
+
 test("the controller's late copy of an automated value does not reach the sound", () =>
   withPlugin('vst3', (plugin) => {
     plugin

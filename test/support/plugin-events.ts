@@ -20,6 +20,8 @@ export type PluginEvent = { frame?: number } &
     | { sysex: ArrayLike<number> }
     /** By the engine's key or by ID, in panel units. `single` rounds VST3's 0 to 1 value to a float, as some hosts do. */
     | { param: string | number; value: number; single?: boolean }
+    /** VST3 only: the end of a straight line from the last value. A `param` is a jump. */
+    | { ramp: string; value: number }
     /** The format's own note events. Velocity is 0 to 1. */
     | { noteOn: NoteAddress; velocity?: number }
     | { noteOff: NoteAddress }
@@ -44,6 +46,7 @@ enum Kind {
   Transport,
   SinglePrecisionParam,
   LegacyProgram,
+  RampedParam,
 }
 
 const CLAP_EXPRESSION_IDS = {
@@ -87,6 +90,7 @@ function toWire(event: PluginEvent): WireEvent {
       value: event.value,
     };
   }
+  if ('ramp' in event) return { kind: Kind.RampedParam, id: paramId(event.ramp), value: event.value };
   if ('noteOn' in event) return { kind: Kind.NoteOn, channel: 0, ...event.noteOn, value: event.velocity ?? 100 / 127 };
   if ('noteOff' in event) return { kind: Kind.NoteOff, ...event.noteOff };
   if ('choke' in event) return { kind: Kind.Choke, ...event.choke };

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Driver, type Field, type Reply } from './driver';
 import { CLAP_PATH, VST3_PATH } from './paths';
 import { eventFields, paramCatalog, paramEvents, paramId, type PluginEvent } from './plugin-events';
+import { type Habit, habitBits } from './plugin-habits';
 
 export const FORMATS = ['clap', 'vst3'] as const;
 export type Format = (typeof FORMATS)[number];
@@ -49,6 +50,8 @@ export interface Recording {
   reports: Report[];
   /** The frames in blocks that the plugin marked as silent. */
   silentFrames: number;
+  /** The frames in blocks that met a denormal number, by the processor's flags. */
+  denormalFrames: number;
 }
 
 export interface ParamInfo {
@@ -77,6 +80,7 @@ export interface Source {
   path?: string;
   /** A host process of the caller's own. */
   driver?: Driver;
+  habits?: readonly Habit[];
 }
 
 function readReports(reply: Reply): Report[] {
@@ -93,11 +97,13 @@ function readRecording(reply: Reply): Recording {
   const left = new Float32Array(reply.bytes().buffer);
   const right = new Float32Array(reply.bytes().buffer);
   const silentFrames = reply.number();
+  const denormalFrames = reply.number();
   const reports = readReports(reply);
   return {
     left,
     right,
     silentFrames,
+    denormalFrames,
     reports,
     sysex: reports.filter(({ kind }) => kind === 'sysex').map(({ bytes }) => bytes),
   };
@@ -114,15 +120,26 @@ let sessionCount = 0;
 export class PluginSession {
   private readonly number = sessionCount++;
   private readonly driver: Driver;
-  private blockSizes: readonly number[] = [];
+  private blockSizes: readonly number[] = [512];
 
   /** A new, inactive instance. */
   constructor(
     readonly format: Format,
-    { path = BINARIES[format], driver }: Source = {},
+    { path = BINARIES[format], driver, habits = [] }: Source = {},
   ) {
     this.driver = driver ?? (sharedDriver ??= new Driver());
-    this.ask('open', [format, path]);
+    this.ask('open', [format, path, habitBits(habits)]);
+  }
+
+  /** For the habits that show in blocks. */
+  changeHabits(habits: readonly Habit[]): void {
+    this.ask('habits', [habitBits(habits)]);
+  }
+
+  /** Makes the calls of a careless host, on an active instance. */
+  oddCalls(): { what: string; answeredWell: boolean }[] {
+    const reply = this.ask('odd');
+    return reply.list(() => ({ what: reply.text(), answeredWell: reply.flag() }));
   }
 
   close(): void {
@@ -181,12 +198,21 @@ export class PluginSession {
   }
 
   save(pieceBytes = WHOLE): Uint8Array {
-    return this.ask('save', [pieceBytes]).bytes();
+    return this.ask('save', [pieceBytes, false]).bytes();
   }
 
   /** False if the plugin refuses it. */
   load(state: Uint8Array, pieceBytes = WHOLE): boolean {
-    return this.ask('load', [state, pieceBytes]).flag();
+    return this.ask('load', [state, pieceBytes, false]).flag();
+  }
+
+  /** The state of VST3's controller, which hosts keep beside the other. */
+  saveController(): Uint8Array {
+    return this.ask('save', [WHOLE, true]).bytes();
+  }
+
+  loadController(state: Uint8Array): boolean {
+    return this.ask('load', [state, WHOLE, true]).flag();
   }
 
   /** All that the host sees, VST3's MIDI proxies included. */

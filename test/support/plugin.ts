@@ -6,6 +6,7 @@ import { type Activation, type Format, PluginSession, type Recording, type Sourc
 
 export { noteEvents } from '../../lib/engine/render';
 export { paramCatalog, paramEvents, paramId, type PluginEvent } from './plugin-events';
+export { Habit } from './plugin-habits';
 export { type Format, FORMATS, type ParamInfo, PluginSession, type Recording, type Report } from './plugin-session';
 
 /** `state`, `sysex` and `params` are put in before the take, in that order, and have settled when it starts. */

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { SINE, voiceDump } from '../plugin/fixtures';
 import { madeUpBank, fileOf } from '../browser/made-up-bank';
-import { FORMATS, paramId } from '../support/plugin';
+import { FORMATS, Habit, paramId } from '../support/plugin';
 import { TimerSource } from '../support/plugin-session';
 import { until } from './desktop';
 import { control } from './inspector';
@@ -111,6 +111,35 @@ for (const [format, timers] of [
       const page = await studio.open({ timers });
       await dragVolumeDown(studio, page);
       await assertOneGesture(studio, page);
+    }));
+}
+
+test('clap: a host whose event list is full hears the end of the gesture later, and rereads the value', () =>
+  withStudio('clap', {}, async (studio) => {
+    const page = await studio.open();
+    await page.evaluate('IPlugSendMsg({ msg: "BPCFUI", paramIdx: 0 })');
+    await until('the gesture to begin', () => studio.told('gesture').length === 1);
+    studio.plugin.changeHabits([Habit.FullOutput]);
+    await page.evaluate(`
+      IPlugSendMsg({ msg: "SPVFUI", paramIdx: 0, value: 0.5 });
+      IPlugSendMsg({ msg: "EPCFUI", paramIdx: 0 });
+      IPlugSendMsg({ msg: "SMMFUI", statusByte: 0x90, dataByte1: 60, dataByte2: 100 })`);
+    await until('the note and the notice', () => studio.isSounding && studio.told('dirty').length > 0);
+    assert.equal(studio.told('rescanValues').length, 1);
+    assert.equal(edits(studio).length, 1);
+    studio.plugin.changeHabits([]);
+    await until('the gesture to end', () => studio.told('gesture').length === 2);
+  }));
+
+for (const format of FORMATS) {
+  test(`${format}: a plugin that is deleted in mid-gesture breaks no rule of the host's`, () =>
+    withStudio(format, {}, async (studio) => {
+      await (await studio.open()).evaluate('IPlugSendMsg({ msg: "BPCFUI", paramIdx: 0 })');
+      await until('the gesture to begin', () => studio.told('gesture').length === 1);
+      const { helper } = studio;
+      studio.stopTicking();
+      assert.doesNotThrow(() => studio.plugin.close());
+      await studio.untilGone(helper);
     }));
 }
 
