@@ -156,7 +156,13 @@ export function benchPatchboard(bank: Uint8Array): void {
   const noteAlone = shareWith();
   const boardShare = (board: StartingBoard): number => shareWith((engine) => applyBoard(engine, board)) - noteAlone;
   const shares = STARTING_BOARDS.map(boardShare);
-  figure('Filter and spring', shares[STARTING_BOARDS.findIndex(({ name }) => name === 'Filter and spring')], '%', 1);
+  const plain = STARTING_BOARDS.find(({ name }) => name === 'Filter and spring')!;
+  figure('Filter and spring', shares[STARTING_BOARDS.indexOf(plain)], '%', 1);
+  figure(
+    'The same, with the spring fed back into the filter',
+    boardShare({ ...plain, green: ['reverb > filter'] }),
+    '%',
+  );
   figure(
     `The dearest starting board (${STARTING_BOARDS[shares.indexOf(Math.max(...shares))].name})`,
     Math.max(...shares),

@@ -2,7 +2,7 @@
 import { NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from './calibration';
 import { BLOCK_FRAMES, clock } from './clock';
 import { PITCH_ENVELOPE, VOICE } from './params/voice-fields';
-import { takeMeterLevel } from './patchboard/board';
+import { takeMeterLevel } from './patchboard/line-out';
 import { keyActivity } from './play/key-activity';
 import { pool } from './play/pool';
 import {

@@ -1,5 +1,8 @@
 // The numbers that cross the engine's boundary; docs/engine-interface.md explains them. Portable: TypeScript imports it too.
 
+/** Keys are MIDI's note numbers. */
+export const MIDDLE_C = 60;
+
 export enum ParamText {
   Key,
   Name,

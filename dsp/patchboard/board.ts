@@ -1,26 +1,19 @@
 // The patchboard as the mixer sees it: it treats a block of the two line outputs, fades in and out, and sleeps when it
 // has nothing to say.
 import { BLOCK_FRAMES, clock } from '../clock';
-import { clamp, greater } from '../fast-math';
+import { clamp } from '../fast-math';
 import { BOARD_RECORD } from '../state/image';
-import {
-  NOISE_FLOOR,
-  OUTPUT_CEILING,
-  Outputs,
-  followJoystick,
-  idleTrapezoid,
-  readMeter,
-  resetCircuit,
-  runCircuit,
-  runOnly,
-  trapezoid,
-} from './circuit';
+import { resetCircuit, runCircuit, runOnly, trapezoid } from './circuit';
 import { glideOn, isGliding } from './controls';
 import { BOARD } from './fields';
 import { KeyTrack } from './key-track';
-import { aimFrequencies, filterOscillates, readPanel } from './panel';
+import { OUTPUT_CEILING, mixOutputs, readMeter } from './line-out';
+import { Source } from './matrix';
+import { filterOscillates, pressKey, readPanel } from './panel';
+import { clampFour, greatestLane } from './quads';
 import { Rate } from './rate';
 import { Resampler } from './resampler';
+import { carryOver, samplesOf } from './signals';
 import { listPins, neededSources, soundsByItself } from './wiring';
 
 const SWITCH_SECONDS = 0.03;
@@ -31,6 +24,10 @@ const QUIET_LEVEL: f32 = 1e-6;
 const TAIL_SECONDS = 5.0;
 /** Both plugin formats take this for a tail that never ends. */
 const ENDLESS = u32.MAX_VALUE;
+
+/** What the board gives, first at its own rate and then at the host's. */
+const WET_LEFT = memory.data(4 * 2 * BLOCK_FRAMES, 16);
+const WET_RIGHT = memory.data(4 * 2 * BLOCK_FRAMES, 16);
 
 export class Patchboard {
   keys: KeyTrack;
@@ -43,7 +40,6 @@ export class Patchboard {
   private fade: f32 = 0;
   private quietFrames: i32 = 0;
   private asleep: bool = true;
-  private floorSign: f32 = 1;
   private up: Resampler = new Resampler();
   private down: Resampler = new Resampler();
 
@@ -83,10 +79,8 @@ export class Patchboard {
     if (inputSounds) this.asleep = false;
     if (this.asleep) return;
 
-    let peak: f32 = 0;
-    for (let frame = 0; frame < BLOCK_FRAMES; frame++)
-      peak = greater(peak, this.runFrame(frame, left + 4 * frame, right + 4 * frame));
-    idleTrapezoid(this.keys.held[BLOCK_FRAMES - 1], Rate.oversampled ? 2 * BLOCK_FRAMES : BLOCK_FRAMES);
+    this.treat(left, right);
+    const peak = this.fadeInto(left, right);
     this.keys.nextBlock();
     this.quietFrames = inputSounds || peak > QUIET_LEVEL ? 0 : this.quietFrames + BLOCK_FRAMES;
     this.asleep = !this.isSelfSounding && trapezoid.isAtRest && this.quietFrames > QUIET_SECONDS * clock.sampleRate;
@@ -98,7 +92,6 @@ export class Patchboard {
     this.isInCircuit = this.asleep = true;
     this.quietFrames = 0;
     this.fade = 0;
-    this.floorSign = 1;
     this.keys.restart(keyHeld, keySemitones);
     this.up.clear();
     this.down.clear();
@@ -114,7 +107,7 @@ export class Patchboard {
     readPanel(this.keys.semitones);
     this.rewire();
     if (this.asleep && (!this.isSelfSounding || this.fade == 0)) {
-      glideOn(true);
+      glideOn(Infinity);
       this.rewire();
     }
     if (this.isSelfSounding) this.asleep = false;
@@ -122,62 +115,57 @@ export class Patchboard {
 
   private rewire(): void {
     listPins();
-    followJoystick();
     runOnly(neededSources());
     this.wasGliding = isGliding();
   }
 
-  /** Returns the larger magnitude of what the board gave. */
-  private runFrame(frame: i32, left: usize, right: usize): f32 {
-    const semitones = this.keys.pressed[frame];
-    if (!isNaN(semitones)) {
-      this.keys.semitones = semitones;
-      aimFrequencies(semitones);
-      trapezoid.trigger();
-    }
-    const dryLeft = load<f32>(left);
-    const dryRight = load<f32>(right);
-    const wet = Rate.oversampled
-      ? this.runTwice(dryLeft, dryRight, this.keys.held[frame])
-      : runOnce(dryLeft, dryRight, this.keys.held[frame]);
-    const wetLeft = clamp(f32x4.extract_lane(wet, 0), -OUTPUT_CEILING, OUTPUT_CEILING);
-    const wetRight = clamp(f32x4.extract_lane(wet, 1), -OUTPUT_CEILING, OUTPUT_CEILING);
-
-    readMeter();
-    if (this.fade == 1 && this.isOn) {
-      store<f32>(left, wetLeft);
-      store<f32>(right, wetRight);
+  private treat(left: usize, right: usize): void {
+    const samplesPerFrame = Rate.oversampled ? 2 : 1;
+    const samples = samplesPerFrame * BLOCK_FRAMES;
+    if (Rate.oversampled) {
+      this.up.double(left, right, samplesOf(Source.Input1), samplesOf(Source.Input2));
     } else {
-      this.fade = clamp<f32>(this.fade + <f32>(((this.isOn ? 1 : -1) * clock.secondsPerFrame) / SWITCH_SECONDS), 0, 1);
-      const share = this.fade * this.fade * (3 - 2 * this.fade);
-      store<f32>(left, wetLeft * share + dryLeft * (1 - share));
-      store<f32>(right, wetRight * share + dryRight * (1 - share));
+      memory.copy(samplesOf(Source.Input1), left, 4 * BLOCK_FRAMES);
+      memory.copy(samplesOf(Source.Input2), right, 4 * BLOCK_FRAMES);
     }
-    return greater(abs(wetLeft), abs(wetRight));
+    for (let frame = 0; frame < BLOCK_FRAMES;) {
+      if (this.keys.reach(frame)) pressKey(this.keys.semitones, samplesPerFrame * frame);
+      const end = this.keys.nextChange(frame);
+      runCircuit(this.keys.held[frame], samplesPerFrame * frame, samplesPerFrame * end);
+      frame = end;
+    }
+    mixOutputs(WET_LEFT, WET_RIGHT, samples);
+    readMeter(samples);
+    if (Rate.oversampled) this.down.halve(WET_LEFT, WET_RIGHT, WET_LEFT, WET_RIGHT);
+    carryOver(samples);
+    glideOn(<f32>samples);
   }
 
-  private runTwice(left: f32, right: f32, keyHeld: bool): v128 {
-    this.floorSign = -this.floorSign;
-    const floor = this.floorSign * NOISE_FLOOR;
-    const inputs = this.up.double(left + floor, right + floor);
-    const earlier = runOnce(f32x4.extract_lane(inputs, 0), f32x4.extract_lane(inputs, 1), keyHeld);
-    const later = runOnce(f32x4.extract_lane(inputs, 2), f32x4.extract_lane(inputs, 3), keyHeld);
-    return this.down.halve(f32x4.add(v128.shuffle<f32>(earlier, later, 0, 1, 4, 5), f32x4.splat(floor)));
+  /** Returns the largest magnitude of what the board gave. */
+  private fadeInto(left: usize, right: usize): f32 {
+    const slope = <f32>(((this.isOn ? 1 : -1) * clock.secondsPerFrame) / SWITCH_SECONDS);
+    let fades = f32x4.add(f32x4.splat(this.fade), f32x4.mul(f32x4.splat(slope), f32x4(1, 2, 3, 4)));
+    let peaks = f32x4.splat(0);
+    for (let at = 0; at < 4 * BLOCK_FRAMES; at += 16) {
+      const shares = smoothStep(clampFour(fades, 0, 1));
+      peaks = f32x4.pmax(peaks, blend(left + at, WET_LEFT + at, shares));
+      peaks = f32x4.pmax(peaks, blend(right + at, WET_RIGHT + at, shares));
+      fades = f32x4.add(fades, f32x4.splat(4 * slope));
+    }
+    this.fade = clamp<f32>(this.fade + slope * <f32>BLOCK_FRAMES, 0, 1);
+    return greatestLane(peaks);
   }
 }
 
-function runOnce(left: f32, right: f32, keyHeld: bool): v128 {
-  if (isGliding()) {
-    glideOn(false);
-    followJoystick();
-  }
-  runCircuit(left, right, keyHeld);
-  return f32x4(Outputs.left, Outputs.right, 0, 0);
+function smoothStep(x: v128): v128 {
+  return f32x4.mul(f32x4.mul(x, x), f32x4.sub(f32x4.splat(3), f32x4.add(x, x)));
 }
 
-/** The highest level at the meter since the last call. */
-export function takeMeterLevel(): f32 {
-  const level = Outputs.meter;
-  Outputs.meter = 0;
-  return level;
+/** Mixes four wet samples into the dry ones, and returns their magnitudes. */
+function blend(dryAt: usize, wetAt: usize, wetShares: v128): v128 {
+  // The resampling may overshoot what the outputs' limiter gave it.
+  const wet = clampFour(v128.load(wetAt), -OUTPUT_CEILING, OUTPUT_CEILING);
+  const dry = f32x4.mul(v128.load(dryAt), f32x4.sub(f32x4.splat(1), wetShares));
+  v128.store(dryAt, f32x4.add(f32x4.mul(wet, wetShares), dry));
+  return f32x4.abs(wet);
 }

@@ -1,32 +1,23 @@
-// The modules, joined by the matrix, one sample at a time.
-import { clamp, greater } from '../fast-math';
-import { Control, control } from './controls';
-import { softLimit } from './curves';
+// The modules, joined by the matrix. Each reads its destinations and writes its sources, from sample `from` up to `to`.
+import { Control, control, fourControls } from './controls';
 import { FULL_SCALE_VOLTS, OSCILLATOR_VOLTS_PER_OCTAVE, SLOW_OSCILLATOR_VOLTS_PER_OCTAVE } from './knobs';
 import { LadderFilter, OSCILLATING_FEEDBACK } from './ladder-filter';
-import { Destination, GENERATORS, Source } from './matrix';
+import { Destination, Source } from './matrix';
 import { NoiseGenerator } from './noise';
-import { PulseTriangleOscillator, SineRampOscillator } from './oscillators';
+import { Oscillator, PulseTriangleOscillator, SineRampOscillator } from './oscillators';
+import { clampFour } from './quads';
 import { RingModulator } from './ring-modulator';
+import { Schedule } from './schedule';
+import { resetSignals, samplesOf, signalAt, voltagesAt } from './signals';
 import { Spring } from './spring';
 import { Trapezoid } from './trapezoid';
-import { clearSignals, isPinned, setSignal, sumAt } from './wiring';
 
 // Peaks, from the original's 3, 4 and 6 V from peak to peak.
 const SINE_PEAK = <f32>(1.5 / FULL_SCALE_VOLTS);
 const RAMP_PEAK = <f32>(2 / FULL_SCALE_VOLTS);
 const TRIANGLE_PEAK = <f32>(3 / FULL_SCALE_VOLTS);
 const NOISE_PEAK: f32 = 0.8;
-
-/** Every signal input bends toward the supply rails, which is what keeps any feedback finite. */
-const RAIL_KNEE: f32 = 2;
-const RAIL: f32 = 4;
-/** The DC blocker after the board can double a peak, so this keeps the plugin under +6 dBFS. */
-export const OUTPUT_CEILING: f32 = 0.99;
-const OUTPUT_KNEE: f32 = 0.7;
-/** Noise far below hearing keeps decays out of the slow denormal range, and starts feedback. */
-export const NOISE_FLOOR: f32 = 1e-12;
-/** What starts the filter's oscillation. */
+/** The noise that starts the filter's oscillation. */
 const FILTER_SEED: f32 = 1e-4;
 
 export const trapezoid = new Trapezoid();
@@ -34,29 +25,24 @@ const oscillator1 = new SineRampOscillator(OSCILLATOR_VOLTS_PER_OCTAVE);
 const oscillator2 = new PulseTriangleOscillator(OSCILLATOR_VOLTS_PER_OCTAVE);
 const oscillator3 = new PulseTriangleOscillator(SLOW_OSCILLATOR_VOLTS_PER_OCTAVE);
 const noise = new NoiseGenerator();
+const circuitNoise = new NoiseGenerator();
 const ring = new RingModulator();
 const filter = new LadderFilter();
 const spring = new Spring();
+const schedule = new Schedule();
 
 /** A bit for each source that is run. */
 let running = 0;
-let floor: f32 = 0;
-
-/** The last sample's outputs, and the highest level at the meter since it was last cleared. */
-export class Outputs {
-  static left: f32 = 0;
-  static right: f32 = 0;
-  static meter: f32 = 0;
-}
 
 export function resetCircuit(): void {
   running = 0;
-  clearSignals();
   trapezoid.reset();
   oscillator1.reset();
   oscillator2.reset();
   oscillator3.reset();
   noise.reset();
+  circuitNoise.reset();
+  resetSignals(circuitNoise);
 }
 
 /** A module that is pinned in again starts empty, not with what it held when it was left. */
@@ -66,108 +52,117 @@ export function runOnly(sources: i32): void {
   if (added & (1 << Source.Ring)) ring.reset();
   if (added & (1 << Source.Filter)) filter.reset();
   if (added & (1 << Source.Reverb)) spring.reset();
+  schedule.arrange(sources);
 }
 
 function runs(source: Source): bool {
   return (running & (1 << source)) != 0;
 }
 
-function emit(source: Source, value: f32): f32 {
-  const signal = value * control(Control.Levels + source);
-  setSignal(source, signal);
-  return signal;
+function runJoystick(axis: i32, from: i32, to: i32): void {
+  const output = samplesOf(Source.JoystickX + axis);
+  for (let n = from; n < to; n += 4) v128.store(output + 4 * n, fourControls(Control.JoystickX + axis, n));
 }
 
-function signalAt(destination: Destination): f32 {
-  return softLimit(sumAt(destination) + floor, RAIL_KNEE, RAIL);
-}
-
-/** Call whenever the controls have moved; the joystick does nothing by itself. */
-export function followJoystick(): void {
-  emit(Source.JoystickX, control(Control.JoystickX));
-  emit(Source.JoystickY, control(Control.JoystickY));
-}
-
-function runPulseOscillator(oscillator: PulseTriangleOscillator, index: i32): void {
-  const pulse = Source.Osc1Sine + 2 * index;
-  if (!runs(pulse) && !runs(pulse + 1)) return;
-  oscillator.frequency.follow(control(Control.Osc1Octaves + index), sumAt(Destination.Osc1Frequency + index));
-  oscillator.run(control(Control.Osc1Shape + index));
-  emit(pulse, oscillator.first * RAMP_PEAK);
-  emit(pulse + 1, oscillator.second * TRIANGLE_PEAK);
-}
-
-function runGenerators(white: f32): void {
-  if (runs(Source.Noise)) emit(Source.Noise, noise.coloured(white, control(Control.NoiseColour)) * NOISE_PEAK);
-  runPulseOscillator(oscillator3, 2);
-  runPulseOscillator(oscillator2, 1);
-  if (!runs(Source.Osc1Sine) && !runs(Source.Osc1Ramp)) return;
-  oscillator1.frequency.follow(control(Control.Osc1Octaves), sumAt(Destination.Osc1Frequency));
-  oscillator1.run(control(Control.Osc1Shape));
-  emit(Source.Osc1Sine, oscillator1.first * SINE_PEAK);
-  emit(Source.Osc1Ramp, oscillator1.second * RAMP_PEAK);
-}
-
-function runFilter(white: f32): void {
-  const feedback = control(Control.FilterFeedback);
-  const input = signalAt(Destination.Filter) + (feedback > OSCILLATING_FEEDBACK ? white * FILTER_SEED : 0);
-  emit(Source.Filter, filter.run(input, control(Control.FilterOctaves), sumAt(Destination.FilterFrequency), feedback));
-}
-
-function runTreatments(): void {
-  if (runs(Source.Ring)) emit(Source.Ring, ring.run(signalAt(Destination.RingA), signalAt(Destination.RingB)));
-  if (runs(Source.Envelope)) emit(Source.Envelope, signalAt(Destination.Envelope) * <f32>trapezoid.level);
-  if (runs(Source.Reverb)) {
-    const dry = signalAt(Destination.Reverb);
-    const mix = clamp<f32>(control(Control.ReverbMix) - sumAt(Destination.ReverbMix), 0, 1);
-    emit(Source.Reverb, dry + (spring.run(dry) - dry) * mix);
+function runTrapezoid(keyHeld: bool, from: i32, to: i32): void {
+  const voltages = voltagesAt(Destination.Decay, from, to);
+  for (let n = from; n < to; n++) {
+    trapezoid.run(keyHeld, load<f32>(voltages + 4 * n), 1);
+    store<f32>(samplesOf(Source.Trapezoid) + 4 * n, <f32>-trapezoid.level);
   }
 }
 
-function runOutput(index: i32): f32 {
-  let signal = signalAt(Destination.Output1 + index);
-  const level = Destination.Output1Level + index;
-  if (isPinned(level)) signal *= clamp<f32>(1 - sumAt(level), 0, 2);
-  return emit(Source.Output1 + index, signal);
+function runNoise(from: i32, to: i32): void {
+  for (let n = from; n < to; n++)
+    store<f32>(samplesOf(Source.Noise) + 4 * n, noise.coloured(control(Control.NoiseColour, n)) * NOISE_PEAK);
 }
 
-/** Once a frame is often enough for a needle. */
-export function readMeter(): void {
-  Outputs.meter = greater(Outputs.meter, abs(sumAt(Destination.Meter)));
-}
-
-/** While nothing listens to it, the trapezoid keeps its place in long strides. */
-export function idleTrapezoid(keyHeld: bool, samples: i32): void {
-  if (!usesTrapezoid()) trapezoid.run(keyHeld, 0, samples);
-}
-
-function usesTrapezoid(): bool {
-  return runs(Source.Trapezoid) || runs(Source.Envelope);
-}
-
-export function runCircuit(input1: f32, input2: f32, keyHeld: bool): void {
-  const white = noise.white();
-  floor = white * NOISE_FLOOR;
-  emit(Source.Input1, input1);
-  emit(Source.Input2, input2);
-  if (usesTrapezoid()) {
-    trapezoid.run(keyHeld, sumAt(Destination.Decay), 1);
-    emit(Source.Trapezoid, <f32>-trapezoid.level);
+function runOscillator<Kind extends Oscillator>(oscillator: Kind, index: i32, from: i32, to: i32): void {
+  const voltages = voltagesAt(Destination.Osc1Frequency + index, from, to);
+  const first = samplesOf(Source.Osc1Sine + 2 * index);
+  const second = samplesOf(Source.Osc1Ramp + 2 * index);
+  for (let n = from; n < to; n++) {
+    oscillator.frequency.follow(control(Control.Osc1Octaves + index, n), load<f32>(voltages + 4 * n));
+    oscillator.run(control(Control.Osc1Shape + index, n));
+    store<f32>(first + 4 * n, oscillator.first * (index == 0 ? SINE_PEAK : RAMP_PEAK));
+    store<f32>(second + 4 * n, oscillator.second * (index == 0 ? RAMP_PEAK : TRIANGLE_PEAK));
   }
-  if (running & GENERATORS) runGenerators(white);
-  runTreatments();
-  const first = runOutput(0);
-  const second = runOutput(1);
-  Outputs.left = softLimit(
-    first * control(Control.Output1Left) + second * control(Control.Output2Left),
-    OUTPUT_KNEE,
-    OUTPUT_CEILING,
-  );
-  Outputs.right = softLimit(
-    first * control(Control.Output1Right) + second * control(Control.Output2Right),
-    OUTPUT_KNEE,
-    OUTPUT_CEILING,
-  );
-  // Last, and so heard a sample later: nothing then waits for its long chain of arithmetic.
-  if (runs(Source.Filter)) runFilter(white);
+}
+
+function runRing(from: i32, to: i32): void {
+  const modulator = signalAt(Destination.RingA, from, to);
+  const carrier = signalAt(Destination.RingB, from, to);
+  for (let at = 4 * from; at < 4 * to; at += 4)
+    store<f32>(samplesOf(Source.Ring) + at, ring.run(load<f32>(modulator + at), load<f32>(carrier + at)));
+}
+
+function runFilter(from: i32, to: i32): void {
+  const inputs = signalAt(Destination.Filter, from, to);
+  const voltages = voltagesAt(Destination.FilterFrequency, from, to);
+  for (let n = from; n < to; n++) {
+    const feedback = control(Control.FilterFeedback, n);
+    let input = load<f32>(inputs + 4 * n);
+    if (feedback > OSCILLATING_FEEDBACK) input += circuitNoise.white() * FILTER_SEED;
+    filter.follow(control(Control.FilterOctaves, n), load<f32>(voltages + 4 * n), feedback);
+    store<f32>(samplesOf(Source.Filter) + 4 * n, filter.run(input));
+  }
+}
+
+function runEnvelope(from: i32, to: i32): void {
+  const inputs = signalAt(Destination.Envelope, from, to);
+  for (let at = 4 * from; at < 4 * to; at += 16) {
+    const gains = f32x4.neg(v128.load(samplesOf(Source.Trapezoid) + at));
+    v128.store(samplesOf(Source.Envelope) + at, f32x4.mul(v128.load(inputs + at), gains));
+  }
+}
+
+function runReverb(from: i32, to: i32): void {
+  const inputs = signalAt(Destination.Reverb, from, to);
+  const voltages = voltagesAt(Destination.ReverbMix, from, to);
+  const output = samplesOf(Source.Reverb);
+  spring.run(inputs, output, from, to);
+  for (let n = from; n < to; n += 4) {
+    const mix = clampFour(f32x4.sub(fourControls(Control.ReverbMix, n), v128.load(voltages + 4 * n)), 0, 1);
+    const dry = v128.load(inputs + 4 * n);
+    v128.store(output + 4 * n, f32x4.add(dry, f32x4.mul(f32x4.sub(v128.load(output + 4 * n), dry), mix)));
+  }
+}
+
+function runOutput(index: i32, from: i32, to: i32): void {
+  const inputs = signalAt(Destination.Output1 + index, from, to);
+  const voltages = voltagesAt(Destination.Output1Level + index, from, to);
+  for (let at = 4 * from; at < 4 * to; at += 16) {
+    const gains = clampFour(f32x4.sub(f32x4.splat(1), v128.load(voltages + at)), 0, 2);
+    v128.store(samplesOf(Source.Output1 + index) + at, f32x4.mul(v128.load(inputs + at), gains));
+  }
+}
+
+function runModule(module: Source, keyHeld: bool, from: i32, to: i32): void {
+  if (module == Source.Trapezoid) runTrapezoid(keyHeld, from, to);
+  else if (module == Source.Noise) runNoise(from, to);
+  else if (module == Source.Osc1Sine) runOscillator(oscillator1, 0, from, to);
+  else if (module == Source.Osc2Pulse) runOscillator(oscillator2, 1, from, to);
+  else if (module == Source.Osc3Pulse) runOscillator(oscillator3, 2, from, to);
+  else if (module == Source.Ring) runRing(from, to);
+  else if (module == Source.Filter) runFilter(from, to);
+  else if (module == Source.Envelope) runEnvelope(from, to);
+  else if (module == Source.Reverb) runReverb(from, to);
+  else runOutput(module - Source.Output1, from, to);
+}
+
+/** The two inputs' samples must be in place. */
+export function runCircuit(keyHeld: bool, from: i32, to: i32): void {
+  for (let axis = 0; axis < 2; axis++) if (runs(Source.JoystickX + axis)) runJoystick(axis, from, to);
+  // While nothing listens to it, the trapezoid keeps its place in long strides.
+  if (!runs(Source.Trapezoid)) trapezoid.run(keyHeld, 0, to - from);
+  for (let step = 0; step < schedule.length;) {
+    const loopEnd = step + schedule.loopLengths[step];
+    if (loopEnd == step) {
+      runModule(schedule.modules[step++], keyHeld, from, to);
+      continue;
+    }
+    for (let n = from; n < to; n++)
+      for (let member = step; member < loopEnd; member++) runModule(schedule.modules[member], keyHeld, n, n + 1);
+    step = loopEnd;
+  }
 }

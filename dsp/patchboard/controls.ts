@@ -1,4 +1,5 @@
 // The values that the modules work with. Each glides to a new setting, so that no knob or pin clicks.
+import { greater } from '../fast-math';
 import { MATRIX_SIZE, SOURCE_COUNT } from './matrix';
 import { Rate } from './rate';
 
@@ -31,50 +32,70 @@ export const GLIDE_SECONDS = 0.02;
 
 @unmanaged
 class Glide {
-  value: f32 = 0;
   target: f32 = 0;
   step: f32 = 0;
-  samplesLeft: i32 = 0;
+  /** From the start of the block. */
+  samplesLeft: f32 = 0;
+
+  valueAfter(samples: i32): f32 {
+    return this.target - this.step * greater<f32>(this.samplesLeft - <f32>samples, 0);
+  }
 }
 
-const GLIDE_BYTES = 16;
-const GLIDES = memory.data(CONTROL_COUNT * GLIDE_BYTES, 16);
+const GLIDE_BYTES = 12;
+const GLIDES = memory.data(CONTROL_COUNT * GLIDE_BYTES, 4);
 const MOVING = memory.data(CONTROL_COUNT * 4, 4);
 let movingCount = 0;
 
-function controlAddress(control: Control): usize {
-  return GLIDES + control * GLIDE_BYTES;
+function glideOf(which: Control): Glide {
+  return changetype<Glide>(GLIDES + which * GLIDE_BYTES);
 }
 
-export function control(which: Control): f32 {
-  return changetype<Glide>(controlAddress(which)).value;
+/** Its value at sample `n` of the block. */
+export function control(which: Control, n: i32): f32 {
+  const glide = glideOf(which);
+  return isSteady(which) ? glide.target : glide.valueAfter(n + 1);
+}
+
+/** Its values at sample `n` and the next three. */
+function fourControls(which: Control, n: i32): v128 {
+  const glide = glideOf(which);
+  if (isSteady(which)) return f32x4.splat(glide.target);
+  const left = f32x4.pmax(f32x4.sub(f32x4.splat(glide.samplesLeft - <f32>n), f32x4(1, 2, 3, 4)), f32x4.splat(0));
+  return f32x4.sub(f32x4.splat(glide.target), f32x4.mul(f32x4.splat(glide.step), left));
+}
+
+export { fourControls };
+
+export function isSteady(which: Control): bool {
+  return glideOf(which).samplesLeft <= 0;
 }
 
 /** Whether it is, or is about to be, anything but zero. */
 export function isInUse(which: Control): bool {
-  const glide = changetype<Glide>(controlAddress(which));
-  return glide.value != 0 || glide.target != 0;
+  return glideOf(which).target != 0 || !isSteady(which);
 }
 
-export function aim(which: Control, target: f32, seconds: f64 = GLIDE_SECONDS): void {
-  const glide = changetype<Glide>(controlAddress(which));
+/** The glide starts at sample `from` of the block, and the control is no longer right before that. */
+export function aim(which: Control, target: f32, seconds: f64 = GLIDE_SECONDS, from: i32 = 0): void {
+  const glide = glideOf(which);
   if (target == glide.target) return;
-  if (glide.samplesLeft == 0) store<usize>(MOVING + 4 * movingCount++, changetype<usize>(glide));
+  if (isSteady(which)) store<i32>(MOVING + 4 * movingCount++, which);
+  const samples = 1 + <i32>(seconds * Rate.hz);
+  glide.step = (target - glide.valueAfter(from)) / <f32>samples;
   glide.target = target;
-  glide.samplesLeft = 1 + <i32>(seconds * Rate.hz);
-  glide.step = (target - glide.value) / <f32>glide.samplesLeft;
+  glide.samplesLeft = <f32>(from + samples);
 }
 
 export function isGliding(): bool {
   return movingCount > 0;
 }
 
-/** One sample on, or all the way. */
-export function glideOn(allTheWay: bool): void {
+/** Moves on by a block's samples, or with infinity all the way. */
+export function glideOn(samples: f32): void {
   for (let index = movingCount - 1; index >= 0; index--) {
-    const glide = changetype<Glide>(load<usize>(MOVING + 4 * index));
-    glide.samplesLeft = allTheWay ? 0 : glide.samplesLeft - 1;
-    glide.value = glide.target - glide.step * <f32>glide.samplesLeft;
-    if (glide.samplesLeft == 0) store<usize>(MOVING + 4 * index, load<usize>(MOVING + 4 * --movingCount));
+    const glide = glideOf(load<i32>(MOVING + 4 * index));
+    glide.samplesLeft = greater<f32>(glide.samplesLeft - samples, 0);
+    if (glide.samplesLeft == 0) store<i32>(MOVING + 4 * index, load<i32>(MOVING + 4 * --movingCount));
   }
 }

@@ -1,17 +1,12 @@
 // The board's non-linear curves, as ratios of polynomials.
-import { clamp } from '../fast-math';
 
 /** A Pade approximant, held where it reaches one: within 0.002 % up to 1, and 0.2 % everywhere. */
-export function tanh(unlimited: f32): f32 {
-  const x = clamp<f32>(unlimited, -3.646, 3.646);
+export function tanh(x: f32): f32 {
+  if (abs(x) > 3.646) return copysign<f32>(1, x);
+  // x (945 + 105 x^2 + x^4) / (945 + 420 x^2 + 15 x^4), in factors, so that fewer steps wait for one another.
   const square = x * x;
-  return (x * (945 + square * (105 + square))) / (945 + square * (420 + square * 15));
-}
-
-/** Straight up to `knee`, then bending toward `ceiling`. */
-export function softLimit(x: f32, knee: f32, ceiling: f32): f32 {
-  if (abs(x) <= knee) return x;
-  return copysign(knee + (ceiling - knee) * tanh((abs(x) - knee) / (ceiling - knee)), x);
+  const above = x * (1 / <f32>15) * (square + 9.941217) * (square + 95.058783);
+  return above / ((square + 2.467437) * (square + 25.532563));
 }
 
 /** tan(pi x) for x up to 0.4, within 0.05 %. */

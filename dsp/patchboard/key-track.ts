@@ -1,11 +1,11 @@
 // The keys, frame by frame, delayed to line up with the sound that they make.
 import { BLOCK_FRAMES } from '../clock';
-import { MIDDLE_C } from './panel';
+import { MIDDLE_C } from '../protocol';
 
 export class KeyTrack {
   held: StaticArray<bool>;
   /** The pitch of a key that went down in that frame, or NaN. */
-  pressed: StaticArray<f32>;
+  private pressed: StaticArray<f32>;
   /** Of the newest key that the board has reached. */
   semitones: f64 = MIDDLE_C;
 
@@ -28,6 +28,20 @@ export class KeyTrack {
 
   hold(frame: i32, held: bool): void {
     if (held != this.held[this.held.length - 1]) this.held.fill(held, this.delayFrames + frame);
+  }
+
+  /** The board has come to this frame. Returns whether a key goes down in it. */
+  reach(frame: i32): bool {
+    if (isNaN(this.pressed[frame])) return false;
+    this.semitones = this.pressed[frame];
+    return true;
+  }
+
+  /** The next frame in which a key goes down or the last one is let go, or else the end of the block. */
+  nextChange(frame: i32): i32 {
+    let next = frame + 1;
+    while (next < BLOCK_FRAMES && isNaN(this.pressed[next]) && this.held[next] == this.held[frame]) next++;
+    return next;
   }
 
   nextBlock(): void {

@@ -14,54 +14,69 @@ const SAG_PER_FEEDBACK: f32 = 0.05;
 const DEEPEST_SATURATION: f32 = 0.95;
 
 export class LadderFilter {
-  frequency: Frequency = new Frequency(FILTER_VOLTS_PER_OCTAVE);
+  private frequency: Frequency = new Frequency(FILTER_VOLTS_PER_OCTAVE);
   private feedback: f32 = 0;
-  /** Each stage's share of its input, and what full saturation takes from that, to first order. */
+  /** Each stage's share of its input, and the least that saturation leaves of it. */
   private share: f32 = 0;
-  private shareLost: f32 = 0;
-  /** What is left of the drive once the feedback within the same sample is solved for. */
-  private loopShare: f32 = 0;
-  private foresight: f32 = 0;
+  private leastShare: f32 = 0;
+  /** The input's and the last stage's parts in the drive, once the feedback within the same sample is solved for. */
+  private inputGain: f32 = 0;
+  private loopGain: f32 = 0;
+  /** What the new stages and the old states count for in `coming`. */
+  private stageWeight: f32 = 0;
+  private stateWeight: f32 = 0;
   private states: v128 = f32x4.splat(0);
-  private stages: v128 = f32x4.splat(0);
+  /**
+   * The stages as they are about to be, scaled so that the square is what saturation takes from the share, to first
+   * order. It is exact for a tone at the cut-off; with the last sample's stages, a high oscillation would swell and go flat.
+   */
+  private coming: v128 = f32x4.splat(0);
 
   reset(): void {
-    this.states = this.stages = f32x4.splat(0);
+    this.states = this.coming = f32x4.splat(0);
     this.frequency.forget();
+  }
+
+  follow(knobOctaves: f32, voltage: f32, feedback: f32): void {
+    if (this.frequency.follow(knobOctaves, voltage) || feedback != this.feedback) this.tune(feedback);
   }
 
   private tune(feedback: f32): void {
     const warped = tanPi(<f32>this.frequency.cyclesPerSample);
     const speed = warped * (greater<f32>(feedback - OSCILLATING_FEEDBACK, 0) * SAG_PER_FEEDBACK + 1);
     const share = speed / (speed + 1);
+    const shareLost = share * (1 - share);
+    const loopShare: f32 = 1 / (feedback * share * share * share * share + 1);
+    const foresight: f32 = 2 / (warped * warped + 1);
     this.feedback = feedback;
-    this.foresight = 2 / (warped * warped + 1);
     this.share = share;
-    this.shareLost = share * (1 - share);
-    this.loopShare = 1 / (feedback * share * share * share * share + 1);
+    this.leastShare = share - shareLost * DEEPEST_SATURATION;
+    this.inputGain = loopShare * (1 / HEADROOM);
+    this.loopGain = loopShare * feedback;
+    this.stageWeight = sqrt(shareLost) * (2 * foresight - 1);
+    this.stateWeight = sqrt(shareLost) * foresight;
   }
 
-  run(input: f32, knobOctaves: f32, voltage: f32, feedback: f32): f32 {
-    if (this.frequency.follow(knobOctaves, voltage) || feedback != this.feedback) this.tune(feedback);
+  /** Each sample waits for the last, so the terms are grouped to keep that chain of arithmetic short. */
+  run(input: f32): f32 {
+    const zero = f32x4.splat(0);
     const one = f32x4.splat(1);
     const states = this.states;
-    // Saturation needs the stages as they are about to be, which this foresees exactly for a tone at the cut-off. With
-    // the last sample's values, a high oscillation would swell and go flat.
-    const coming = f32x4.sub(f32x4.mul(states, f32x4.splat(this.foresight)), this.stages);
-    const saturation = f32x4.pmin(f32x4.mul(coming, coming), f32x4.splat(DEEPEST_SATURATION));
-    const shares = f32x4.sub(f32x4.splat(this.share), f32x4.mul(saturation, f32x4.splat(this.shareLost)));
+    const lost = f32x4.mul(this.coming, this.coming);
+    const shares = f32x4.pmax(f32x4.sub(f32x4.splat(this.share), lost), f32x4.splat(this.leastShare));
 
     // Every stage is gain * drive + rest. Two doublings carry each stage's two terms down the ladder.
-    const zero = f32x4.splat(0);
     let rests = f32x4.mul(states, f32x4.sub(one, shares));
     rests = f32x4.add(rests, f32x4.mul(shares, v128.shuffle<f32>(zero, rests, 3, 4, 5, 6)));
     let gains = f32x4.mul(shares, v128.shuffle<f32>(one, shares, 3, 4, 5, 6));
     rests = f32x4.add(rests, f32x4.mul(gains, v128.shuffle<f32>(zero, rests, 2, 3, 4, 5)));
     gains = f32x4.mul(gains, v128.shuffle<f32>(one, gains, 2, 3, 4, 5));
 
-    const drive = tanh((input * (1 / HEADROOM) - feedback * f32x4.extract_lane(rests, 3)) * this.loopShare);
-    const stages = f32x4.add(f32x4.mul(gains, f32x4.splat(drive)), rests);
-    this.stages = stages;
+    const drive = f32x4.splat(tanh(input * this.inputGain - this.loopGain * f32x4.extract_lane(rests, 3)));
+    const weight = f32x4.splat(this.stageWeight);
+    const undriven = f32x4.sub(f32x4.mul(rests, weight), f32x4.mul(states, f32x4.splat(this.stateWeight)));
+    this.coming = f32x4.add(f32x4.mul(f32x4.mul(gains, weight), drive), undriven);
+    const stages = f32x4.add(f32x4.mul(gains, drive), rests);
     this.states = f32x4.sub(f32x4.add(stages, stages), states);
     return f32x4.extract_lane(stages, 3) * HEADROOM;
   }

@@ -32,7 +32,8 @@ export class NoiseGenerator {
   }
 
   /** `colour` runs from dark at 0 through white at 0.5 to thin at 1. */
-  coloured(white: f32, colour: f32): f32 {
+  coloured(colour: f32): f32 {
+    const white = this.white();
     this.low += (white - this.low) * this.share;
     const tilt: f32 = 2 * colour - 1;
     return tilt < 0 ? white + (white - DARK_GAIN * this.low) * tilt : white - this.low * tilt;

@@ -6,7 +6,7 @@ import { Frequency } from './frequency';
 /** The ends of the shape knob leave this much of a cycle to the pulse and to the triangle's steep side. */
 const NARROWEST_SHARE = 0.03;
 
-class Oscillator {
+export abstract class Oscillator {
   frequency: Frequency;
   first: f32 = 0;
   second: f32 = 0;
@@ -24,6 +24,9 @@ class Oscillator {
     this.firstLimiter.clear();
     this.secondLimiter.clear();
   }
+
+  /** Makes the next `first` and `second`. */
+  abstract run(shape: f32): void;
 
   protected samplesFor(cycles: f64): f32 {
     return <f32>clamp<f64>(cycles / this.frequency.cyclesPerSample, 0, 1);

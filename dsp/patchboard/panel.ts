@@ -1,5 +1,6 @@
 // Reads the board's record, and aims the controls at what it says.
 import { Field } from '../params/field';
+import { MIDDLE_C } from '../protocol';
 import { BOARD_RECORD } from '../state/image';
 import { trapezoid } from './circuit';
 import { Control, GLIDE_SECONDS, aim } from './controls';
@@ -9,8 +10,6 @@ import { OSCILLATING_FEEDBACK } from './ladder-filter';
 import { FIRST_CONTROL_INPUT, MATRIX_SIZE, Pin, SOURCE_COUNT, Source } from './matrix';
 import { pinControl } from './wiring';
 
-/** The key at which tracking leaves a frequency as its knob says. */
-export const MIDDLE_C = 60.0;
 /** A new key is heard as a step, but not as a click. */
 const KEY_GLIDE_SECONDS = 0.001;
 
@@ -22,16 +21,22 @@ function share(percent: Field): f64 {
   return percent.value(BOARD_RECORD) / 100;
 }
 
-function aimFrequency(control: Control, knob: Field, tracking: Field, keySemitones: f64, seconds: f64): void {
-  aim(control, <f32>(Math.log2(setting(knob)) + (share(tracking) * (keySemitones - MIDDLE_C)) / 12), seconds);
+function octaves(knob: Field, tracking: Field, keySemitones: f64): f32 {
+  return <f32>(Math.log2(setting(knob)) + (share(tracking) * (keySemitones - MIDDLE_C)) / 12);
 }
 
-export function aimFrequencies(keySemitones: f64, seconds: f64 = KEY_GLIDE_SECONDS): void {
+function aimFrequencies(keySemitones: f64, seconds: f64, from: i32): void {
   for (let index = 0; index < BOARD.oscillators.length; index++) {
     const fields = BOARD.oscillators[index];
-    aimFrequency(Control.Osc1Octaves + index, fields.frequency, fields.tracking, keySemitones, seconds);
+    aim(Control.Osc1Octaves + index, octaves(fields.frequency, fields.tracking, keySemitones), seconds, from);
   }
-  aimFrequency(Control.FilterOctaves, BOARD.filterFrequency, BOARD.filterTracking, keySemitones, seconds);
+  aim(Control.FilterOctaves, octaves(BOARD.filterFrequency, BOARD.filterTracking, keySemitones), seconds, from);
+}
+
+/** A key goes down at this sample of the block. */
+export function pressKey(keySemitones: f64, sample: i32): void {
+  aimFrequencies(keySemitones, KEY_GLIDE_SECONDS, sample);
+  trapezoid.trigger();
 }
 
 function aimPins(): void {
@@ -54,7 +59,7 @@ export function filterOscillates(): bool {
 }
 
 export function readPanel(keySemitones: f64): void {
-  aimFrequencies(keySemitones, GLIDE_SECONDS);
+  aimFrequencies(keySemitones, GLIDE_SECONDS, 0);
   aimPins();
   for (let source = 0; source < SOURCE_COUNT; source++)
     aim(Control.Levels + source, <f32>setting(BOARD.levels[source]));

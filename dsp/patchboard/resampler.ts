@@ -1,11 +1,16 @@
 // Doubles or halves the rate of a stereo signal. It is the elliptic half-band filter made of two all-pass chains
 // (Valenzuela and Constantinides), because that adds only a few samples, and the plugin's latency must not change.
+import { BLOCK_FRAMES } from '../clock';
+import { NOISE_FLOOR } from './signals';
 
 const SECTIONS = 4;
 /** The width of the transition, as a share of the higher rate. It leaves 99 dB of rejection. */
 const TRANSITION = 0.04;
 /** A vector for each section: the first chain's coefficient for left and right, then the second's. */
 const COEFFICIENTS = memory.data(16 * SECTIONS, 16);
+
+/** A vector for each frame of a block, with its lanes in the same order. */
+const FRAMES = memory.data(16 * BLOCK_FRAMES, 16);
 
 function fillCoefficients(): void {
   const selectivity = Math.pow(Math.tan(((1 - 2 * TRANSITION) * Math.PI) / 4), 2);
@@ -30,6 +35,15 @@ function fillCoefficients(): void {
 
 fillCoefficients();
 
+function sectionOutput(input: v128, state: v128, section: i32): v128 {
+  return f32x4.add(f32x4.mul(input, v128.load(COEFFICIENTS + 16 * section)), state);
+}
+
+function sectionState(input: v128, output: v128, section: i32): v128 {
+  return f32x4.sub(input, f32x4.mul(output, v128.load(COEFFICIENTS + 16 * section)));
+}
+
+/** Each works on a block, in one direction only. */
 export class Resampler {
   private states: usize = heap.alloc(16 * SECTIONS);
 
@@ -37,24 +51,64 @@ export class Resampler {
     memory.fill(this.states, 0, 16 * SECTIONS);
   }
 
-  /** Gives left and right of the earlier sample, then of the later. */
-  double(left: f32, right: f32): v128 {
-    return this.run(f32x4(left, right, left, right));
-  }
-
-  /** Takes what `double` gives; left and right come back in the first two lanes. */
-  halve(samples: v128): v128 {
-    const chains = this.run(v128.shuffle<f32>(samples, samples, 2, 3, 0, 1));
-    return f32x4.mul(f32x4.add(chains, v128.shuffle<f32>(chains, chains, 2, 3, 0, 1)), f32x4.splat(0.5));
-  }
-
-  private run(signal: v128): v128 {
-    for (let at = 0; at < 16 * SECTIONS; at += 16) {
-      const coefficients = v128.load(COEFFICIENTS + at);
-      const output = f32x4.add(f32x4.mul(signal, coefficients), v128.load(this.states + at));
-      v128.store(this.states + at, f32x4.sub(signal, f32x4.mul(output, coefficients)));
-      signal = output;
+  double(left: usize, right: usize, fastLeft: usize, fastRight: usize): void {
+    for (let frame = 0; frame < BLOCK_FRAMES; frame++) {
+      const sides = v128.shuffle<f32>(
+        v128.load32_splat(left + 4 * frame),
+        v128.load32_splat(right + 4 * frame),
+        0,
+        4,
+        1,
+        5,
+      );
+      v128.store(FRAMES + 16 * frame, sides);
     }
-    return signal;
+    this.runChains();
+    for (let frame = 0; frame < BLOCK_FRAMES; frame += 2) {
+      const earlier = v128.load(FRAMES + 16 * frame);
+      const later = v128.load(FRAMES + 16 * frame, 16);
+      v128.store(fastLeft + 8 * frame, v128.shuffle<f32>(earlier, later, 0, 2, 4, 6));
+      v128.store(fastRight + 8 * frame, v128.shuffle<f32>(earlier, later, 1, 3, 5, 7));
+    }
+  }
+
+  halve(fastLeft: usize, fastRight: usize, left: usize, right: usize): void {
+    for (let frame = 0; frame < BLOCK_FRAMES; frame += 2) {
+      const lefts = v128.load(fastLeft + 8 * frame);
+      const rights = v128.load(fastRight + 8 * frame);
+      // The first chain takes the later sample of each pair.
+      v128.store(FRAMES + 16 * frame, v128.shuffle<f32>(lefts, rights, 1, 5, 0, 4));
+      v128.store(FRAMES + 16 * frame, v128.shuffle<f32>(lefts, rights, 3, 7, 2, 6), 16);
+    }
+    this.runChains();
+    for (let frame = 0; frame < BLOCK_FRAMES; frame++) {
+      const at = FRAMES + 16 * frame;
+      store<f32>(left + 4 * frame, (load<f32>(at) + load<f32>(at, 8)) * 0.5);
+      store<f32>(right + 4 * frame, (load<f32>(at, 4) + load<f32>(at, 12)) * 0.5);
+    }
+  }
+
+  /** The sections are written out, so that their states stay in registers. */
+  private runChains(): void {
+    let firstState = v128.load(this.states);
+    let secondState = v128.load(this.states, 16);
+    let thirdState = v128.load(this.states, 32);
+    let fourthState = v128.load(this.states, 48);
+    for (let at = 0; at < 16 * BLOCK_FRAMES; at += 16) {
+      const input = f32x4.add(v128.load(FRAMES + at), f32x4.splat(NOISE_FLOOR));
+      const first = sectionOutput(input, firstState, 0);
+      const second = sectionOutput(first, secondState, 1);
+      const third = sectionOutput(second, thirdState, 2);
+      const fourth = sectionOutput(third, fourthState, 3);
+      firstState = sectionState(input, first, 0);
+      secondState = sectionState(first, second, 1);
+      thirdState = sectionState(second, third, 2);
+      fourthState = sectionState(third, fourth, 3);
+      v128.store(FRAMES + at, fourth);
+    }
+    v128.store(this.states, firstState);
+    v128.store(this.states, secondState, 16);
+    v128.store(this.states, thirdState, 32);
+    v128.store(this.states, fourthState, 48);
   }
 }

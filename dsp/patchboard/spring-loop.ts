@@ -2,11 +2,21 @@
 // into a chirp, more with every round (after J. Parker, 2013). The filters look four samples back, which folds their
 // response at an eighth of the rate, and lets four samples go through at once.
 
-/** In samples of the spring. */
-const DELAY_CAPACITY = 4096;
+/** A loop works on 32 samples at a time, which is far less than any delay. */
+export const CHUNK_BYTES = 4 * 32;
+const DELAY_BYTES = 4 * 4096;
+/** Four stages keep their last input and their four last outputs. */
+const GROUP_BYTES = 5 * 16;
+
+function allPass(input: v128, lastInput: v128, lastOutput: v128, coefficient: v128): v128 {
+  return f32x4.add(f32x4.mul(f32x4.sub(input, lastOutput), coefficient), lastInput);
+}
 
 export class SpringLoop {
-  private delay: usize = heap.alloc(4 * DELAY_CAPACITY + 16);
+  /** The chunk that arrives while the next input is being gathered. */
+  output: usize = heap.alloc(CHUNK_BYTES);
+  /** A copy of the start after the end lets a read cross the wrap. */
+  private delay: usize = heap.alloc(DELAY_BYTES + CHUNK_BYTES);
   private states: usize;
   private writeAt: i32 = 0;
 
@@ -17,39 +27,56 @@ export class SpringLoop {
     private coefficient: f32,
     private feedback: f32,
   ) {
-    this.states = heap.alloc(16 * stages);
+    this.states = heap.alloc((stages / 4) * GROUP_BYTES);
   }
 
   clear(): void {
-    memory.fill(this.delay, 0, 4 * DELAY_CAPACITY + 16);
-    memory.fill(this.states, 0, 16 * this.stages);
+    memory.fill(this.output, 0, CHUNK_BYTES);
+    memory.fill(this.delay, 0, DELAY_BYTES + CHUNK_BYTES);
+    memory.fill(this.states, 0, (this.stages / 4) * GROUP_BYTES);
   }
 
-  run(input: v128): v128 {
-    const coefficient = f32x4.splat(this.coefficient);
-    const remainder = f32x4.splat(1 - this.coefficient * this.coefficient);
-    let signal = v128.load(this.delay + 4 * ((this.writeAt - this.delaySamples) & (DELAY_CAPACITY - 1)));
-    const end = this.states + 16 * this.stages;
-    // Four stages to a round share the cost of the loop and of its bounds check.
-    for (let at = this.states; at < end; at += 64) {
-      const first = v128.load(at);
-      const second = v128.load(at, 16);
-      const third = v128.load(at, 32);
-      const fourth = v128.load(at, 48);
-      v128.store(at, f32x4.sub(f32x4.mul(signal, remainder), f32x4.mul(first, coefficient)));
-      signal = f32x4.add(f32x4.mul(signal, coefficient), first);
-      v128.store(at, f32x4.sub(f32x4.mul(signal, remainder), f32x4.mul(second, coefficient)), 16);
-      signal = f32x4.add(f32x4.mul(signal, coefficient), second);
-      v128.store(at, f32x4.sub(f32x4.mul(signal, remainder), f32x4.mul(third, coefficient)), 32);
-      signal = f32x4.add(f32x4.mul(signal, coefficient), third);
-      v128.store(at, f32x4.sub(f32x4.mul(signal, remainder), f32x4.mul(fourth, coefficient)), 48);
-      signal = f32x4.add(f32x4.mul(signal, coefficient), fourth);
+  /** Takes the chunk of input that goes with `output`, and makes the next `output`. */
+  run(input: usize): void {
+    const sent = this.delay + this.writeAt;
+    const output = this.output;
+    const feedback = f32x4.splat(this.feedback);
+    for (let at = 0; at < CHUNK_BYTES; at += 16)
+      v128.store(sent + at, f32x4.add(v128.load(input + at), f32x4.mul(v128.load(output + at), feedback)));
+    if (this.writeAt == 0) memory.copy(sent + DELAY_BYTES, sent, CHUNK_BYTES);
+    this.writeAt = (this.writeAt + CHUNK_BYTES) & (DELAY_BYTES - 1);
+
+    let signal = this.delay + ((this.writeAt - 4 * this.delaySamples) & (DELAY_BYTES - 1));
+    for (let group = 0; group < this.stages / 4; group++) {
+      this.runFourStages(this.states + group * GROUP_BYTES, signal);
+      signal = output;
     }
-    const sent = f32x4.add(input, f32x4.mul(signal, f32x4.splat(this.feedback)));
-    v128.store(this.delay + 4 * this.writeAt, sent);
-    // A copy of the start after the end lets a read cross the wrap.
-    if (this.writeAt == 0) v128.store(this.delay + 4 * DELAY_CAPACITY, sent);
-    this.writeAt = (this.writeAt + 4) & (DELAY_CAPACITY - 1);
-    return signal;
+  }
+
+  private runFourStages(states: usize, signal: usize): void {
+    const output = this.output;
+    const coefficient = f32x4.splat(this.coefficient);
+    let lastInput = v128.load(states);
+    let lastFirst = v128.load(states, 16);
+    let lastSecond = v128.load(states, 32);
+    let lastThird = v128.load(states, 48);
+    let fourth = v128.load(states, 64);
+    for (let at = 0; at < CHUNK_BYTES; at += 16) {
+      const input = v128.load(signal + at);
+      const first = allPass(input, lastInput, lastFirst, coefficient);
+      const second = allPass(first, lastFirst, lastSecond, coefficient);
+      const third = allPass(second, lastSecond, lastThird, coefficient);
+      fourth = allPass(third, lastThird, fourth, coefficient);
+      v128.store(output + at, fourth);
+      lastInput = input;
+      lastFirst = first;
+      lastSecond = second;
+      lastThird = third;
+    }
+    v128.store(states, lastInput);
+    v128.store(states, lastFirst, 16);
+    v128.store(states, lastSecond, 32);
+    v128.store(states, lastThird, 48);
+    v128.store(states, fourth, 64);
   }
 }

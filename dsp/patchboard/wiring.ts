@@ -1,7 +1,7 @@
 // The pins that are in, and what follows from them: which modules must run, and whether the board can
 // make sound with no input.
 import { BOARD_RECORD } from '../state/image';
-import { Control, control, isInUse } from './controls';
+import { Control, isInUse } from './controls';
 import { BOARD } from './fields';
 import {
   Destination,
@@ -13,8 +13,6 @@ import {
   SOURCE_COUNT,
   Source,
 } from './matrix';
-
-const SIGNALS = memory.data(4 * SOURCE_COUNT, 16);
 
 const SIGNAL_INPUTS = (1 << FIRST_CONTROL_INPUT) - 1;
 const OUTPUTS = (1 << Source.Output1) | (1 << Source.Output2);
@@ -33,27 +31,9 @@ function addPin(pins: usize, source: Source, destination: Destination): void {
   store<i32>(pins + 4 * destination, sourcesAt(pins, destination) | (1 << source));
 }
 
-export function setSignal(source: Source, value: f32): void {
-  store<f32>(SIGNALS + 4 * source, value);
-}
-
-export function clearSignals(): void {
-  memory.fill(SIGNALS, 0, 4 * SOURCE_COUNT);
-}
-
-/** A source that has not yet run in this sample gives its last one, which is how loops close. */
-export function sumAt(destination: Destination): f32 {
-  let sum: f32 = 0;
-  for (let rest = sourcesAt(PINNED, destination); rest != 0; rest &= rest - 1) {
-    // The mask changes nothing, but shows the native compiler that it needs no bounds check.
-    const source = ctz(rest) & 31;
-    sum += load<f32>(SIGNALS + 4 * source) * control(pinControl(source, destination));
-  }
-  return sum;
-}
-
-export function isPinned(destination: Destination): bool {
-  return sourcesAt(PINNED, destination) != 0;
+/** A bit for each source. */
+export function sourcesPinnedTo(destination: Destination): i32 {
+  return sourcesAt(PINNED, destination);
 }
 
 export function pinControl(source: Source, destination: Destination): Control {
@@ -84,10 +64,16 @@ function feeding(pins: usize, sources: i32, through: i32): i32 {
   return found;
 }
 
+/** A bit for each source that any of `sources` depends on. The envelope signal needs the trapezoid without a pin. */
+export function sourcesFeeding(sources: i32): i32 {
+  const found = feeding(PINNED, sources, -1);
+  return (sources | found) & (1 << Source.Envelope) ? found | (1 << Source.Trapezoid) : found;
+}
+
 /** A bit for each source that the outputs or the meter depend on. */
 export function neededSources(): i32 {
-  const roots = OUTPUTS | sourcesAt(PINNED, Destination.Meter);
-  return roots | feeding(PINNED, roots, -1);
+  const roots = OUTPUTS | sourcesPinnedTo(Destination.Meter);
+  return roots | sourcesFeeding(roots);
 }
 
 /** Whether an oscillator, noise, an oscillating filter or a feedback loop can be heard. */
