@@ -16,8 +16,9 @@ import {
 } from './mixer';
 import { writeMonitorTo } from './monitor';
 import { writeDisplayText } from './params/display';
-import { setParamFromHost, takeUnreportedParam } from './params/edit';
+import { setParamFromHost } from './params/edit';
 import { parseDisplayText } from './params/parse';
+import { takeUnreportedParam } from './params/reports';
 import { indexOfParam, isParamIndex, params, takePresentValuesAsDefaults } from './params/table';
 import { expressNotes } from './play/expression';
 import { ANY } from './play/key-press';

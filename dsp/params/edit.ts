@@ -1,4 +1,4 @@
-// Setting parameters, and finding those that the host has yet to hear of.
+// Setting parameters.
 import { followGlobals } from '../mixer';
 import { leadingPart } from '../play/key-assign';
 import { beforeChange, beforeReplacing } from '../play/sounding';
@@ -8,7 +8,7 @@ import { selectCardBank, selectMode, selectOperation, selectVoice } from '../sta
 import { transmit } from '../sysex/send';
 import { Staleness } from '../voice/note';
 import { CONTROLS, SETTINGS } from './global-fields';
-import { NO_PLAYER, Param, params } from './table';
+import { NO_PLAYER, Param } from './table';
 import { Encoding } from './field';
 
 function select(param: Param, value: i32): void {
@@ -42,24 +42,6 @@ export function editParam(param: Param, unlimited: f64): void {
 }
 
 export function setParamFromHost(param: Param, value: f64): void {
-  param.reportedValue = param.field.limit(value);
+  param.noteReported(param.field.limit(value));
   editParam(param, value);
-}
-
-let searchedRevision = 0;
-let searchIndex = 0;
-
-export function takeUnreportedParam(): i32 {
-  if (searchedRevision != changes.unreportedRevision) {
-    searchedRevision = changes.unreportedRevision;
-    searchIndex = 0;
-  }
-  while (searchIndex < params.length) {
-    const param = params[searchIndex++];
-    const value = param.value;
-    if (value == param.reportedValue) continue;
-    param.reportedValue = value;
-    return searchIndex - 1;
-  }
-  return -1;
 }

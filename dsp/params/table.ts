@@ -9,7 +9,16 @@ import {
   editBuffer,
   partRecord,
 } from '../state/image';
-import { AREA_COUNT, PART_COUNT } from '../state/layout';
+import {
+  AREA_COUNT,
+  BOARD_BYTES,
+  CONTROLS_BYTES,
+  OPERATION_BYTES,
+  PART_BYTES,
+  PART_COUNT,
+  SETTINGS_BYTES,
+  VOICE_BYTES,
+} from '../state/layout';
 import { Field, FieldList, ordinal } from './field';
 import { controlFieldList, sendFieldList, settingFieldList } from './global-fields';
 import { operationFieldList } from './operation-fields';
@@ -20,6 +29,14 @@ export const NO_PLAYER = -1;
 
 /** One record's place in the list. The prefixes come before its fields' own texts. */
 export class Block {
+  firstIndex: i32 = 0;
+  endIndex: i32 = 0;
+  recordBytes: i32 = 0;
+  /** The record as it was when its parameters were last compared with what the host knows. */
+  searchedRecord: usize = 0;
+  /** What the host knows may have changed since then. */
+  isInDoubt: bool = true;
+
   constructor(
     public firstId: i32,
     public record: usize,
@@ -46,31 +63,45 @@ export class Param {
   get value(): f64 {
     return this.field.value(this.block.record);
   }
+
+  noteReported(value: f64): void {
+    this.reportedValue = value;
+    this.block.isInDoubt = true;
+  }
 }
 
 export const params: Param[] = [];
 
-function addBlock(list: FieldList, block: Block): void {
+function addBlock(list: FieldList, recordBytes: i32, block: Block): void {
+  block.firstIndex = params.length;
   for (let i = 0; i < list.fields.length; i++) params.push(new Param(block, list.fields[i]));
+  block.endIndex = params.length;
+  block.recordBytes = recordBytes;
+  block.searchedRecord = heap.alloc(recordBytes);
 }
 
 // The first IDs are permanent.
-addBlock(controlFieldList, new Block(0, CONTROL_RECORD, NO_PLAYER, '', '', ''));
-addBlock(settingFieldList, new Block(1000, SETTING_RECORD, NO_PLAYER, 'settings.', '', ''));
-addBlock(sendFieldList, new Block(2000, 0, NO_PLAYER, 'send.', 'SEND ', ''));
-addBlock(operationFieldList, new Block(3000, SETUP, NO_PLAYER, 'operation.', '', ''));
+addBlock(controlFieldList, CONTROLS_BYTES, new Block(0, CONTROL_RECORD, NO_PLAYER, '', '', ''));
+addBlock(settingFieldList, SETTINGS_BYTES, new Block(1000, SETTING_RECORD, NO_PLAYER, 'settings.', '', ''));
+addBlock(sendFieldList, 0, new Block(2000, 0, NO_PLAYER, 'send.', 'SEND ', ''));
+addBlock(operationFieldList, OPERATION_BYTES, new Block(3000, SETUP, NO_PLAYER, 'operation.', '', ''));
 for (let part = 0; part < PART_COUNT; part++) {
   const n = ordinal(part);
   const firstId = 10000 * (part + 1);
   const name = 'P' + n + ' ';
   const group = 'Part ' + n + '/';
-  addBlock(partFieldList, new Block(firstId, partRecord(SETUP, part), part, 'part' + n + '.', name, group));
-  addBlock(voiceFieldList, new Block(firstId + 1000, editBuffer(SETUP, part), part, 'voice' + n + '.', name, group));
+  addBlock(partFieldList, PART_BYTES, new Block(firstId, partRecord(SETUP, part), part, 'part' + n + '.', name, group));
+  addBlock(
+    voiceFieldList,
+    VOICE_BYTES,
+    new Block(firstId + 1000, editBuffer(SETUP, part), part, 'voice' + n + '.', name, group),
+  );
 }
 for (let area = 0; area < AREA_COUNT; area++) {
   const n = ordinal(area);
   addBlock(
     areaFieldList,
+    PART_BYTES,
     new Block(
       100000 + 1000 * area,
       areaRecord(area),
@@ -81,7 +112,7 @@ for (let area = 0; area < AREA_COUNT; area++) {
     ),
   );
 }
-addBlock(boardFieldList, new Block(200000, BOARD_RECORD, NO_PLAYER, 'patchboard.', 'BOARD ', ''));
+addBlock(boardFieldList, BOARD_BYTES, new Block(200000, BOARD_RECORD, NO_PLAYER, 'patchboard.', 'BOARD ', ''));
 
 // An open hash table from ID to index plus one, kept under half full.
 const HASH_BITS = 13;
