@@ -1,8 +1,7 @@
 // The keyboard as one gate and one pitch, for whatever follows the voices.
+import { MIDDLE_C } from '../protocol';
 import { KEY_COUNT } from '../state/layout';
 import { partControllers } from '../voice/controllers';
-
-const MIDDLE_C = 60.0;
 
 class KeyActivity {
   /** For each key, a bit for each channel on which it is down and was played. */

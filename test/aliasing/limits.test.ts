@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import {
   ALIAS_CASES,
-  decibels,
+  powerDb,
   differencesFromReference,
   harmonicPowers,
-  keyHz,
+  tunedKeyHz,
   phaseLine,
   powerSpectrum,
   voiceParams,
@@ -18,7 +18,7 @@ const EDGES = Object.values(EDGE_SHARES);
 
 /** The harmonics of one cycle, sampled 65,536 times. */
 function idealHarmonics({ fields, key }) {
-  const edge = Math.min(0.5, Math.max(EDGES[fields['m1.wave']], keyHz(key) / 10000));
+  const edge = Math.min(0.5, Math.max(EDGES[fields['m1.wave']], tunedKeyHz(key) / 10000));
   const cycle = Array.from({ length: 65536 }, (_, index) => {
     const first = waveAt(edge, index / 65536);
     return fields['m2.on']
@@ -37,11 +37,11 @@ for (const each of ALIAS_CASES) {
     const ideal = idealHarmonics(each);
     const strongest = harmonics.indexOf(harmonics.reduce((a, b) => Math.max(a, b)));
     let compared = 0;
-    for (let harmonic = 1; harmonic * keyHz(each.key) <= 16000; harmonic++) {
-      const expectedDb = decibels(ideal[harmonic] / ideal[strongest]);
+    for (let harmonic = 1; harmonic * tunedKeyHz(each.key) <= 16000; harmonic++) {
+      const expectedDb = powerDb(ideal[harmonic] / ideal[strongest]);
       // Even harmonics of a symmetrical wave are not there at all.
       if (expectedDb < -70) continue;
-      const errorDb = decibels(harmonics[harmonic] / harmonics[strongest]) - expectedDb;
+      const errorDb = powerDb(harmonics[harmonic] / harmonics[strongest]) - expectedDb;
       assert(Math.abs(errorDb) <= 0.5, `harmonic ${harmonic} is off by ${errorDb} dB`);
       compared++;
     }

@@ -1,5 +1,5 @@
 import { test } from 'node:test';
-import { keyHz } from '../support/aliasing';
+import { tunedKeyHz } from '../support/aliasing';
 import { assertBelow, assertNear, decibels } from '../support/measure';
 import { MODULE_PEAK } from '../support/vz-laws';
 import { amplitude, boardParams, hear, key, RATES } from './support';
@@ -8,7 +8,7 @@ const THROUGH = ['input1 > filter', 'filter > output1'];
 
 function gainDb(knobs, number, rate = 48000) {
   const sound = hear(boardParams(THROUGH, knobs), 0.6, { events: key(number, 0), rate });
-  return decibels(amplitude(sound, keyHz(number), 0.3, 0.6) / MODULE_PEAK);
+  return decibels(amplitude(sound, tunedKeyHz(number), 0.3, 0.6) / MODULE_PEAK);
 }
 
 function oscillation(knobs, rate = 48000, events = []) {
@@ -24,7 +24,7 @@ for (const rate of RATES) {
     for (const number of [45, 57, 69, 81, 93]) {
       assertNear(
         gainDb(knobs, number, rate),
-        -40 * Math.log10(1 + (keyHz(number) / 221) ** 2),
+        -40 * Math.log10(1 + (tunedKeyHz(number) / 221) ** 2),
         0.3,
         `the gain at key ${number}`,
       );

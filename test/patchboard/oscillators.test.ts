@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { harmonicPowers, keyHz } from '../support/aliasing';
+import { harmonicPowers, tunedKeyHz } from '../support/aliasing';
 import { assertBelow, assertNear, decibels } from '../support/measure';
 import { amplitude, boardParams, hear, key, RATES } from './support';
 
@@ -41,7 +41,7 @@ for (const rate of RATES) {
         const n = source[3];
         const knobs = {
           ...HALF,
-          [`osc${n}.frequency`]: `${keyHz(60)} Hz`,
+          [`osc${n}.frequency`]: `${tunedKeyHz(60)} Hz`,
           [`osc${n}.tracking`]: 100,
           [`osc${n}.shape`]: shape,
         };

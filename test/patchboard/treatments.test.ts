@@ -1,7 +1,7 @@
 // The ring modulator, the envelope shaper and the spring.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { keyHz } from '../support/aliasing';
+import { tunedKeyHz } from '../support/aliasing';
 import { assertBelow, assertNear, decibels, range } from '../support/measure';
 import { MODULE_PEAK } from '../support/vz-laws';
 import { amplitude, boardParams, hear, key, RATES } from './support';
@@ -56,15 +56,15 @@ for (const rate of RATES) {
     // The first and third harmonics of tanh(0.5 sin).
     const [carrier, third] = [0.47117, 0.00925];
     for (const side of [-1, 1]) {
-      assertNear(decibels(level(1000 + side * keyHz(64)) / ((MODULE_PEAK * carrier) / 2)), 0, 0.1, 'a sideband');
+      assertNear(decibels(level(1000 + side * tunedKeyHz(64)) / ((MODULE_PEAK * carrier) / 2)), 0, 0.1, 'a sideband');
       assertNear(
-        decibels(level(3000 + side * keyHz(64)) / ((MODULE_PEAK * third) / 2)),
+        decibels(level(3000 + side * tunedKeyHz(64)) / ((MODULE_PEAK * third) / 2)),
         0,
         0.3,
         'a sideband of the third harmonic',
       );
     }
-    assertNear(decibels(level(keyHz(64)) / MODULE_PEAK), -60, 0.3, 'the leakage of the modulator');
+    assertNear(decibels(level(tunedKeyHz(64)) / MODULE_PEAK), -60, 0.3, 'the leakage of the modulator');
     assertNear(decibels(level(1000) / carrier), -60, 0.3, 'the leakage of the carrier');
   });
 

@@ -56,12 +56,12 @@ function windowAt(index: number): number {
   return WINDOW.reduce((sum, term, order) => sum + term * Math.cos((2 * Math.PI * order * index) / SIZE), 0);
 }
 
-export function decibels(powerRatio: number): number {
+export function powerDb(powerRatio: number): number {
   return 10 * Math.log10(powerRatio);
 }
 
 /** At the master tune of 442 Hz, which `voiceParams` sets. */
-export function keyHz(key: number): number {
+export function tunedKeyHz(key: number): number {
   return 442 * 2 ** ((key - 69) / 12);
 }
 
@@ -86,12 +86,12 @@ export function harmonicPowers(
   let between = 0;
   powerSpectrum(left.subarray(settled), windowAt).forEach((power, bin) => {
     if (bin * binHz < LOWEST_HZ || bin * binHz > HIGHEST_HZ) return;
-    const harmonic = Math.round((bin * binHz) / keyHz(key));
-    if (harmonic > 0 && Math.abs(bin - (harmonic * keyHz(key)) / binHz) <= LOBE_BINS)
+    const harmonic = Math.round((bin * binHz) / tunedKeyHz(key));
+    if (harmonic > 0 && Math.abs(bin - (harmonic * tunedKeyHz(key)) / binHz) <= LOBE_BINS)
       harmonics[harmonic] = (harmonics[harmonic] ?? 0) + power;
     else between += power;
   });
-  return { harmonics, aliasDb: decibels(between / harmonics.reduce((sum, power) => sum + power, 0)) };
+  return { harmonics, aliasDb: powerDb(between / harmonics.reduce((sum, power) => sum + power, 0)) };
 }
 
 function audiblePower(samples: Float32Array): number {
@@ -127,7 +127,7 @@ export function differencesFromReference(bank: Uint8Array, quality = Quality.Nor
       differences.push({
         name: engine.formatParam('part1.voice'),
         key,
-        differenceDb: decibels(audiblePower(difference) / audiblePower(reference)),
+        differenceDb: powerDb(audiblePower(difference) / audiblePower(reference)),
       });
     }
   }
