@@ -19,6 +19,7 @@ Engine::Engine() : instance_(static_cast<w2c_engine*>(std::calloc(1, sizeof(w2c_
   samplesAt_[0] = call(w2c_engine_leftAddress);
   samplesAt_[1] = call(w2c_engine_rightAddress);
   maxFrames_ = call(w2c_engine_maxFrames);
+  paramCount_ = call(w2c_engine_paramCount);
   if (trapped_) throw std::bad_alloc();
 }
 
@@ -57,6 +58,16 @@ Refusal Engine::sysex(Bytes bytes) {
     bytes = bytes.subspan(piece.size());
   }
   return firstRefusal;
+}
+
+std::optional<uint32_t> Engine::takeChangedParam() {
+  const uint32_t index = callOr(UINT32_MAX, w2c_engine_takeChangedParam);
+  return index < paramCount_ ? std::optional(index) : std::nullopt;
+}
+
+void Engine::skipChangedParams() {
+  while (takeChangedParam()) {
+  }
 }
 
 void Engine::replaceImage(Bytes bytes) {

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <type_traits>
@@ -21,6 +22,9 @@ enum class Expression { Volume, Pan, Tuning, Brightness, Pressure };
 /// 0 for success, a `Refusal` of dsp/protocol.ts, or `kEngineFault`.
 using Refusal = int32_t;
 inline constexpr Refusal kEngineFault = -1;
+
+/// Work that traps is done once more on a rebuilt instance, since the cause may have gone with the old one.
+inline constexpr int kTries = 2;
 
 /// One instance of the Wasm engine (docs/engine-interface.md), for one thread at a time. Only construction allocates.
 /// After a trap every call does nothing until `rebuild`.
@@ -78,6 +82,10 @@ class Engine {
   /// Takes SysEx of any length.
   Refusal sysex(Bytes bytes);
 
+  /// The index of the next parameter that has moved by itself. It is always that of a parameter.
+  std::optional<uint32_t> takeChangedParam();
+  void skipChangedParams();
+
   std::span<uint8_t> image() { return memory(imageAt_, imageBytes_); }
   size_t liveBytes() const { return liveBytes_; }
   /// Copies a whole image in and tells the engine.
@@ -117,6 +125,7 @@ class Engine {
   uint32_t liveBytes_ = 0;
   uint32_t samplesAt_[2] = {};
   uint32_t maxFrames_ = 0;
+  uint32_t paramCount_ = 0;
 };
 
 }  // namespace foldline

@@ -21,9 +21,18 @@ bool copyIfDifferent(Bytes from, std::span<uint8_t> to) {
 
 }  // namespace
 
-std::unique_lock<std::mutex> Mirror::lockUpToDate() {
-  std::unique_lock lock(mutex_);
-  if (!exchange_.snapshots.update() && !engine_.trapped()) return lock;
+template <class Work>
+auto Mirror::upToDate(Work work) {
+  const std::lock_guard lock(mutex_);
+  for (int tries = 1;; tries++) {
+    catchUp();
+    auto result = work();
+    if (!engine_.trapped() || tries == kTries) return result;
+  }
+}
+
+void Mirror::catchUp() {
+  if (!exchange_.snapshots.update() && !engine_.trapped()) return;
 
   if (engine_.trapped()) engine_.rebuild();
   const Snapshot& snapshot = exchange_.snapshots.current();
@@ -33,14 +42,16 @@ std::unique_lock<std::mutex> Mirror::lockUpToDate() {
     request.applyTo(engine_);
     discardMessages(engine_);
   });
-  return lock;
 }
 
 Mirror::Outcome Mirror::submit(Request request) {
-  const auto lock = lockUpToDate();
+  return upToDate([&] { return tryRequest(request); });
+}
+
+/// Takes the request away only if nothing has trapped.
+Mirror::Outcome Mirror::tryRequest(Request& request) {
   // What changed before this request is the audio thread's news, which it has published itself.
-  while (engine_.callForIndex(w2c_engine_takeChangedParam) >= 0) {
-  }
+  engine_.skipChangedParams();
   const uint32_t liveBefore = engine_.call(w2c_engine_liveRevision);
   const uint32_t memoryBefore = engine_.call(w2c_engine_memoryRevision);
   const Refusal refusal = request.applyTo(engine_);
@@ -50,10 +61,11 @@ Mirror::Outcome Mirror::submit(Request request) {
   uint32_t notices = publishChangedValues() ? uint32_t{kValuesChanged} : 0;
   if (engine_.call(w2c_engine_memoryRevision) != memoryBefore) notices |= kTextsChanged | kStateChanged;
   if (request.kind == Request::Kind::SetParam) {
-    exchange_.values[request.paramIndex] = engine_.call(w2c_engine_paramValue, request.paramIndex);
+    publishValue(request.paramIndex);
   } else if (engine_.call(w2c_engine_liveRevision) != liveBefore) {
     notices |= kStateChanged;
   }
+  if (engine_.trapped()) return {kEngineFault, 0};
 
   // Refused SysEx goes on too, because the playing instance answers it. A refused command has no effect to repeat.
   if (refusal == 0 || request.kind == Request::Kind::Sysex) {
@@ -63,26 +75,32 @@ Mirror::Outcome Mirror::submit(Request request) {
   return {refusal, notices};
 }
 
+void Mirror::publishValue(uint32_t index) {
+  const double value = engine_.call(w2c_engine_paramValue, index);
+  if (!engine_.trapped()) exchange_.values[index] = value;
+}
+
 bool Mirror::publishChangedValues() {
   bool any = false;
-  for (int32_t index = 0; (index = engine_.callForIndex(w2c_engine_takeChangedParam)) >= 0; any = true) {
-    exchange_.values[static_cast<size_t>(index)] = engine_.call(w2c_engine_paramValue, index);
-  }
+  for (; const std::optional<uint32_t> index = engine_.takeChangedParam(); any = true) publishValue(*index);
   return any;
 }
 
 std::vector<uint8_t> Mirror::saveState() {
-  const auto lock = lockUpToDate();
-  const Bytes state = engine_.callForBytes(w2c_engine_saveState);
-  return {state.begin(), state.end()};
+  return upToDate([&] {
+    const Bytes state = engine_.callForBytes(w2c_engine_saveState);
+    return std::vector<uint8_t>(state.begin(), state.end());
+  });
 }
 
 Refusal Mirror::loadState(Bytes state) {
-  const auto lock = lockUpToDate();
+  return upToDate([&] { return tryState(state); });
+}
+
+Refusal Mirror::tryState(Bytes state) {
   if (const Refusal refusal = engine_.submit(w2c_engine_loadState, state); refusal != 0) return refusal;
-  for (size_t index = 0; index < exchange_.values.size(); index++) {
-    exchange_.values[index] = engine_.call(w2c_engine_paramValue, index);
-  }
+  for (uint32_t index = 0; index < exchange_.values.size(); index++) publishValue(index);
+  if (engine_.trapped()) return kEngineFault;
   const Bytes image = engine_.image();
   const uint64_t serial =
       exchange_.requests.post({.kind = Request::Kind::Restore, .bytes = {image.begin(), image.end()}});
@@ -92,35 +110,37 @@ Refusal Mirror::loadState(Bytes state) {
 }
 
 double Mirror::paramValue(uint32_t index) {
-  const auto lock = lockUpToDate();
-  return engine_.call(w2c_engine_paramValue, index);
+  return upToDate([&] { return engine_.callOr(exchange_.values[index], w2c_engine_paramValue, index); });
 }
 
 std::string Mirror::formatParam(uint32_t index, double value) {
-  const auto lock = lockUpToDate();
-  return std::string(engine_.callForText(w2c_engine_formatParam, index, value));
+  return upToDate([&] { return std::string(engine_.callForText(w2c_engine_formatParam, index, value)); });
 }
 
 std::optional<double> Mirror::parseParam(uint32_t index, std::string_view text) {
-  const auto lock = lockUpToDate();
-  if (!engine_.setInput({reinterpret_cast<const uint8_t*>(text.data()), text.size()})) return std::nullopt;
-  const double value = engine_.callOr(NAN, w2c_engine_parseParam, index, text.size());
-  return std::isnan(value) ? std::nullopt : std::optional(value);
+  return upToDate([&]() -> std::optional<double> {
+    if (!engine_.setInput({reinterpret_cast<const uint8_t*>(text.data()), text.size()})) return std::nullopt;
+    const double value = engine_.callOr(NAN, w2c_engine_parseParam, index, text.size());
+    return std::isnan(value) ? std::nullopt : std::optional(value);
+  });
 }
 
 std::string Mirror::refusalText(Refusal refusal) {
   if (refusal == kEngineFault) return "The engine could not take this. Nothing was changed.";
-  const auto lock = lockUpToDate();
-  return std::string(engine_.callForText(w2c_engine_refusalText, refusal));
+  return upToDate([&] { return std::string(engine_.callForText(w2c_engine_refusalText, refusal)); });
 }
 
 EditorSize Mirror::editorSize() {
-  const auto lock = lockUpToDate();
-  return {engine_.call(w2c_engine_editorWidth), engine_.call(w2c_engine_editorHeight)};
+  return upToDate([&] {
+    return EditorSize{engine_.call(w2c_engine_editorWidth), engine_.call(w2c_engine_editorHeight)};
+  });
 }
 
 ImageChanges Mirror::updateImage(std::vector<uint8_t>& copy) {
-  const auto lock = lockUpToDate();
+  const std::lock_guard lock(mutex_);
+  catchUp();
+  // A trap may have left anything in the engine's memory. The next call rebuilds it.
+  if (engine_.trapped()) return {.live = false, .memory = false};
   const Bytes image = engine_.image();
   if (copy.size() != image.size()) {
     copy.assign(image.begin(), image.end());

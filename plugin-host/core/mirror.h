@@ -54,7 +54,13 @@ class Mirror {
   size_t liveBytes() const { return engine_.liveBytes(); }
 
  private:
-  [[nodiscard]] std::unique_lock<std::mutex> lockUpToDate();
+  /// Gives the result of `work` on the up-to-date engine, under the lock. It runs again if it traps.
+  template <class Work>
+  auto upToDate(Work work);
+  void catchUp();
+  Outcome tryRequest(Request& request);
+  Refusal tryState(Bytes state);
+  void publishValue(uint32_t index);
   bool publishChangedValues();
 
   std::mutex mutex_;

@@ -11,6 +11,8 @@ namespace {
 constexpr size_t kLongestMessageBytes = size_t{64} * 1024;
 /// With more changes than this at once, a whole sound was loaded, and the host is also asked to reread its values.
 constexpr int kFewChanges = 16;
+/// A rebuild takes about as long as a short block, so an engine that keeps trapping would overload the whole host.
+constexpr double kRestSeconds = 0.25;
 
 bool isKey(int channel, int key) { return channel >= 0 && channel < 16 && key >= 0 && key < 128; }
 
@@ -21,19 +23,20 @@ Player::Player(Exchange& exchange)
       liveRevision_(engine_.call(w2c_engine_liveRevision)),
       memoryRevision_(engine_.call(w2c_engine_memoryRevision)),
       outbox_(2 * kLongestMessageBytes) {
-  exchange_.tailFrames = engine_.call(w2c_engine_tailFrames);
+  publishTail();
 }
 
 bool Player::activate(double sampleRate) {
   engine_.touchMemory();
   takeRequests();
-  const bool accepted = engine_.call(w2c_engine_setSampleRate, sampleRate) != 0;
-  recoverFromTrap();
+  bool accepted = false;
+  perform([&] { accepted = engine_.call(w2c_engine_setSampleRate, sampleRate) != 0; });
   if (!accepted) return false;
   sampleRate_ = sampleRate;
   playedSinceReset_ = false;
   rolling_ = false;
-  exchange_.tailFrames = engine_.call(w2c_engine_tailFrames);
+  restFrames_ = 0;
+  publishTail();
   return true;
 }
 
@@ -59,23 +62,38 @@ void Player::renderUntil(uint32_t frame) {
   const uint32_t end = std::min(frame, block_.frames);
   while (frame_ < end) {
     const uint32_t frames = std::min(end - frame_, engine_.maxFrames());
-    sounding_ = engine_.call(w2c_engine_render, frames) != 0;
+    sounding_ = render(frames);
     for (size_t channel = 0; channel < block_.channels.size(); channel++) {
       if (!block_.channels[channel]) continue;
       float* samples = block_.channels[channel] + frame_;
       if (sounding_) std::memcpy(samples, engine_.samples(channel, frames).data(), frames * sizeof(float));
       else std::fill_n(samples, frames, 0.0F);
     }
-    recoverFromTrap();
     blockSounded_ |= sounding_;
     playedSinceReset_ = true;
     frame_ += frames;
   }
 }
 
+bool Player::render(uint32_t frames) {
+  if (restFrames_ > 0) {
+    restFrames_ -= std::min(frames, restFrames_);
+    return false;
+  }
+  recoverFromTrap();
+  const bool sounding = engine_.call(w2c_engine_render, frames) != 0;
+  probationFrames_ -= std::min(frames, probationFrames_);
+  if (engine_.trapped()) {
+    const auto spanFrames = static_cast<uint32_t>(kRestSeconds * sampleRate_);
+    if (std::exchange(probationFrames_, spanFrames) > 0) restFrames_ = spanFrames;
+    recoverFromTrap();
+  }
+  return sounding;
+}
+
 BlockResult Player::finish() {
   // An event at the very end of the block may have started something that has not been rendered yet.
-  const bool endsWithRender = frame_ < block_.frames;
+  const bool endsWithRender = frame_ < block_.frames && restFrames_ == 0;
   renderUntil(block_.frames);
   const bool allSent = sendMessages();
   publishState();
@@ -101,8 +119,7 @@ void Player::midi(uint8_t status, uint8_t data1, uint8_t data2) {
 
 void Player::sysex(Bytes bytes) {
   const uint64_t memoryBefore = memoryVersion_;
-  engine_.sysex(bytes);
-  publishState();
+  perform([&] { engine_.sysex(bytes); });
   // Stored sounds are not parameters, so the host cannot know by itself that there is something new to save.
   if (memoryVersion_ != memoryBefore) exchange_.notices |= kTextsChanged | kStateChanged;
   sendMessages();
@@ -127,7 +144,7 @@ void Player::noteExpression(Expression kind, int channel, int key, int32_t noteI
 void Player::setParam(uint32_t index, double value) {
   if (std::isnan(value)) return;
   play(w2c_engine_setParam, index, value);
-  exchange_.values[index].store(paramValue(index), std::memory_order_relaxed);
+  publishValue(index);
   paramsMayHaveChanged_ = true;
   if (Catalog::get().params[index].is(kTrigger)) sendMessages();
 }
@@ -136,18 +153,17 @@ void Player::takeRequests() {
   bool valuesUncertain = false;
   exchange_.requests.receive([&](const Request& request, uint64_t serial) {
     const uint32_t revisionBefore = liveRevision_;
-    request.applyTo(engine_);
-    if (request.kind == Request::Kind::Restore) {
+    lastRequest_ = serial;
+    perform([&] {
+      request.applyTo(engine_);
+      if (request.kind != Request::Kind::Restore) return;
       // State that comes just after activation must sound like state that came before: no glide from the old levels.
       if (!playedSinceReset_) engine_.call(w2c_engine_reset);
       // Reported as changes, the restored values would mark the project as edited.
-      while (engine_.callForIndex(w2c_engine_takeChangedParam) >= 0) {
-      }
-    }
-    lastRequest_ = serial;
-    publishState();
+      engine_.skipChangedParams();
+    });
     if (request.kind == Request::Kind::SetParam && !Catalog::get().params[request.paramIndex].is(kSelector)) {
-      exchange_.values[request.paramIndex] = paramValue(request.paramIndex);
+      publishValue(request.paramIndex);
     } else if (request.kind != Request::Kind::Midi || liveRevision_ != revisionBefore) {
       valuesUncertain = true;
     }
@@ -155,20 +171,18 @@ void Player::takeRequests() {
   if (valuesUncertain) publishAllValues();
 }
 
-void Player::publishState() {
+bool Player::publishState() {
   const uint32_t liveRevision = engine_.call(w2c_engine_liveRevision);
   const uint32_t memoryRevision = engine_.call(w2c_engine_memoryRevision);
   const bool memoryChanged = memoryRevision != memoryRevision_;
-  if (engine_.trapped()) {
-    recoverFromTrap();
-  } else if (memoryChanged || liveRevision != liveRevision_) {
+  if (engine_.trapped()) return false;
+  if (memoryChanged || liveRevision != liveRevision_) {
     if (memoryChanged) memoryVersion_++;
     liveRevision_ = liveRevision;
     memoryRevision_ = memoryRevision;
     paramsMayHaveChanged_ = true;
-    exchange_.tailFrames = engine_.call(w2c_engine_tailFrames);
   } else if (exchange_.snapshots.published().lastRequest == lastRequest_) {
-    return;
+    return true;
   }
 
   Snapshot& snapshot = exchange_.snapshots.draft();
@@ -178,14 +192,19 @@ void Player::publishState() {
   snapshot.memoryVersion = memoryVersion_;
   snapshot.lastRequest = lastRequest_;
   exchange_.snapshots.publish();
+  return true;
+}
+
+void Player::publishValue(uint32_t index) {
+  const double value = paramValue(index);
+  if (!engine_.trapped()) exchange_.values[index].store(value, std::memory_order_relaxed);
 }
 
 void Player::publishAllValues() {
-  for (uint32_t index = 0; index < exchange_.values.size(); index++) {
-    const double value = paramValue(index);
-    if (!engine_.trapped()) exchange_.values[index].store(value, std::memory_order_relaxed);
-  }
+  for (uint32_t index = 0; index < exchange_.values.size(); index++) publishValue(index);
 }
+
+void Player::publishTail() { exchange_.tailFrames = engine_.callOr(exchange_.tailFrames, w2c_engine_tailFrames); }
 
 void Player::publishMonitor() {
   if (!exchange_.monitorWanted) return;
@@ -204,11 +223,11 @@ void Player::recoverFromTrap() {
   engine_.replaceImage(exchange_.snapshots.published().image);
   engine_.call(w2c_engine_setOffline, offline_);
   engine_.call(w2c_engine_setSampleRate, sampleRate_);
-  while (engine_.callForIndex(w2c_engine_takeChangedParam) >= 0) {
-  }
+  engine_.skipChangedParams();
   liveRevision_ = engine_.call(w2c_engine_liveRevision);
   memoryRevision_ = engine_.call(w2c_engine_memoryRevision);
   publishAllValues();
+  publishTail();
   exchange_.notices |= kValuesChanged;
 }
 
@@ -228,11 +247,13 @@ bool Player::sendMessages() {
 
 void Player::reportChangedParams() {
   if (!std::exchange(paramsMayHaveChanged_, false)) return;
+  publishTail();
   int count = 0;
   bool allTaken = true;
-  for (int32_t changed = 0; (changed = engine_.callForIndex(w2c_engine_takeChangedParam)) >= 0; count++) {
-    const auto index = static_cast<uint32_t>(changed);
+  for (; const std::optional<uint32_t> changed = engine_.takeChangedParam(); count++) {
+    const uint32_t index = *changed;
     const double value = paramValue(index);
+    if (engine_.trapped()) return;
     exchange_.values[index].store(value, std::memory_order_relaxed);
     allTaken &= block_.output->paramChanged(outputFrame(), Catalog::get().params[index], value);
   }

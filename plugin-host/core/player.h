@@ -62,15 +62,32 @@ class Player {
   double paramValue(uint32_t index) { return engine_.call(w2c_engine_paramValue, index); }
 
  private:
-  template <class Function, class... Args>
-  void play(Function function, Args... args) {
-    engine_.call(function, args...);
+  /// Does something to the engine and publishes the state, so that no later trap can undo it. What keeps trapping is
+  /// dropped.
+  template <class Action>
+  void perform(Action action) {
+    for (int tries = 0; tries < kTries; tries++) {
+      recoverFromTrap();
+      action();
+      if (publishState()) return;
+    }
     recoverFromTrap();
+    publishState();
   }
 
+  template <class Function, class... Args>
+  void play(Function function, Args... args) {
+    perform([&] { engine_.call(function, args...); });
+  }
+
+  /// Returns false if the engine has no samples to give.
+  bool render(uint32_t frames);
   void takeRequests();
-  void publishState();
+  /// Returns false, and publishes nothing, if the engine has trapped.
+  bool publishState();
+  void publishValue(uint32_t index);
   void publishAllValues();
+  void publishTail();
   void publishMonitor();
   void recoverFromTrap();
   bool sendMessages();
@@ -84,6 +101,10 @@ class Player {
   bool offline_ = false;
   bool rolling_ = false;
   bool playedSinceReset_ = false;
+
+  /// While either is above 0, rendering has trapped lately. During a rest the engine is not asked for samples.
+  uint32_t probationFrames_ = 0;
+  uint32_t restFrames_ = 0;
 
   uint64_t lastRequest_ = 0;
   uint32_t liveRevision_;
