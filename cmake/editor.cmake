@@ -39,12 +39,16 @@ function(foldline_helper folder library)
   endif()
 endfunction()
 
-foldline_helper(webview PkgConfig::WEBKIT)
-foldline_helper(notice PkgConfig::XLIB)
-add_dependencies(foldline-webview foldline_generated_page)
-set_source_files_properties(plugin-host/webview/page.cpp PROPERTIES
-  COMPILE_DEFINITIONS FOLDLINE_PAGE="${editor_page}"
-  OBJECT_DEPENDS "${editor_page}")
+if(FOLDLINE_PLAIN_BUILD)
+  set(editor_dir "${FOLDLINE_PLAIN_BUILD}/editor")
+else()
+  foldline_helper(webview PkgConfig::WEBKIT)
+  foldline_helper(notice PkgConfig::XLIB)
+  add_dependencies(foldline-webview foldline_generated_page)
+  set_source_files_properties(plugin-host/webview/page.cpp PROPERTIES
+    COMPILE_DEFINITIONS FOLDLINE_PAGE="${editor_page}"
+    OBJECT_DEPENDS "${editor_page}")
+endif()
 
 target_sources(foldline_editor PRIVATE plugin-host/editor/linux/helper.cpp plugin-host/editor/linux/web-view.cpp)
 set_source_files_properties(plugin-host/editor/linux/web-view.cpp PROPERTIES

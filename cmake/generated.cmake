@@ -1,7 +1,9 @@
 # The sources that Node's tools make: the engine as C, and the editor's page. Their targets are
 # `foldline_generated_engine` and `foldline_generated_page`.
 
-if(FOLDLINE_IS_CHECKOUT)
+if(FOLDLINE_PLAIN_BUILD)
+  set(engine_dir "${FOLDLINE_PLAIN_BUILD}/engine")
+elseif(FOLDLINE_IS_CHECKOUT)
   set(engine_dir "${PROJECT_BINARY_DIR}/engine")
   set(editor_page "${PROJECT_BINARY_DIR}/editor/page.html")
 else()
@@ -26,6 +28,10 @@ find_program(FOLDLINE_NODE node REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 set(node_modules "${PROJECT_SOURCE_DIR}/node_modules")
 if(NOT EXISTS "${node_modules}/wabt/bin/wasm2c" OR NOT EXISTS "${node_modules}/assemblyscript/bin/asc.js")
   message(FATAL_ERROR "The compilers for the engine are missing. Run `npm ci` first.")
+endif()
+
+if(FOLDLINE_PLAIN_BUILD)
+  return()
 endif()
 
 set(engine_wasm "${engine_dir}/engine.wasm")

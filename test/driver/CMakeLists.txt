@@ -8,17 +8,6 @@ if(WIN32)
   target_link_options(foldline_driver PRIVATE -static)
 endif()
 
-if(NOT WIN32)
-  # The same plugins around an engine that can be made to trap.
-  add_library(foldline_trap_switch OBJECT trap-switch.cpp)
-  target_link_libraries(foldline_trap_switch PRIVATE foldline_engine foldline_warnings)
-  foreach(format clap vst3)
-    foldline_plugin(foldline_trapping_${format} ${format} "${CMAKE_CURRENT_BINARY_DIR}/trapping-${format}.so")
-    target_link_libraries(foldline_trapping_${format} PRIVATE foldline_trap_switch)
-    target_link_options(foldline_trapping_${format} PRIVATE LINKER:--wrap=w2c_engine_midi LINKER:--wrap=w2c_engine_formatParam)
-  endforeach()
-endif()
-
 # Uses the core as an editor window does.
 add_executable(foldline_editor_calls editor-calls.cpp)
 target_link_libraries(foldline_editor_calls PRIVATE foldline_core)
