@@ -6,15 +6,15 @@ import { announce, ROOT, succeeds } from './shell';
 export const INSTALLER = join(ROOT, 'scripts', 'install.sh');
 
 /** The script names the cause of its own failure. */
-function runInstaller(argument: string): void {
-  if (!succeeds('sh', [INSTALLER, argument])) process.exit(1);
+function runInstaller(argument: string, home = homedir()): void {
+  if (!succeeds('env', [`HOME=${home}`, 'sh', INSTALLER, argument])) process.exit(1);
 }
 
 /** Copies the built plugins to the user's plugin folders, and returns where they are. */
-export function installPlugins(buildFolder: string): string[] {
+export function installPlugins(buildFolder: string, home = homedir()): string[] {
   announce('Installing the plugins');
-  runInstaller(buildFolder);
-  return [join(homedir(), '.clap', 'Foldline.clap'), join(homedir(), '.vst3', 'Foldline.vst3')];
+  runInstaller(buildFolder, home);
+  return [join(home, '.clap', 'Foldline.clap'), join(home, '.vst3', 'Foldline.vst3')];
 }
 
 export function uninstallPlugins(): void {
