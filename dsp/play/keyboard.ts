@@ -25,7 +25,7 @@ export function resetKeyboard(): void {
   for (let player = 0; player < PLAYER_COUNT; player++) stacks[player].count = 0;
 }
 
-export function noteMatches(note: Note, channel: i32, key: i32, noteId: i32): bool {
+function noteMatches(note: Note, channel: i32, key: i32, noteId: i32): bool {
   return matches(note.channel, note.key, note.noteId, channel, key, noteId);
 }
 

@@ -8,7 +8,7 @@ import { DATA } from '../support/paths';
 import { noteEvents, play } from '../support/plugin';
 
 export const CZ_BANKS = join(DATA, 'cz-banks');
-export const RATE = 20000;
+const RATE = 20000;
 export const KEY = 60;
 export const [LINE_1, LINE_2] = [14, 71];
 

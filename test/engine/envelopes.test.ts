@@ -1,30 +1,13 @@
-// Amplitude and pitch envelopes, read from the level and pitch of a high sine.
+// Amplitude envelopes, read from the level of a high sine.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ampLevel } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
-import { STEP_DB, levelDb, rateCode, semitonesPerSecond, stepsPerSecond } from '../support/vz-laws';
+import { STEP_DB, levelDb, stepsPerSecond } from '../support/vz-laws';
+import { expectedAt } from './envelope-course';
 import { errorFromReferenceDb, note, ringing, take, withVoice } from './rig';
 
 const KEY = 105;
-
-/** The value after so long on a way from `value` through [rate, target] steps. */
-function walk(value, steps, seconds, slopeOf) {
-  for (const [rate, target] of steps) {
-    const slope = slopeOf(rateCode(rate));
-    const needed = Math.abs(target - value) / slope;
-    if (seconds < needed) return value + Math.sign(target - value) * slope * seconds;
-    [value, seconds] = [target, seconds - needed];
-  }
-  return value;
-}
-
-/** `held` and `released` name the steps that must run before and after the key-off. */
-function expectedAt(steps, { held, keyOff = Infinity, released = [] }, slopeOf) {
-  const pick = (numbers) => numbers.map((number) => steps[number - 1]);
-  return (t) =>
-    walk(walk(0, pick(held), Math.min(t, keyOff), slopeOf), pick(released), Math.max(t - keyOff, 0), slopeOf);
-}
 
 function assertLevels(envelope, course, seconds, module = 0) {
   const { left } = take(
@@ -261,60 +244,4 @@ test('a note ends with its heard modules, whatever an exciter still does', () =>
   );
   assert.ok(left.peak(0, 0.1) > 0.1);
   assert.equal(left.peak(0.6, 0.7), 0);
-});
-
-function assertPitches(pitch, semitonesPerLevel, course) {
-  const { left } = take(withVoice({ modules: [{ envelope: ringing(0) }], pitch }), 1.01, note(93, 0, course.keyOff));
-  const offsetAt = expectedAt(
-    pitch.envelope.steps.map(([rate, level]) => [rate, level * semitonesPerLevel]),
-    course,
-    semitonesPerSecond,
-  );
-  for (const t of range(0.01, 1, 0.007)) assertNear(left.pitchAt(t), 93 + offsetAt(t), 0.15, `the pitch at ${t} s`);
-}
-
-const CONTOUR = [
-  [52, 12],
-  [50, 4],
-  [45, 7],
-  [54, -8],
-  [48, -3],
-  [40, -5],
-  [50, 3],
-  [42, 0],
-];
-
-test('the pitch envelope runs its eight steps in both ranges, scaled by its depth', () => {
-  assertPitches({ envelope: { steps: CONTOUR }, wide: true }, 1, { held: range(1, 8) });
-  assertPitches({ envelope: { steps: CONTOUR } }, 0.25, { held: range(1, 8) });
-  assertPitches({ envelope: { steps: CONTOUR }, wide: true, depth: 21 }, 1 / 3, { held: range(1, 8) });
-  assertPitches({ envelope: { steps: CONTOUR }, wide: true, depth: 0 }, 0, { held: [] });
-});
-
-test('the pitch envelope sustains and releases, and keeps its end level', () => {
-  assertPitches({ envelope: { steps: CONTOUR, sustain: 3, end: 6 }, wide: true }, 1, {
-    held: [1, 2, 3],
-    keyOff: 0.5,
-    released: [4, 5, 6],
-  });
-  assertPitches({ envelope: { steps: CONTOUR, end: 7 }, wide: true }, 1, { held: [1, 2], keyOff: 0.15, released: [7] });
-});
-
-test('the pitch envelope reaches 63 semitones each way, at the fastest rate within 4 ms', () => {
-  for (const [key, level] of [
-    [45, 63],
-    [127, -63],
-  ]) {
-    const pitch = {
-      envelope: {
-        steps: [
-          [99, level],
-          [99, 0],
-        ],
-        sustain: 1,
-      },
-      wide: true,
-    };
-    assertNear(take(withVoice({ pitch }), 0.02, note(key)).left.pitch(0.004, 0.014), key + level, 0.05);
-  }
 });

@@ -14,7 +14,7 @@ const WINDOW = [
   0.00001388721735,
 ];
 const LOBE_BINS = 8;
-export const WAVES = ['SINE', 'SAW1', 'SAW2', 'SAW3', 'SAW4', 'SAW5'];
+const WAVES = ['SINE', 'SAW1', 'SAW2', 'SAW3', 'SAW4', 'SAW5'];
 
 export interface AliasCase {
   name: string;

@@ -47,7 +47,7 @@ export async function startServer(): Promise<{ url: string; stop: () => void }> 
   return { url, stop: () => server.kill() };
 }
 
-export async function editorReady(page: Page): Promise<void> {
+async function editorReady(page: Page): Promise<void> {
   await page.getByRole('main').waitFor();
 }
 

@@ -6,7 +6,7 @@ export const LINE_MODES = ['mix', 'phase', 'ring'] as const;
 export const LFO_WAVES = ['triangle', 'sawUp', 'sawDown', 'square'] as const;
 export const LAYOUTS = ['normal', '1+2', '3+4', '1+2+3+4', '1/3', '1/3+4', '1+2/3', '1+2/3+4', '1/2/3/4'] as const;
 export const CONTROLLERS = ['aftertouch', 'wheel1', 'wheel2', 'foot'] as const;
-export const TARGETS = [
+const TARGETS = [
   'vibratoDepth',
   'vibratoRate',
   'pitchUp',
@@ -60,7 +60,7 @@ export interface Voice {
   name?: string;
 }
 
-export const GATE = {
+const GATE = {
   steps: [
     [99, 99],
     [99, 0],

@@ -56,7 +56,7 @@ export function along(points, key) {
 }
 
 /** [level, radians]: a shaper's peak input, fitted to Matthias Wolff's recordings. */
-export const SHAPER_DEPTHS = [
+const SHAPER_DEPTHS = [
   [0, 0.7337],
   [9, 1.2525],
   [19, 1.7718],

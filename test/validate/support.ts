@@ -10,7 +10,7 @@ import { envelopeFields, prefixed, voiceRecord } from '../../lib/files/voice-rec
 import { Engine } from '../../lib/engine/engine';
 import { ROOT } from '../support/paths';
 
-export const record = (fields) => voiceRecord('TEST', fields, engineModule);
+const record = (fields) => voiceRecord('TEST', fields, engineModule);
 export const dumpOf = (fields) => writeSounds([singleItem('voice', record(fields))], 'syx', engineModule).bytes;
 export const m1 = (steps, sustain, more = {}) => prefixed('m1', { ...envelopeFields(steps, sustain), ...more });
 export const GATE = [

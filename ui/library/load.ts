@@ -16,7 +16,7 @@ export interface Loaded {
   bank?: number;
 }
 
-export function describeBank(bank: Bank): string {
+function describeBank(bank: Bank): string {
   const counts = SOUND_KINDS.map((kind) => ({ kind, count: bank[kind].filter(Boolean).length }));
   return counts
     .filter(({ count }) => count > 0)

@@ -12,7 +12,7 @@ export interface PanelProps {
   panel: FrontPanel;
 }
 
-export const MODULES = Array.from({ length: MODULE_COUNT }, (_, module) => module);
+const MODULES = Array.from({ length: MODULE_COUNT }, (_, module) => module);
 const MODE_KEYS: [Mode, string, string][] = [
   [Mode.Operation, 'OPERATION MEMORY', 'Plays the stored operations.'],
   [Mode.Normal, 'NORMAL', 'Plays one voice.'],

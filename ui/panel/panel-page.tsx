@@ -11,6 +11,9 @@ import { CursorKeys, isModuleOn, ModeKeys, PairKeys, pressing, ProgramKeys, type
 import * as keys from './keys';
 import { functionNumber, MENUS } from './menus/menus';
 import './panel.css';
+import './keys.css';
+import './display.css';
+import './chart.css';
 
 /** The panel keeps its place while another page is showing. */
 const panels = new WeakMap<Editor, FrontPanel>();
