@@ -64,8 +64,8 @@ for (const format of FORMATS) {
 }
 
 describe('vst3 lists', () => {
-  test('10,000 events in reverse order sound as they do in order', () => {
-    const take = { format: 'vst3', sysex: SINE, blockSize: 1024, frames: 4000, events: notes(5000) } as const;
+  test('20,000 events in reverse order sound as they do in order', () => {
+    const take = { format: 'vst3', sysex: SINE, blockSize: 1024, frames: 4000, events: notes(10000) } as const;
     assertSameSound(play({ ...take, habits: [Habit.UnsortedEvents] }).left, play({ ...take, format: 'clap' }).left);
   });
 
