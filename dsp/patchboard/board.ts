@@ -9,12 +9,12 @@ import { BOARD } from './fields';
 import { KeyTrack } from './key-track';
 import { OUTPUT_CEILING, mixOutputs, readMeter } from './line-out';
 import { Source } from './matrix';
-import { filterOscillates, pressKey, readPanel } from './panel';
+import { filterOscillates, longestTrapezoidSeconds, pressKey, readPanel } from './panel';
 import { clampFour, greatestLane } from './quads';
 import { Rate } from './rate';
 import { Resampler } from './resampler';
 import { carryOver, samplesOf } from './signals';
-import { listPins, neededSources, soundsByItself } from './wiring';
+import { OwnSound, listPins, neededSources, ownSound } from './wiring';
 
 const SWITCH_SECONDS = 0.03;
 /** It sleeps after this long under this level, which is longer than the spring's echoes are apart. */
@@ -64,25 +64,29 @@ export class Patchboard {
 
   /** Whether it must be run even though no note sounds. */
   get isAwake(): bool {
-    return this.isInCircuit && (!this.asleep || this.isStale);
+    return this.isInCircuit && (!this.asleep || this.isStale || this.keys.hasNewPress);
   }
 
   get tailFrames(): u32 {
     if (!this.isOn) return 0;
-    return soundsByItself(filterOscillates()) ? ENDLESS : <u32>(TAIL_SECONDS * clock.sampleRate);
+    const own = ownSound(filterOscillates());
+    if (own == OwnSound.Always) return ENDLESS;
+    return <u32>((TAIL_SECONDS + (own == OwnSound.Never ? 0 : longestTrapezoidSeconds())) * clock.sampleRate);
   }
 
   /** Works on a block in place. */
   process(left: usize, right: usize, inputSounds: bool): void {
     if (this.isStale) this.takeUpRecord();
     else if (this.wasGliding && !isGliding()) this.rewire();
-    if (inputSounds) this.asleep = false;
+    // A key starts the trapezoid even if its voice is silent.
+    const isPlayed = inputSounds || this.keys.hasNewPress;
+    if (isPlayed) this.asleep = false;
     if (this.asleep) return;
 
     this.treat(left, right);
     const peak = this.fadeInto(left, right);
     this.keys.nextBlock();
-    this.quietFrames = inputSounds || peak > QUIET_LEVEL ? 0 : this.quietFrames + BLOCK_FRAMES;
+    this.quietFrames = isPlayed || peak > QUIET_LEVEL ? 0 : this.quietFrames + BLOCK_FRAMES;
     this.asleep = !this.isSelfSounding && trapezoid.isAtRest && this.quietFrames > QUIET_SECONDS * clock.sampleRate;
     if (this.asleep) this.quietFrames = 0;
     if (!this.isOn && (this.fade == 0 || this.asleep)) this.isInCircuit = false;
@@ -103,7 +107,7 @@ export class Patchboard {
 
   private takeUpRecord(): void {
     this.isStale = false;
-    this.isSelfSounding = soundsByItself(filterOscillates());
+    this.isSelfSounding = ownSound(filterOscillates()) == OwnSound.Always;
     readPanel(this.keys.semitones);
     this.rewire();
     if (this.asleep && (!this.isSelfSounding || this.fade == 0)) {

@@ -8,6 +8,8 @@ export class KeyTrack {
   private pressed: StaticArray<f32>;
   /** Of the newest key that the board has reached. */
   semitones: f64 = MIDDLE_C;
+  /** Since the last block. */
+  hasNewPress: bool = false;
 
   constructor(private delayFrames: i32) {
     this.held = new StaticArray<bool>(delayFrames + BLOCK_FRAMES);
@@ -19,11 +21,13 @@ export class KeyTrack {
     this.held.fill(held);
     this.pressed.fill(NaN);
     this.semitones = semitones;
+    this.hasNewPress = held;
     if (held) this.pressed[0] = <f32>semitones;
   }
 
   press(frame: i32, semitones: f64): void {
     this.pressed[this.delayFrames + frame] = <f32>semitones;
+    this.hasNewPress = true;
   }
 
   hold(frame: i32, held: bool): void {
@@ -45,6 +49,7 @@ export class KeyTrack {
   }
 
   nextBlock(): void {
+    this.hasNewPress = false;
     for (let frame = 0; frame < this.delayFrames; frame++) {
       this.held[frame] = this.held[BLOCK_FRAMES + frame];
       this.pressed[frame] = this.pressed[BLOCK_FRAMES + frame];

@@ -1,4 +1,5 @@
 // Reads the board's record, and aims the controls at what it says.
+import { exp2 } from '../fast-math';
 import { Field } from '../params/field';
 import { MIDDLE_C } from '../protocol';
 import { BOARD_RECORD } from '../state/image';
@@ -7,7 +8,8 @@ import { Control, GLIDE_SECONDS, aim } from './controls';
 import { BOARD } from './fields';
 import { FULL_SCALE_VOLTS, GREEN_PIN_GAIN } from './knobs';
 import { OSCILLATING_FEEDBACK } from './ladder-filter';
-import { FIRST_CONTROL_INPUT, MATRIX_SIZE, Pin, SOURCE_COUNT, Source } from './matrix';
+import { Destination, FIRST_CONTROL_INPUT, MATRIX_SIZE, Pin, SOURCE_COUNT, Source } from './matrix';
+import { DECAY_OCTAVES } from './trapezoid';
 import { pinControl } from './wiring';
 
 /** A new key is heard as a step, but not as a click. */
@@ -45,9 +47,8 @@ function aimPins(): void {
     aim(Control.Pins + pin, kind == Pin.None ? 0 : kind == Pin.Green ? <f32>GREEN_PIN_GAIN : 1);
   }
   for (let axis = 0; axis < 2; axis++) {
-    const target = FIRST_CONTROL_INPUT + BOARD.joystickTargets[axis].get(BOARD_RECORD) - 1;
     for (let destination = FIRST_CONTROL_INPUT; destination < MATRIX_SIZE; destination++) {
-      aim(pinControl(Source.JoystickX + axis, destination), destination == target ? 1 : 0);
+      aim(pinControl(Source.JoystickX + axis, destination), destination == joystickTarget(axis) ? 1 : 0);
     }
     // Negative, so that up and right raise what the inverting inputs control.
     aim(Control.JoystickX + axis, <f32>(-share(BOARD.joystickPositions[axis]) / FULL_SCALE_VOLTS));
@@ -56,6 +57,20 @@ function aimPins(): void {
 
 export function filterOscillates(): bool {
   return setting(BOARD.filterResponse) > OSCILLATING_FEEDBACK;
+}
+
+function joystickTarget(axis: i32): Destination {
+  return FIRST_CONTROL_INPUT + BOARD.joystickTargets[axis].get(BOARD_RECORD) - 1;
+}
+
+/** The longest that the trapezoid can go on after the last key is let go. */
+export function longestTrapezoidSeconds(): f64 {
+  let isControlled = joystickTarget(0) == Destination.Decay || joystickTarget(1) == Destination.Decay;
+  for (let pin: i32 = Destination.Decay; pin < BOARD.pins.length; pin += MATRIX_SIZE)
+    if (BOARD.pins[pin].stored(BOARD_RECORD) != Pin.None) isControlled = true;
+  return (
+    setting(BOARD.attack) + setting(BOARD.onTime) + setting(BOARD.decay) * (isControlled ? exp2(DECAY_OCTAVES) : 1)
+  );
 }
 
 export function readPanel(keySemitones: f64): void {

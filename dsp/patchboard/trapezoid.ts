@@ -3,6 +3,9 @@ import { clamp, exp2 } from '../fast-math';
 import { DECAY_VOLTS_PER_OCTAVE, FULL_SCALE_VOLTS } from './knobs';
 import { Rate } from './rate';
 
+/** How far a voltage can stretch or shorten the decay. */
+export const DECAY_OCTAVES = 6;
+
 enum Stage {
   Attack,
   On,
@@ -50,7 +53,9 @@ export class Trapezoid {
       else if (this.secondsInStage >= this.onSeconds) this.stage = Stage.Decay;
     } else if (this.stage == Stage.Decay) {
       const speed =
-        decayVoltage == 0 ? 1 : exp2(clamp<f64>(decayVoltage * (FULL_SCALE_VOLTS / DECAY_VOLTS_PER_OCTAVE), -6, 6));
+        decayVoltage == 0
+          ? 1
+          : exp2(clamp<f64>(decayVoltage * (FULL_SCALE_VOLTS / DECAY_VOLTS_PER_OCTAVE), -DECAY_OCTAVES, DECAY_OCTAVES));
       this.level -= (seconds * speed) / this.decaySeconds;
       if (this.level <= 0) this.enter(Stage.Off, 0);
     } else if (this.selfTriggers && this.secondsInStage >= this.offSeconds) this.trigger();

@@ -16,8 +16,13 @@ import {
 
 const SIGNAL_INPUTS = (1 << FIRST_CONTROL_INPUT) - 1;
 const OUTPUTS = (1 << Source.Output1) | (1 << Source.Output2);
-/** The sources that need no input. */
-const SELF_SOUNDING = GENERATORS | (1 << Source.Trapezoid);
+
+/** When the board can be heard although its inputs are silent, echoes apart. */
+export enum OwnSound {
+  Never,
+  WhileTrapezoidRuns,
+  Always,
+}
 
 /** By Destination, a bit for each source pinned to it: as the circuit has them now, and as the record says. */
 const PINNED = memory.data(4 * MATRIX_SIZE, 16);
@@ -76,15 +81,23 @@ export function neededSources(): i32 {
   return roots | sourcesFeeding(roots);
 }
 
-/** Whether an oscillator, noise, an oscillating filter or a feedback loop can be heard. */
-export function soundsByItself(filterOscillates: bool): bool {
+/** Whether any of `sounding`, or a feedback loop, reaches an output through these destinations. */
+function isHeard(sounding: i32, through: i32): bool {
+  const heard = OUTPUTS | feeding(RECORDED, OUTPUTS, through);
+  if (heard & sounding) return true;
+  for (let rest = heard; rest != 0; rest &= rest - 1)
+    if (feeding(RECORDED, rest & -rest, through) & rest & -rest) return true;
+  return false;
+}
+
+export function ownSound(filterOscillates: bool): OwnSound {
   memory.fill(RECORDED, 0, 4 * MATRIX_SIZE);
   for (let pin = 0; pin < BOARD.pins.length; pin++) {
     if (BOARD.pins[pin].stored(BOARD_RECORD) != Pin.None) addPin(RECORDED, pin / MATRIX_SIZE, pin % MATRIX_SIZE);
   }
-  const heard = OUTPUTS | feeding(RECORDED, OUTPUTS, SIGNAL_INPUTS);
-  if (heard & (filterOscillates ? SELF_SOUNDING | (1 << Source.Filter) : SELF_SOUNDING)) return true;
-  for (let rest = heard; rest != 0; rest &= rest - 1)
-    if (feeding(RECORDED, rest & -rest, SIGNAL_INPUTS) & rest & -rest) return true;
-  return false;
+  const generators = filterOscillates ? GENERATORS | (1 << Source.Filter) : GENERATORS;
+  if (!isHeard(generators | (1 << Source.Trapezoid), SIGNAL_INPUTS)) return OwnSound.Never;
+  const endless =
+    BOARD.selfTriggers.isOn(BOARD_RECORD) || isHeard(generators, SIGNAL_INPUTS & ~(1 << Destination.Envelope));
+  return endless ? OwnSound.Always : OwnSound.WhileTrapezoidRuns;
 }

@@ -132,6 +132,28 @@ for (const format of FORMATS) {
   });
 }
 
+test('an oscillator behind the envelope sounds for each key, also of a silent voice, and then ends within the tail', () => {
+  const knobs = { 'osc1.frequency': '440 Hz', 'envelope.decay': '7.5 s' };
+  const gated = (more = {}, pins = []) => ({
+    ...boardParams(['osc1Sine > envelope', 'envelope > output1', ...pins], { ...knobs, ...more }),
+    'voice1.totalLevel': 0,
+  });
+  const tailSeconds = (params) =>
+    withPlugin('clap', (plugin) => {
+      plugin.activate().run(64, paramEvents(params));
+      return plugin.tail / 48000;
+    });
+  const tail = tailSeconds(gated());
+  assertNear(tail, 12.5, 0.1);
+  const sound = hear(gated(), tail + 2, { events: [...key(60, 0.5, 0.6), ...key(60, tail + 1, tail + 1.001)] });
+  assert.equal(sound.peak(0, 0.49), 0);
+  assert(sound.peak(7, 7.5) > 0.03, 'the decay outlasts the spring');
+  assert.equal(sound.peak(0.6 + tail, tail + 0.99), 0);
+  assert(sound.peak(tail + 1) > 0.4, 'the second key woke it');
+  assertNear(tailSeconds(gated({}, ['osc3Pulse > decay'])), 5 + 64 * 7.5, 0.1);
+  assert.equal(tailSeconds(gated({ 'envelope.trigger': 'SELF' })), 0xffffffff / 48000);
+});
+
 test('no dump holds any of it, and no dump changes it', () => {
   const sent = (params) =>
     play({
