@@ -6,6 +6,15 @@ import { RECORD_BYTES, type RecordKind, type SoundKind } from './records';
 
 export const STORED_AT = { voice: storedVoiceAt, operation: storedOperationAt } as const;
 
+const newImages = new WeakMap<WebAssembly.Module, Uint8Array>();
+
+/** Kept, because an engine takes milliseconds and megabytes to make. */
+function newImage(module: WebAssembly.Module): Uint8Array {
+  const image = newImages.get(module) ?? new Engine(module).image.slice();
+  newImages.set(module, image);
+  return image;
+}
+
 /** Bank 0 is internal memory; 1 to 4 are the card's. */
 export function bankFromImage(image: Uint8Array, bank: number): Bank {
   const records = (kind: SoundKind): Uint8Array[] =>
@@ -18,17 +27,14 @@ export function bankFromImage(image: Uint8Array, bank: number): Bank {
 
 /** Foldline's own sounds, as a new instance has them in internal memory. */
 export function builtInBank(module: WebAssembly.Module): Bank {
-  return bankFromImage(new Engine(module).image, 0);
+  return bankFromImage(newImage(module), 0);
 }
 
 /** Newly initialised records, as a new instance has them on its empty card. */
 export function blankRecords(module: WebAssembly.Module): Record<RecordKind, Uint8Array> {
-  const engine = new Engine(module);
-  const lastSlotOf = (kind: SoundKind): Uint8Array =>
-    engine.readImage(STORED_AT[kind](BANK_COUNT - 1, SLOT_COUNT - 1), RECORD_BYTES[kind]);
-  return {
-    voice: lastSlotOf('voice'),
-    operation: lastSlotOf('operation'),
-    multi: engine.readImage(MULTI_AT, RECORD_BYTES.multi),
+  const record = (kind: RecordKind): Uint8Array => {
+    const at = kind === 'multi' ? MULTI_AT : STORED_AT[kind](BANK_COUNT - 1, SLOT_COUNT - 1);
+    return newImage(module).slice(at, at + RECORD_BYTES[kind]);
   };
+  return { voice: record('voice'), operation: record('operation'), multi: record('multi') };
 }

@@ -7,14 +7,10 @@ import { withName } from './records';
 /** By parameter key, without `voice1.`. */
 export type VoiceFields = Record<string, number>;
 
-const makers = new WeakMap<WebAssembly.Module, { codec: FieldCodec; blank: Uint8Array }>();
-
 /** Fields that are left out keep the values of an initialised voice. */
 export function voiceRecord(name: string, fields: VoiceFields, engine: EngineSource): Uint8Array {
   const module = engine();
-  const maker = makers.get(module) ?? { codec: new FieldCodec(module), blank: blankRecords(module).voice };
-  makers.set(module, maker);
-  return withName('voice', maker.codec.withFields('voice', maker.blank, fields), name);
+  return withName('voice', FieldCodec.of(module).withFields('voice', blankRecords(module).voice, fields), name);
 }
 
 export function prefixed(prefix: string, fields: VoiceFields): VoiceFields {

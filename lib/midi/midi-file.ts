@@ -1,7 +1,9 @@
 // Standard MIDI Files as tracks of raw messages. The midi-file package parses the events; this finds the chunks, so that
 // a RIFF or MacBinary wrapper, a foreign chunk or one broken track does not cost the whole file.
-import { parseMidi, type MidiEvent, type MidiHeader } from 'midi-file';
+import type { MidiEvent, MidiHeader } from 'midi-file';
 import { asciiBytes, concatBytes, findBytes } from '../bytes';
+import { InputError } from '../input-error';
+import { CHUNK_HEADER_BYTES, EventParser, HEADER_BYTES, HEADER_MARK, parseHeader } from './event-parser';
 
 export type TrackEvent = { tick: number } & ({ message: Uint8Array | number[] } | { microsecondsPerBeat: number });
 
@@ -16,19 +18,9 @@ export interface MidiFile {
   warnings: string[];
 }
 
-const HEADER_MARK = asciiBytes('MThd\0\0\0');
 const TRACK_MARK = asciiBytes('MTrk');
-const CHUNK_HEADER_BYTES = 8;
-const HEADER_BYTES = CHUNK_HEADER_BYTES + 6;
-const ONE_TRACK_HEADER = concatBytes([HEADER_MARK, [6, 0, 0, 0, 1, 0, 96]]);
-
-/** The parser trusts event lengths, and one that overflows to a negative number would send it round for ever. */
-class ForwardOnlyBytes extends Uint8Array {
-  override slice(start = 0, end = this.length): Uint8Array<ArrayBuffer> {
-    if (end < start) throw new RangeError('an event has an impossible length');
-    return this.subarray(start, end);
-  }
-}
+/** As many as a header can count. */
+const MAX_TRACKS = 0xffff;
 
 export function isMidiFile(bytes: Uint8Array): boolean {
   const at = findBytes(bytes, HEADER_MARK);
@@ -67,11 +59,12 @@ function toTrack(parsed: MidiEvent[]): Track {
     packets = [];
   };
   for (const event of parsed) {
-    if (event.deltaTime < 0) throw new RangeError('an event has an impossible time');
     tick += event.deltaTime;
     const message = channelMessage(event);
     if (message?.slice(1).every((byte) => byte < 0x80)) events.push({ tick, message });
-    if (event.type === 'setTempo') events.push({ tick, microsecondsPerBeat: event.microsecondsPerBeat });
+    // A tempo that is cut short is not a number.
+    if (event.type === 'setTempo' && !Number.isNaN(event.microsecondsPerBeat))
+      events.push({ tick, microsecondsPerBeat: event.microsecondsPerBeat });
     if (event.type !== 'sysEx' && event.type !== 'endSysEx') continue;
     // An F7 event goes on with an open message. Otherwise it holds raw bytes, which may be a message of their own.
     const hasOwnStart = event.data[0] === 0xf0;
@@ -89,7 +82,8 @@ function toTrack(parsed: MidiEvent[]): Track {
 /** `bytes` must pass `isMidiFile`. */
 export function parseMidiFile(bytes: Uint8Array): MidiFile {
   const headerAt = findBytes(bytes, HEADER_MARK);
-  const { header } = parseMidi(bytes.subarray(headerAt, headerAt + HEADER_BYTES));
+  const header = parseHeader(bytes.subarray(headerAt));
+  const parser = new EventParser();
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const tracks: Track[] = [];
   const warnings: string[] = [];
@@ -97,15 +91,11 @@ export function parseMidiFile(bytes: Uint8Array): MidiFile {
   let at = findBytes(bytes, TRACK_MARK, headerAt);
   while (at >= 0 && at + CHUNK_HEADER_BYTES <= bytes.length) {
     const end = at + CHUNK_HEADER_BYTES + view.getUint32(at + 4);
-    trackNumber++;
+    if (++trackNumber > MAX_TRACKS) throw new InputError(`The MIDI file has more than ${MAX_TRACKS} tracks.`);
     if (end > bytes.length) warnings.push(`The MIDI file is cut short in track ${trackNumber}.`);
-    try {
-      const alone = new ForwardOnlyBytes(concatBytes([ONE_TRACK_HEADER, bytes.subarray(at, end)]));
-      tracks.push(toTrack(parseMidi(alone).tracks[0]));
-    } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
-      warnings.push(`Track ${trackNumber} of the MIDI file is damaged and was left out (${cause}).`);
-    }
+    const events = parser.parse(bytes.subarray(at, end));
+    if (typeof events !== 'string') tracks.push(toTrack(events));
+    else warnings.push(`Track ${trackNumber} of the MIDI file is damaged and was left out (${events}).`);
     at = findBytes(bytes, TRACK_MARK, end);
   }
   if (trackNumber < header.numTracks) {

@@ -29,6 +29,10 @@ interface Line {
   text: string;
 }
 
+// Far beyond any music, and small enough that no sum of them overflows the tuning table.
+const MAX_DEGREES = 100_000;
+const MAX_CENTS = 1_000_000;
+
 /** A value may be followed by any remark, but not by what would make it another number. */
 const VALUE_END = String.raw`(?![\d./]|,\d|[eE][-+]?\d|\s*\/\s*[-+\d])`;
 const INTEGER = new RegExp(String.raw`^[-+]?\d+${VALUE_END}`);
@@ -57,10 +61,9 @@ function readCents(line: Line): number {
   const cents = ratio
     ? 1200 * Math.log2(Number(ratio[1]) / Number(ratio[2] ?? 1))
     : Number(DECIMAL.exec(line.text)?.[0]);
-  return Number.isFinite(cents) ? cents : refuse(line, 'cents such as 701.955 or a ratio above zero such as 3/2');
+  if (!Number.isFinite(cents)) refuse(line, 'cents such as 701.955 or a ratio above zero such as 3/2');
+  return Math.abs(cents) <= MAX_CENTS ? cents : refuse(line, `an interval of at most ${MAX_CENTS} cents`);
 }
-
-const MAX_DEGREES = 100_000;
 
 export function parseScale(text: string): Scale {
   // Only the description may be an empty line.

@@ -58,7 +58,7 @@ export function tuningTable({ scl, kbm }: TuningSource): Float32Array {
   if (Number.isNaN(referenceCents)) {
     throw new InputError(`The mapping leaves its reference key, ${mapping.referenceKey}, without a degree.`);
   }
-  const referencePitch = A4_KEY + 12 * Math.log2(mapping.referenceHz / A4_HZ);
+  const referencePitch = A4_KEY + 12 * (Math.log2(mapping.referenceHz) - Math.log2(A4_HZ));
   return Float32Array.from({ length: KEY_COUNT }, (_, key) => {
     if (key < mapping.firstKey || key > mapping.lastKey) return key;
     return referencePitch + (keyCents(scale, mapping, key) - referenceCents) / 100;

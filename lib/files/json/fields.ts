@@ -30,6 +30,8 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+const codecs = new WeakMap<WebAssembly.Module, FieldCodec>();
+
 export class FieldCodec {
   private readonly engine: Engine;
   private readonly paramsByPath = new Map<RecordKind, Map<string, Param>>();
@@ -38,6 +40,13 @@ export class FieldCodec {
 
   constructor(module: WebAssembly.Module) {
     this.engine = new Engine(module);
+  }
+
+  /** One for all callers, because an engine takes milliseconds and megabytes to make. */
+  static of(module: WebAssembly.Module): FieldCodec {
+    const codec = codecs.get(module) ?? new FieldCodec(module);
+    codecs.set(module, codec);
+    return codec;
   }
 
   toFields(kind: RecordKind, record: Uint8Array): Fields {

@@ -5,6 +5,7 @@ import type { EngineSource } from '../../engine/engine';
 import { InputError, within } from '../../input-error';
 import { printable, quoted, splitLines } from '../../text';
 import { emptyBank, emptyContents, holds, type Bank, type Contents, type Item } from '../contents';
+import { spend, type Budget } from '../limits';
 import { blankRecords } from '../memory';
 import { parseSlot, recordName, RECORD_BYTES, slotLabel, SOUND_KINDS, withName, type RecordKind } from '../records';
 import { SETTING_NAMES, settingCode, SETTINGS, settingValue } from '../settings';
@@ -16,6 +17,7 @@ type Members = Record<string, unknown>;
 interface Tools {
   codec: FieldCodec;
   blanks: Record<RecordKind, Uint8Array>;
+  budget: Budget;
 }
 
 function asObject(value: unknown, what: string): Members {
@@ -60,6 +62,7 @@ function readBank({ voices, operations, ...others }: Members, tools: Tools): Ban
   const bank = emptyBank();
   for (const kind of SOUND_KINDS) {
     asList({ voices, operations }[BANK_LISTS[kind]] ?? [], `"${BANK_LISTS[kind]}"`).forEach((entry, i) => {
+      spend(tools.budget, 'messages');
       const { slot: label, ...members } = asObject(entry, `Each ${kind}`);
       const slot = typeof label === 'string' ? parseSlot(label) : undefined;
       if (slot === undefined) throw new InputError(`The "slot" of ${kind} number ${i + 1} must be "A-1" to "H-8".`);
@@ -90,29 +93,36 @@ function readItem({ type, ...members }: Members, tools: Tools): Item {
   return { type, part: asInteger(part, '"part"', 0, PART_COUNT), record: readRecord(type, rest, tools) };
 }
 
+/** V8 gives either the position, or the ten characters on each side of it. -1 if the message has neither. */
+function faultPosition(text: string, message: string): number {
+  const [, token, isCut, excerpt] = /^Unexpected token '(.)', (\.\.\.)?"(.*)"/s.exec(message) ?? [];
+  if (!excerpt) return Number(/at position (\d+)/.exec(message)?.[1] ?? -1);
+  return text.indexOf(excerpt) + (isCut ? 10 : excerpt.indexOf(token));
+}
+
 function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     const { message } = error as SyntaxError;
-    const position = /at position (\d+)/.exec(message);
-    const line = position ? ` in line ${splitLines(text.slice(0, Number(position[1]))).length}` : '';
+    const position = faultPosition(text, message);
+    const line = position >= 0 ? ` in line ${splitLines(text.slice(0, position)).length}` : '';
     throw new InputError(`The JSON is broken${line}: ${printable(message.replace(/\s+/g, ' '))}.`);
   }
 }
 
-export function readJson(text: string, engine: EngineSource): Contents {
+export function readJson(text: string, engine: EngineSource, budget: Budget): Contents {
   const { format, version, items, ...others } = asObject(parse(text), 'The file');
   if (format !== JSON_FORMAT) throw new InputError(`It is JSON, but not ours: "format" is not "${JSON_FORMAT}".`);
   if (typeof version === 'number' && version > JSON_VERSION) {
     throw new InputError(`The JSON has version ${version}, which needs a newer Foldline.`);
   }
-  if (version !== JSON_VERSION) throw new InputError(`"version" must be ${JSON_VERSION}.`);
+  if (version !== JSON_VERSION) throw new InputError(`"version" must be the number ${JSON_VERSION}.`);
   refuseOthers(others);
-  const tools = { codec: new FieldCodec(engine()), blanks: blankRecords(engine()) };
-  const read = asList(items, '"items"').map((item, i) =>
-    within(`item ${i + 1}`, () => readItem(asObject(item, 'It'), tools)),
-  );
+  const tools = { codec: FieldCodec.of(engine()), blanks: blankRecords(engine()), budget };
+  const list = asList(items, '"items"');
+  spend(budget, 'messages', list.length);
+  const read = list.map((item, i) => within(`item ${i + 1}`, () => readItem(asObject(item, 'It'), tools)));
   if (read.length === 0) throw new InputError('The JSON has no items.');
   return { ...emptyContents(), items: read };
 }

@@ -48,7 +48,7 @@ function layOut(value: unknown, indent: string): string {
 }
 
 export function writeJson(items: readonly Item[], engine: EngineSource): string {
-  const codec = new FieldCodec(engine());
+  const codec = FieldCodec.of(engine());
   const document = {
     format: JSON_FORMAT,
     version: JSON_VERSION,

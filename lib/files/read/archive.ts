@@ -1,7 +1,7 @@
 // Unpacks zip archives within a budget. An archive's headers may lie, so what counts is what really comes out.
-import { Unzip, UnzipInflate, unzipSync, type UnzipFileInfo } from 'fflate';
+import { Inflate, Unzip, UnzipInflate, unzipSync, type UnzipFileInfo } from 'fflate';
 import { concatBytes, findBytes } from '../../bytes';
-import { MAX_UNPACKED_BYTES, TooLargeError } from '../limits';
+import { checkRoom, spend, TooLargeError, type Budget } from '../limits';
 
 export interface ArchiveEntry {
   name: string;
@@ -9,14 +9,12 @@ export interface ArchiveEntry {
   bytes?: Uint8Array;
 }
 
-/** Shared by an archive and all the archives within it. */
-export interface Budget {
-  bytesLeft: number;
-}
-
 const LOCAL_HEADER = [0x50, 0x4b, 0x03, 0x04];
+const DIRECTORY_HEADER = [0x50, 0x4b, 0x01, 0x02];
+const METHOD_AT = 10;
 /** Deflate expands at most 1,032 times, so a push overshoots the budget by about 4 MB at most. */
 const PUSH_BYTES = 4096;
+const STORED = 0;
 const DEFLATE = 8;
 
 export function looksLikeArchive(bytes: Uint8Array): boolean {
@@ -28,70 +26,98 @@ function isClutter(name: string): boolean {
   return /(^|[/\\])(__MACOSX[/\\]|\._[^/\\]*$|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|[/\\]$/i.test(name);
 }
 
-function refuse(): never {
-  throw new TooLargeError(`The archive unpacks to more than ${MAX_UNPACKED_BYTES >> 20} MB, so it was not read.`);
-}
-
-function readDirectory(bytes: Uint8Array): UnzipFileInfo[] | undefined {
+/** Empty if it is damaged. */
+function readDirectory(bytes: Uint8Array): UnzipFileInfo[] {
   const directory: UnzipFileInfo[] = [];
   try {
     unzipSync(bytes, { filter: (entry) => directory.push(entry) < 0 });
     return directory;
   } catch {
-    return undefined;
+    return [];
   }
 }
 
 /** Goes through the entries in file order, which needs no directory and lets the output be counted as it grows. */
 function unpackInOrder(bytes: Uint8Array, budget: Budget): ArchiveEntry[] {
   const entries: ArchiveEntry[] = [];
+  let byteCount = 0;
   const unzip = new Unzip((file) => {
     const entry: ArchiveEntry = { name: file.name };
     const pieces: Uint8Array[] = [];
     let hasFailed = false;
     entries.push(entry);
-    if (file.compression !== 0 && file.compression !== DEFLATE) return;
+    if (file.compression !== STORED && file.compression !== DEFLATE) return;
     file.ondata = (error, piece, isLast) => {
       hasFailed ||= Boolean(error);
       if (hasFailed) return;
-      budget.bytesLeft -= piece.length;
+      byteCount += piece.length;
       pieces.push(piece);
       if (isLast) entry.bytes = concatBytes(pieces.splice(0));
     };
     file.start();
   });
   unzip.register(UnzipInflate);
+  const isWithinBudget = (): boolean => byteCount <= budget.bytes && entries.length <= budget.entries;
   try {
-    for (let at = 0; at < bytes.length && budget.bytesLeft >= 0; at += PUSH_BYTES) {
+    for (let at = 0; at < bytes.length && isWithinBudget(); at += PUSH_BYTES) {
       unzip.push(bytes.subarray(at, at + PUSH_BYTES), at + PUSH_BYTES >= bytes.length);
     }
   } catch {
     // The archive is cut short. Its last entry stays without bytes, and is reported as such.
   }
-  return budget.bytesLeft < 0 ? refuse() : entries;
+  checkRoom(budget, 'entries', entries.length);
+  spend(budget, 'bytes', byteCount);
+  return entries;
+}
+
+function inflate(packed: Uint8Array, budget: Budget): Uint8Array {
+  const pieces: Uint8Array[] = [];
+  const inflater = new Inflate((piece) => {
+    spend(budget, 'bytes', piece.length);
+    pieces.push(piece);
+  });
+  for (let at = 0; at < packed.length; at += PUSH_BYTES) {
+    inflater.push(packed.subarray(at, at + PUSH_BYTES), at + PUSH_BYTES >= packed.length);
+  }
+  return concatBytes(pieces);
+}
+
+/** fflate would inflate an entry in one go, however far past its stated size, so it is told that none is packed. */
+function packedEntries(bytes: Uint8Array, count: number): Record<string, Uint8Array> {
+  const marks: number[] = [];
+  for (let at = -1; (at = findBytes(bytes, DIRECTORY_HEADER, at + 1)) >= 0;) marks.push(at);
+  const unmarked = Uint8Array.from(bytes);
+  for (const at of marks.slice(-count)) if (unmarked[at + METHOD_AT] === DEFLATE) unmarked[at + METHOD_AT] = STORED;
+  return unzipSync(unmarked, { filter: ({ compression }) => compression === STORED });
 }
 
 /** For archives whose entries do not state their lengths in front, where going in order can mistake data for a header. */
-function unpackByDirectory(bytes: Uint8Array, directory: UnzipFileInfo[]): ArchiveEntry[] | undefined {
+function unpackByDirectory(bytes: Uint8Array, directory: UnzipFileInfo[], budget: Budget): ArchiveEntry[] | undefined {
   try {
-    const files = unzipSync(bytes, { filter: ({ compression }) => compression === 0 || compression === DEFLATE });
-    return directory.map(({ name }) => ({ name, bytes: files[name] }));
-  } catch {
+    const files = packedEntries(bytes, directory.length);
+    return directory.map(({ name, compression }) => {
+      if (files[name] && compression === DEFLATE) return { name, bytes: inflate(files[name], budget) };
+      spend(budget, 'bytes', files[name]?.length ?? 0);
+      return { name, bytes: files[name] };
+    });
+  } catch (error) {
+    if (error instanceof TooLargeError) throw error;
     return undefined;
   }
 }
 
 export function unpackArchive(bytes: Uint8Array, budget: Budget): ArchiveEntry[] {
-  const directory = readDirectory(bytes) ?? [];
+  const directory = readDirectory(bytes);
   const declaredBytes = directory.reduce((sum, entry) => sum + Math.max(entry.originalSize, entry.size), 0);
-  const leftIfTruthful = budget.bytesLeft - declaredBytes;
-  if (leftIfTruthful < 0) refuse();
+  checkRoom(budget, 'bytes', declaredBytes);
+  const secondTry = { ...budget };
   let entries = unpackInOrder(bytes, budget);
   const isMisread = entries.length !== directory.length || entries.some((entry) => !entry.bytes);
   const areApart = directory.reduce((sum, entry) => sum + entry.size, 0) <= bytes.length;
   if (directory.length > 0 && isMisread && areApart) {
-    budget.bytesLeft = Math.min(budget.bytesLeft, leftIfTruthful);
-    entries = unpackByDirectory(bytes, directory) ?? entries;
+    entries = unpackByDirectory(bytes, directory, secondTry) ?? entries;
+    budget.bytes = Math.min(budget.bytes, secondTry.bytes);
   }
+  spend(budget, 'entries', entries.length);
   return entries.filter(({ name }) => !isClutter(name));
 }

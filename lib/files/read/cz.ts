@@ -6,6 +6,7 @@ import { CZ1_VOICE_BYTES, CZ_VOICE_BYTES, readCzVoice } from '../../cz/voice';
 import type { EngineSource } from '../../engine/engine';
 import { counted, quoted } from '../../text';
 import { emptyBank, singleItem, type Bank, type Contents } from '../contents';
+import { MAX_CZ_VOICES, type Budget } from '../limits';
 import { slotLabel } from '../records';
 import { CZ_VOICE_CODES } from '../sysex';
 import { voiceRecord } from '../voice-record';
@@ -17,8 +18,6 @@ const GO_AHEAD = 0x31;
 /** The handshake around a transfer has the same codes, and at most this much after them. */
 const LONGEST_HANDSHAKE_BYTES = 8;
 const NIBBLE_COUNTS = [2 * CZ1_VOICE_BYTES, 2 * CZ_VOICE_BYTES];
-/** Converting takes a few milliseconds a voice, and a file must not stall the editor. */
-const MOST_VOICES = 16 * SLOT_COUNT;
 
 /** `body` starts at the command byte. */
 export function isCzVoice(body: Uint8Array): boolean {
@@ -44,11 +43,18 @@ function decode({ body, isClosed }: CasioMessage): Uint8Array | string {
 }
 
 /** Takes all the CZ voices of one stream. Several fill banks in their order, and a damaged one leaves its slot empty. */
-export function readCzVoices(messages: readonly CasioMessage[], engine: EngineSource, into: Contents): void {
+export function readCzVoices(
+  messages: readonly CasioMessage[],
+  engine: EngineSource,
+  budget: Budget,
+  into: Contents,
+): void {
   const banks: Bank[] = [];
   const warnings: string[] = [];
   let count = 0;
-  messages.slice(0, MOST_VOICES).forEach((message, index) => {
+  const taken = messages.slice(0, budget.czVoices);
+  budget.czVoices -= taken.length;
+  taken.forEach((message, index) => {
     const [bank, slot] = [Math.floor(index / SLOT_COUNT), index % SLOT_COUNT];
     const place = messages.length > 1 ? `${bank > 0 ? `${bank + 1}:` : ''}${slotLabel(slot)} ` : '';
     const decoded = decode(message);
@@ -68,9 +74,9 @@ export function readCzVoices(messages: readonly CasioMessage[], engine: EngineSo
   });
   into.items.push(...banks.filter(Boolean));
   if (count > 0) into.warnings.push(`Converted ${counted(count, 'Casio CZ voice')} to the nearest that a VZ can play.`);
-  if (messages.length > MOST_VOICES) {
+  if (messages.length > taken.length) {
     into.warnings.push(
-      `A file can bring ${MOST_VOICES} CZ voices, so the last ${messages.length - MOST_VOICES} were left out.`,
+      `A file can bring ${MAX_CZ_VOICES} CZ voices, so the last ${messages.length - taken.length} were left out.`,
     );
   }
   into.warnings.push(...warnings);

@@ -7,9 +7,9 @@ import { decodeText, printable } from '../../text';
 import { emptyContents, pairBanks, type Contents } from '../contents';
 import { JSON_FORMAT } from '../json/format';
 import { readJson } from '../json/read';
-import { checkFileSize, MAX_FILE_BYTES, MAX_UNPACKED_BYTES, TooLargeError } from '../limits';
+import { checkFileSize, fullBudget, MAX_FILE_BYTES, TooLargeError, type Budget } from '../limits';
 import { SOUND_KINDS } from '../records';
-import { looksLikeArchive, unpackArchive, type ArchiveEntry, type Budget } from './archive';
+import { looksLikeArchive, unpackArchive, type ArchiveEntry } from './archive';
 import { hexReadings } from './hex-text';
 import { readLibrarianFile } from './librarian';
 import { readStream } from './stream';
@@ -22,7 +22,7 @@ interface Reading {
 
 const MAX_ARCHIVE_DEPTH = 8;
 const TEXT_SAMPLE_BYTES = 4096;
-const MAX_MESSAGES = 200;
+const MOST_WARNINGS = 200;
 
 /** How much a reading makes of a file: first by records, then by settings, then by having anything to say. */
 function merit({ items, warnings, notes }: Contents): number {
@@ -64,20 +64,27 @@ function readArchive(bytes: Uint8Array, reading: Reading): Contents {
   };
 }
 
-function readMidiFile(bytes: Uint8Array, { engine }: Reading): Contents {
+function readMidiFile(bytes: Uint8Array, { engine, budget }: Reading): Contents {
   const { messages, warnings } = readSysexOfMidiFile(bytes);
-  const contents = readStream(concatBytes(messages), engine);
+  const contents = readStream(concatBytes(messages), engine, budget);
   const notes = messages.length > 0 ? contents.notes : ['It is a MIDI file without SysEx.'];
   return { items: contents.items, warnings: [...warnings, ...contents.warnings], notes };
 }
 
-function readText(bytes: Uint8Array, reading: Reading): Contents {
+function readText(bytes: Uint8Array, { engine, budget }: Reading): Contents {
   const sample = decodeText(bytes.subarray(0, TEXT_SAMPLE_BYTES));
   const controlCount = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (sample.length === 0 || controlCount > sample.length / 16) return emptyContents();
   const text = decodeText(bytes);
-  if (/^\s*\{\s*"/.test(text) || text.includes(`"${JSON_FORMAT}"`)) return readJson(text, reading.engine);
-  return best(Array.from(hexReadings(text), (stream) => readStream(stream, reading.engine)));
+  if (/^\s*\{\s*"/.test(text) || text.includes(`"${JSON_FORMAT}"`)) return readJson(text, engine, budget);
+  // The readings are of the same messages, so only the one that is kept is paid for.
+  const budgets: Budget[] = [];
+  const readings = Array.from(hexReadings(text), (stream, i) =>
+    readStream(stream, engine, (budgets[i] = { ...budget })),
+  );
+  const kept = best(readings);
+  Object.assign(budget, budgets[readings.indexOf(kept)]);
+  return kept;
 }
 
 function best(candidates: Contents[]): Contents {
@@ -88,7 +95,7 @@ function readAnyShape(bytes: Uint8Array, reading: Reading): Contents {
   const shapes: (() => Contents | false)[] = [
     () => looksLikeArchive(bytes) && readArchive(bytes, reading),
     () => isMidiFile(bytes) && readMidiFile(bytes, reading),
-    () => readStream(bytes, reading.engine),
+    () => readStream(bytes, reading.engine, reading.budget),
     () => readText(bytes, reading),
     () => readLibrarianFile(bytes),
   ];
@@ -109,11 +116,10 @@ function capped(messages: string[], most: number): string[] {
 export function readSounds(bytes: Uint8Array, engine: EngineSource): Contents {
   checkFileSize(bytes.length);
   if (bytes.length === 0) throw new InputError('The file is empty.');
-  const budget = { bytesLeft: MAX_UNPACKED_BYTES };
-  const { items, warnings, notes } = readAnyShape(bytes, { engine, budget, archiveDepth: 0 });
+  const { items, warnings, notes } = readAnyShape(bytes, { engine, budget: fullBudget(), archiveDepth: 0 });
   if (items.length === 0) {
     const causes = capped([...warnings, ...notes], 8).join(' ');
     throw new InputError(`No VZ data found. ${causes || 'It is not SysEx, MIDI, zip, hexadecimal text or JSON.'}`);
   }
-  return { items: pairBanks(items), warnings: capped(warnings, MAX_MESSAGES), notes: capped(notes, MAX_MESSAGES) };
+  return { items: pairBanks(items), warnings: capped(warnings, MOST_WARNINGS), notes: capped(notes, MOST_WARNINGS) };
 }

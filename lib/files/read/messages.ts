@@ -28,10 +28,12 @@ function findHeader(stream: Uint8Array, from: number): { at: number; model: Mode
   for (let at = stream.indexOf(CASIO, from); at >= 0; at = stream.indexOf(CASIO, at + 1)) {
     if ((stream[at + 3] & 0xf0) !== CHANNEL_BASE) continue;
     const model = MODEL_NAMES.find((name) => hasBytesAt(stream, at + 1, MODELS[name]));
-    // Without F0, four bytes could be chance, as inside another maker's dump. A record's code and nibbles settle it.
+    // Without F0, four bytes could be chance, as inside another maker's dump. A record's code and nibbles settle it,
+    // as does the F7 of a short message.
     const isRecordOrBulk = stream.subarray(at + HEADER_BYTES + 2, at + HEADER_BYTES + 34).every((byte) => byte <= 15);
     const hasRecords = model === 'vz' || (model === 'cz' && CZ_VOICE_CODES.includes(stream[at + HEADER_BYTES]));
-    if (model && (stream[at - 1] === START || (hasRecords && isRecordOrBulk))) return { at, model };
+    const isShort = model === 'vz' && stream.subarray(at + HEADER_BYTES + 1, at + HEADER_BYTES + 5).includes(END);
+    if (model && (stream[at - 1] === START || isShort || (hasRecords && isRecordOrBulk))) return { at, model };
   }
   return undefined;
 }

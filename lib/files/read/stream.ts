@@ -5,6 +5,7 @@ import { hasBytesAt } from '../../bytes';
 import type { EngineSource } from '../../engine/engine';
 import { withoutParcels } from '../../midi/parcels';
 import { emptyContents, type Contents, type Item } from '../contents';
+import { spend, type Budget } from '../limits';
 import { decodeRecord, recordName, SOUND_KINDS, wireBytes, type RecordKind, type SoundKind } from '../records';
 import { SETTING_NAMES, SETTINGS } from '../settings';
 import { badChecksumWarning, isNibbleStretch, readBulk } from './bulk';
@@ -74,7 +75,7 @@ function readUnframed(bytes: Uint8Array, into: Contents): void {
   readBulk(wire, { hasHeader: false, isClosed: end >= 0 }, into);
 }
 
-export function readStream(bytes: Uint8Array, engine: EngineSource): Contents {
+export function readStream(bytes: Uint8Array, engine: EngineSource, budget: Budget): Contents {
   const into = emptyContents();
   const notes = new Set<string>();
   const czVoices: CasioMessage[] = [];
@@ -83,6 +84,7 @@ export function readStream(bytes: Uint8Array, engine: EngineSource): Contents {
   let announced: readonly SoundKind[] | undefined;
   readUnframed(lead, into);
   for (const message of messages) {
+    spend(budget, 'messages');
     const { model, body, rest } = message;
     const setting = readSetting(message);
     const singleKind = SINGLE_KINDS[body[0]];
@@ -97,7 +99,7 @@ export function readStream(bytes: Uint8Array, engine: EngineSource): Contents {
     if (model === 'vz' && body[0] === Message.Open) readUnframed(rest, into);
     if (model === 'vz' && body[0] === Message.Data) announced = undefined;
   }
-  readCzVoices(czVoices, engine, into);
+  readCzVoices(czVoices, engine, budget, into);
 
   // In a file of any other kind, F0 and F7 turn up by chance; a maker is named only if its messages make up the file.
   const others = findOtherMakers(stream);
