@@ -1,5 +1,10 @@
 # The core, and the two plugins on it.
 
+if(WIN32)
+  # travesty gives COM's result codes as unsigned numbers, and its functions return them as signed ones.
+  target_compile_options(foldline_warnings INTERFACE -Wno-overflow -Wno-sign-conversion)
+endif()
+
 function(foldline_library name folder)
   file(GLOB sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/plugin-host/${folder}/*.cpp")
   add_library(${name} OBJECT ${sources})
@@ -21,7 +26,8 @@ function(foldline_plugin name format path)
   cmake_path(GET path FILENAME file)
   set_target_properties(${name} PROPERTIES PREFIX "" SUFFIX "" OUTPUT_NAME "${file}" LIBRARY_OUTPUT_DIRECTORY "${folder}")
   if(WIN32)
-    target_link_options(${name} PRIVATE -static)
+    # Windows has none of MinGW's libraries.
+    target_link_options(${name} PRIVATE -static -s)
   else()
     # Nothing but the entry points is exported, so that nothing of ours meets another plugin's. Binding at load time
     # keeps the dynamic linker off the audio thread.

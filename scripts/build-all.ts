@@ -26,10 +26,13 @@ export function buildWithCMake(folder: string, { strict, options = [], targets =
   run('cmake', ['--build', folder, '--parallel', String(JOBS), '--target', ...targets]);
 }
 
-/** Builds the engine, both plugins, the test driver and the command line. */
-export function buildAll({ strict }: { strict: boolean }): void {
+/** Builds the engine, both plugins and the command line. Of the tests' programs it builds all, or just `testTargets`. */
+export function buildAll({ strict, testTargets }: { strict: boolean; testTargets?: readonly string[] }): void {
   announce('Building the plugins');
-  buildWithCMake('build', { strict });
+  buildWithCMake('build', {
+    strict,
+    targets: testTargets && [...PLUGIN_TARGETS, 'foldline_dist_wasm', ...testTargets],
+  });
   announce('Building the command line');
   run('npm', ['run', '--silent', 'build:cli']);
 }

@@ -1,5 +1,5 @@
 // Bundles the command line into dist/foldline.js, which needs only Node and the engine.wasm beside it.
-import { chmodSync } from 'node:fs';
+import { chmodSync, cpSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
@@ -23,3 +23,12 @@ buildSync({
   logLevel: 'warning',
 });
 chmodSync(outfile, 0o755);
+
+/** The texts that must go with what we bundle, and that are too long for THIRD-PARTY-NOTICES.md. */
+const LICENCES = {
+  'Apache-2.0.txt': 'assemblyscript/LICENSE',
+  'AssemblyScript-NOTICE.txt': 'assemblyscript/NOTICE',
+  'OFL-1.1.txt': '@fontsource/barlow-semi-condensed/LICENSE',
+};
+for (const [name, source] of Object.entries(LICENCES))
+  cpSync(`${root}node_modules/${source}`, `${root}dist/licences/${name}`);

@@ -18,8 +18,6 @@ refuse() {
   exit 1
 }
 
-is_there() { [ -e "$1" ] || [ -L "$1" ]; }
-
 # Copies the library $1 to the draft $2, and checks that this system can load it.
 stage() {
   [ -f "$1" ] || refuse "There is no plugin for this system at $1."
@@ -54,7 +52,7 @@ uninstall() {
   vst3_file=$vst3
   [ ! -L "$bundle" ] || vst3_file=$bundle
   for file in "$clap" "$vst3_file"; do
-    is_there "$file" || continue
+    [ -f "$file" ] || [ -L "$file" ] || continue
     rm -f "$file"
     printf 'Removed %s\n' "$file"
     removed=yes

@@ -17,7 +17,8 @@ export function announce(step: string): void {
 /** Runs a command in the project's folder, showing its output. */
 export function succeeds(command: string, args: readonly string[]): boolean {
   const { status, error } = spawnSync(command, args, { cwd: ROOT, stdio: 'inherit' });
-  if (error) console.error(`Could not run ${command}: ${error.message}`);
+  if ((error as NodeJS.ErrnoException)?.code === 'ENOENT') console.error(`${command} is not installed.`);
+  else if (error) console.error(`Could not run ${command}: ${error.message}`);
   return status === 0;
 }
 

@@ -25,7 +25,7 @@ function renderDemo(clapPath: string, wavPath: string): void {
 }
 
 installSystemPackages('build');
-buildAll({ strict: false });
+buildAll({ strict: false, testTargets: ['foldline_driver'] });
 
 const [clapPath] = installPlugins(join(ROOT, 'build'));
 

@@ -1,6 +1,7 @@
 // npm test: every check, then every test/<area>/*.test.ts. `npm test -- plugin cli` runs only those areas' tests.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { makeLinuxArchive, makeWindowsArchive } from './archives';
 import { buildAll } from './build-all';
 import { clangTidyPasses } from './clang-tidy';
 import { testsIn, testsPass } from './run-tests';
@@ -23,6 +24,21 @@ const CHECKS: Record<string, () => boolean | Promise<boolean>> = {
   'clang-tidy': clangTidyPasses,
 };
 
+/** These areas test the archives. They compile and install, which would starve the others, so they have their own turn. */
+const ARCHIVE_AREAS: Record<string, () => void> = {
+  install: makeLinuxArchive,
+  windows: () => {
+    installSystemPackages('package', 'windows');
+    makeWindowsArchive(['foldline_driver', 'foldline_sdk_host', 'foldline_stand_in_clap', 'foldline_stand_in_vst3']);
+  },
+};
+
+function areasPass(areas: readonly string[]): boolean {
+  if (areas.length === 0) return true;
+  announce(`Tests: ${areas.join(' ')}`);
+  return testsPass(areas.flatMap((area) => testsIn(join('test', area))));
+}
+
 installSystemPackages('build', 'test', 'window');
 buildAll({ strict: true });
 
@@ -31,7 +47,9 @@ for (const [name, passes] of chosenAreas.length > 0 ? [] : Object.entries(CHECKS
   announce(name);
   if (!(await passes())) failed.push(name);
 }
-announce('Tests');
 const areas = chosenAreas.length > 0 ? chosenAreas : allAreas;
-if (!testsPass(areas.flatMap((area) => testsIn(join('test', area))))) failed.push('tests');
+if (!areasPass(areas.filter((area) => !(area in ARCHIVE_AREAS)))) failed.push('tests');
+const archiveAreas = areas.filter((area) => area in ARCHIVE_AREAS);
+for (const area of archiveAreas) ARCHIVE_AREAS[area]();
+if (!areasPass(archiveAreas)) failed.push('tests of the archives');
 if (failed.length > 0) fail(`Failed: ${failed.join(', ')}.`);

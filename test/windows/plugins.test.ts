@@ -1,0 +1,163 @@
+// The plugins of the Windows zip, under Wine, beside those for Linux. "npm test -- windows" builds them.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { after, test } from 'node:test';
+import { unzipSync } from 'fflate';
+import { Mode } from '../../dsp/protocol';
+import { createEngine } from '../../lib/engine/node';
+import { boardValues, findBoard } from '../../lib/patchboard/boards';
+import { WINDOWS_ARCHIVE, WINDOWS_BUILD } from '../../scripts/archives';
+import { demoSong } from '../../scripts/demo-song';
+import { assertKey, assertSameBytes, assertSameSound, BANK, OK, RATE, sineVoice, voiceDump } from '../plugin/fixtures';
+import { order, standInPath, TRAPS } from '../realtime/stand-in';
+import { BUILD } from '../support/paths';
+import { FORMATS, noteEvents, paramEvents, play, withPlugin } from '../support/plugin';
+import { BINARIES } from '../support/plugin-session';
+import { Wine } from './wine';
+
+const FOLDER = 'C:\\Program Files\\Common Files\\Foldline';
+const LIBRARIES = {
+  clap: `${FOLDER}\\Foldline.clap`,
+  vst3: `${FOLDER}\\Foldline.vst3\\Contents\\x86_64-win\\Foldline.vst3`,
+};
+const EXPORTS = { clap: ['clap_entry'], vst3: ['ExitDll', 'GetPluginFactory', 'InitDll'] };
+const CLASS_ID = '466F6C646C696E659D3B4A71B25E08C6';
+const DRIVER = join(WINDOWS_BUILD, 'foldline-driver.exe');
+
+const wine = new Wine();
+after(() => wine.stop());
+for (const [name, bytes] of Object.entries(unzipSync(readFileSync(WINDOWS_ARCHIVE)))) {
+  const path = wine.unixPath(name.replace(/^[^/]+/, FOLDER));
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, bytes);
+}
+const driver = wine.startDriver(DRIVER);
+
+const bytesOf = (samples) => new Uint8Array(samples.buffer, samples.byteOffset, samples.byteLength);
+
+function assertSameTake(actual, expected) {
+  for (const side of ['left', 'right']) {
+    assertSameSound(actual[side], expected[side], `the ${side} channel`);
+    assertSameBytes(bytesOf(actual[side]), bytesOf(expected[side]), 'the signs of zeros');
+  }
+  assert.deepEqual(actual.reports, expected.reports);
+  assert.deepEqual(actual.params, expected.params);
+  assertSameBytes(actual.state, expected.state, 'the saved states');
+}
+
+test('the zip has a readme, and the licences of what is linked in', () => {
+  const text = (name) => readFileSync(wine.unixPath(`${FOLDER}\\${name}`), 'utf8');
+  assert.match(text('README.txt'), /have no editor.*\r\n/);
+  assert.match(text('LICENSE'), /MIT/);
+  assert.match(text('THIRD-PARTY-NOTICES.md'), /MinGW-w64/);
+  assert.match(text('licences\\MinGW-w64.txt'), /winpthreads/);
+  assert.match(text('licences\\Apache-2.0.txt'), /Apache License/);
+});
+
+for (const format of FORMATS) {
+  const windows = { path: LIBRARIES[format], driver };
+  const dump = (option) =>
+    execFileSync('x86_64-w64-mingw32-objdump', [option, wine.unixPath(windows.path)], {
+      maxBuffer: 2 ** 28,
+    }).toString();
+
+  test(`${format} exports only its entry points, and needs only what Windows has`, () => {
+    const headers = dump('--private-headers');
+    const found = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name);
+    const [names] = /\[Ordinal\/Name Pointer\] Table\n(\t.*\n)+/.exec(headers);
+    assert.deepEqual(found(names, /\t\[ *\d+\] (\S+)/g), EXPORTS[format]);
+    assert.deepEqual(found(headers, /DLL Name: (.*)/g), ['KERNEL32.dll', 'msvcrt.dll']);
+  });
+
+  test(`${format} has no instruction that needs more alignment than Windows' stack has`, () => {
+    const code = dump('--disassemble');
+    assert(/\tvmulps /.test(code), 'there is no AVX code');
+    assert.deepEqual(code.match(/\tvmov(aps|apd|dqa) (.*\).*%ymm|.*%ymm.*\)).*/g), null);
+  });
+
+  test(`${format} has the parameters and texts that it has on Linux`, () => {
+    const survey = (plugin) => ({
+      infos: plugin.paramInfos(),
+      texts: plugin.paramInfos().map(({ id, max }) => plugin.text(id, max)),
+      typed: [plugin.parse('volume', '-6.0 dB'), plugin.parse('voice1.m1.wave', 'SAW3')],
+      latency: plugin.activate().latency,
+    });
+    assert.deepEqual(withPlugin(format, survey, windows), withPlugin(format, survey));
+  });
+
+  test(`${format} offers no editor`, () => {
+    const refusal = { clap: /an extension is missing/, vst3: /the editor was not created/ }[format];
+    assert.throws(() => withPlugin(format, (plugin) => plugin.editor('create', 0), windows), refusal);
+  });
+
+  test(`${format} plays the demo song as on Linux, bit for bit, with AVX2 and without`, () => {
+    const take = { format, ...demoSong(RATE), blockSize: [512, 61, 1024] };
+    const expected = play(take);
+    for (const host of [driver, wine.startDriver(DRIVER, { FOLDLINE_NO_AVX2: '1' })])
+      assertSameTake(play({ ...take, ...windows, driver: host }), expected);
+  });
+
+  test(`${format} takes a bank, automation and the patchboard as on Linux, and sends the same SysEx`, () => {
+    const events = [
+      { sysex: BANK },
+      { frame: 600, midi: [0xc0, 7] },
+      ...noteEvents(60, 1200, 20000),
+      ...paramEvents(boardValues(createEngine(), findBoard('filter-and-spring')), 10000),
+      ...Array.from({ length: 100 }, (_, step) => [
+        { frame: 10000 + 97 * step, param: 'voice1.m1.wave', value: step % 8 },
+        { frame: 10011 + 97 * step, param: 'volume', value: -step / 8 },
+      ]).flat(),
+    ];
+    const take = { format, frames: 24000, events, params: { 'settings.mode': Mode.Normal } };
+    const played = play({ ...take, ...windows });
+    assertKey(played.left.subarray(4000, 10000), 67);
+    assertSameBytes(played.sysex.at(-1), OK, 'the replies');
+    assertSameTake(played, play(take));
+  });
+
+  test(`${format} plays on after each kind of trap, with its state`, () => {
+    const scenario = (plugin) => {
+      plugin.activate().run(512, [{ sysex: BANK }, { frame: 1, param: 'part1.voice', value: 4 }]);
+      const state = plugin.save();
+      return TRAPS.map((trap) => {
+        // Traps that come close together make the plugin rest.
+        plugin.run(RATE, [{ midi: [0x90, 40, 100] }]);
+        const happened = order(plugin, trap, 'render');
+        const { left } = plugin.run(8000, noteEvents(60, 1000, 7999));
+        assert.equal(happened(), 1, trap);
+        assertKey(left.subarray(3000), 64);
+        assertSameBytes(plugin.save(), state);
+        return left;
+      });
+    };
+    const onLinux = withPlugin(format, scenario, { path: standInPath(format) });
+    const path = `Z:${standInPath(format).replace(BUILD, WINDOWS_BUILD)}`;
+    withPlugin(format, scenario, { path, driver }).forEach((left, index) => assertSameSound(left, onLinux[index]));
+  });
+
+  test(`${format} state moves from Linux to Windows and back`, () => {
+    const saved = play({ format, frames: 0, sysex: BANK, params: { 'part1.voice': 5, volume: -3 } }).state;
+    const take = { format, frames: 8000, events: [{ param: 'brightness', value: 20 }, ...noteEvents(60, 0, 9000)] };
+    const there = play({ ...take, ...windows, state: saved });
+    assertKey(there.left.subarray(3000), 65);
+    assertSameTake(there, play({ ...take, state: saved }));
+    const back = play({ format, frames: 0, state: there.state });
+    assert.deepEqual([back.params.volume, back.params.brightness], [-3, 20]);
+  });
+}
+
+test("a host on Steinberg's own headers finds the VST3 by its Linux ID, and gets the same from it", () => {
+  writeFileSync(wine.unixPath('C:\\dump.syx'), voiceDump(sineVoice(3)));
+  const files = (name) => ['C:\\dump.syx', `C:\\${name}.f32`];
+  const host = 'test/windows/sdk-host';
+  const onWindows = wine.run(join(WINDOWS_BUILD, `${host}.exe`), [LIBRARIES.vst3, CLASS_ID, ...files('windows')]);
+  const linuxFiles = files('linux').map((path) => wine.unixPath(path));
+  assert.equal(onWindows, execFileSync(join(BUILD, host), [BINARIES.vst3, CLASS_ID, ...linuxFiles]).toString());
+  assert(onWindows.startsWith(`class ${CLASS_ID}, Audio Module Class, Foldline, Instrument|Synth\n`), onWindows);
+
+  const samples = (name) => new Float32Array(new Uint8Array(readFileSync(wine.unixPath(files(name)[1]))).buffer);
+  assertKey(samples('windows').subarray(1000), 72);
+  assertSameSound(samples('windows'), samples('linux'));
+});

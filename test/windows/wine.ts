@@ -1,0 +1,48 @@
+// A Wine prefix of the test's own, which goes with all its processes when the test ends.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Driver } from '../support/driver';
+
+export class Wine {
+  private readonly folder = mkdtempSync(join(tmpdir(), 'foldline-wine-'));
+  private readonly drivers: Driver[] = [];
+  private readonly env = {
+    PATH: process.env.PATH,
+    LC_ALL: 'C.UTF-8',
+    HOME: this.folder,
+    TMPDIR: this.folder,
+    WINEPREFIX: join(this.folder, 'prefix'),
+    WINEDEBUG: '-all',
+    // Wine would offer to download Mono and Gecko, and would hold a crashed program for its debugger.
+    WINEDLLOVERRIDES: 'mscoree,mshtml,winemenubuilder.exe,winedbg.exe=',
+  };
+
+  constructor() {
+    mkdirSync(this.env.WINEPREFIX);
+    // Wine's services are started here and kept, so that they never inherit a test's pipes.
+    execFileSync('wineserver', ['--persistent=600'], { env: this.env, stdio: 'ignore' });
+    execFileSync('wine', ['wineboot', '--init'], { env: this.env, stdio: 'ignore' });
+  }
+
+  /** Where a path on drive C lies in our own file system. */
+  unixPath(path: string): string {
+    return join(this.env.WINEPREFIX, 'drive_c', path.replace('C:', '').replaceAll('\\', '/'));
+  }
+
+  run(program: string, args: readonly string[]): string {
+    return execFileSync('wine', [program, ...args], { env: this.env, encoding: 'utf8' }).replaceAll('\r\n', '\n');
+  }
+
+  startDriver(program: string, variables = {}): Driver {
+    this.drivers.push(new Driver(['wine', program], { ...this.env, ...variables }));
+    return this.drivers.at(-1);
+  }
+
+  stop(): void {
+    for (const driver of this.drivers) driver.stop();
+    for (const option of ['--kill', '--wait']) spawnSync('wineserver', [option], { env: this.env, stdio: 'ignore' });
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
