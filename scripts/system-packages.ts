@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { announce, fail, outputOf, ROOT, succeeds } from './shell';
 
-export type Purpose = 'build' | 'test' | 'window' | 'package' | 'windows' | 'hosts' | 'bench';
+export type Purpose = 'build' | 'test' | 'window' | 'fuzz' | 'package' | 'windows' | 'hosts' | 'bench';
 
 function packagesFor(purposes: readonly string[]): string[] {
   return readFileSync(join(ROOT, 'scripts', 'system-packages.txt'), 'utf8')

@@ -39,7 +39,7 @@ function areasPass(areas: readonly string[]): boolean {
   return testsPass(areas.flatMap((area) => testsIn(join('test', area))));
 }
 
-installSystemPackages('build', 'test', 'window');
+installSystemPackages('build', 'test', 'window', 'fuzz');
 buildAll({ strict: true });
 
 const failed: string[] = [];

@@ -23,13 +23,17 @@ void append(std::vector<uint8_t>& to, Bytes bytes) { to.insert(to.end(), bytes.b
 
 }  // namespace
 
-void PageSession::receive(std::string_view json) {
+std::optional<std::string> PageSession::receive(std::string_view json) {
   const std::optional<PageMessage> message = readPageMessage(json, Catalog::get().params.size());
-  if (!message) {
-    complaintDue_ = "The plugin could not read a message from the editor, and ignored it.";
-    return;
+  if (!message) return complaintDue_ = "The plugin could not read a message from the editor, and ignored it.";
+  if (const Refusal refusal = carryOut(*message); refusal != 0) {
+    return complaintDue_ = core_.mirror().refusalText(refusal);
   }
-  const auto& [kind, number, value, bytes] = *message;
+  return std::nullopt;
+}
+
+Refusal PageSession::carryOut(const PageMessage& message) {
+  const auto& [kind, number, value, bytes] = message;
   switch (kind) {
     using enum PageMessage::Kind;
     case Connect: connect(); break;
@@ -41,10 +45,11 @@ void PageSession::receive(std::string_view json) {
       if (gestures_.erase(number) != 0) core_.endEdit(number);
       break;
     case Midi: playMidi(bytes[0], bytes[1], bytes[2]); break;
-    case Sysex: report(core_.playSysex(bytes)); break;
-    case Command: report(core_.command(bytes)); break;
+    case Sysex: return core_.playSysex(bytes);
+    case Command: return core_.command(bytes);
     case Mark: mark_ = number; markDue_ = true;
   }
+  return 0;
 }
 
 void PageSession::connect() {
@@ -83,13 +88,9 @@ void PageSession::playMidi(uint8_t status, uint8_t data1, uint8_t data2) {
   core_.playMidi(status, data1, data2);
 }
 
-void PageSession::report(Refusal refusal) {
-  if (refusal != 0) complaintDue_ = core_.mirror().refusalText(refusal);
-}
-
-std::string PageSession::takeUpdate() {
+std::string PageSession::takeUpdate(Time now) {
   if (!connected_) return {};
-  std::string script = takeStateUpdate() + takeMonitorUpdate();
+  std::string script = takeStateUpdate() + takeMonitorUpdate(now);
   if (!complaintDue_.empty()) script += dataCall(PluginTag::Complaint, bytesOf(std::exchange(complaintDue_, {})));
   return script;
 }
@@ -116,8 +117,7 @@ std::string PageSession::takeStateUpdate() {
   return script + dataCall(PluginTag::Image, update);
 }
 
-std::string PageSession::takeMonitorUpdate() {
-  const auto now = std::chrono::steady_clock::now();
+std::string PageSession::takeMonitorUpdate(Time now) {
   if (now - monitorTime_ < kMonitorPeriod) return {};
   monitorTime_ = now;
   const Bytes monitor = core_.takeMonitor();

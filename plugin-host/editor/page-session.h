@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <optional>
 #include <set>
 #include <string>
 #include <string_view>
@@ -15,21 +16,24 @@ namespace foldline {
 /// The conversation with one page: carries out what it asks, and knows what it has yet to be told. [main thread]
 class PageSession {
  public:
+  using Time = std::chrono::steady_clock::time_point;
+
   explicit PageSession(Core& core) : core_(core) {}
 
-  void receive(std::string_view json);
+  /// Returns why the message was refused, if it was. The next update tells the page.
+  std::optional<std::string> receive(std::string_view json);
   /// The script that brings the page up to date; empty if it is.
-  std::string takeUpdate();
+  std::string takeUpdate(Time now = std::chrono::steady_clock::now());
   /// Ends all that the page has left going: gestures, held keys, the solo.
   void end();
 
  private:
+  Refusal carryOut(const PageMessage& message);
   void connect();
   void setParam(uint32_t index, double normalized);
   void playMidi(uint8_t status, uint8_t data1, uint8_t data2);
-  void report(Refusal refusal);
   std::string takeStateUpdate();
-  std::string takeMonitorUpdate();
+  std::string takeMonitorUpdate(Time now);
 
   Core& core_;
   bool connected_ = false;
@@ -41,7 +45,7 @@ class PageSession {
   // What the page was last told.
   std::vector<uint8_t> image_;
   std::vector<double> values_;
-  std::chrono::steady_clock::time_point monitorTime_;
+  Time monitorTime_;
 
   uint32_t mark_ = 0;
   bool markDue_ = false;
