@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { MIDDLE_C } from '../../dsp/protocol';
 import type { Engine } from '../../lib/engine/engine';
 import { noteEvents, renderBlocks, type Stereo, type TimedEvent } from '../../lib/engine/render';
 import { InputError, within } from '../../lib/input-error';
-import { MIDDLE_C } from '../../lib/midi/keys';
 import { readSong } from '../../lib/midi/song';
 import { each, integerBetween, midiKey, numberBetween } from '../arguments';
 import { readInput } from '../input';

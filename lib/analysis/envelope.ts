@@ -1,8 +1,8 @@
 // A note's level over time: the engine's against the programmed steps, and a recording's against the engine's.
+import { MIDDLE_C } from '../../dsp/protocol';
 import { AMP_SLOPE_STEPS_PER_SECOND, DB_PER_LEVEL_STEP } from '../../dsp/calibration';
 import type { Engine } from '../engine/engine';
 import { InputError } from '../input-error';
-import { MIDDLE_C } from '../midi/keys';
 import {
   EnvelopeFitter,
   fittedDb,

@@ -1,8 +1,8 @@
 // What the waveform and envelope validators share: the note in a recording, and the same note from the engine.
+import { MIDDLE_C } from '../../dsp/protocol';
 import type { Engine } from '../engine/engine';
 import { noteEvents, renderEvents } from '../engine/render';
 import { InputError } from '../input-error';
-import { MIDDLE_C } from '../midi/keys';
 import { cheapest, clamp, quantile, sum } from './numbers';
 import { roughPitch, type Pitch } from './pitch';
 import type { Chart } from './plot';

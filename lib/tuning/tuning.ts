@@ -1,9 +1,9 @@
 // From Scala's files to the engine's tuning table, and to the source text that is kept beside it.
+import { MIDDLE_C } from '../../dsp/protocol';
 import { KEY_COUNT, TUNING_AT, TUNING_SOURCE_AT, TUNING_SOURCE_BYTES } from '../../dsp/state/layout';
 import { writeImageCommand } from '../engine/commands';
 import type { Instrument } from '../files/load';
 import { InputError, within } from '../input-error';
-import { MIDDLE_C } from '../midi/keys';
 import { printable } from '../text';
 import { parseMapping, parseScale, type Mapping, type Scale } from './scala';
 

@@ -2,8 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { decibels } from '../../lib/analysis/numbers';
-import { Mode } from '../../dsp/protocol';
-import { MIDDLE_C } from '../../lib/midi/keys';
+import { MIDDLE_C, Mode } from '../../dsp/protocol';
 import { OPERATIONS, VOICES } from '../../presets';
 import { demoSong } from '../../scripts/demo-song';
 import { noteEvents, play, withPlugin } from '../support/plugin';

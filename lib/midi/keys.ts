@@ -1,2 +1,0 @@
-// MIDI's key numbers.
-export const MIDDLE_C = 60;
