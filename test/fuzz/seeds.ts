@@ -63,6 +63,7 @@ function sysexSeeds(): Uint8Array[] {
     ...[...SINGLES, ...BANKS.map((item) => [item])].map((items) => written(items)),
     ...SETTINGS.map((item) => written([item])),
     bulkData,
+    voice.with(9, 0x10),
     voice.subarray(1, -1),
     concatBytes([[0x90, 60, 100], cut, voice.subarray(0, 200), cut, [0xf7], voice.subarray(200)]),
     concatBytes(toParcels(bulkData).flatMap((parcel) => [parcel, cut])),
@@ -187,7 +188,7 @@ function fileSeeds(): Uint8Array[] {
     asciiBytes(written(SETTINGS).join(', ')),
     zipSync(
       { 'a/voice.syx': voice, '__MACOSX/._a': voice, 'stored.mid': [written(SETTINGS, 'mid'), { level: 0 }] },
-      { mtime: '2000-01-01' },
+      { mtime: '2000-01-01T12:00' },
     ),
     json({ type: 'bank', voices: [{ slot: 'A-1', name: 'REED', fields: { m1: { wave: 'SAW3', depth: 90 } } }] }),
     concatBytes([

@@ -60,6 +60,7 @@ export const mutateNumberInText: Mutation = (bytes, dice) => {
 
 /** A CZ voice has no checksum, so any run of nibbles will do. A VZ record is a run that ends with its checksum. */
 const mutateNibbles: Mutation = (bytes, dice) => {
+  // eslint-disable-next-line no-control-regex -- nibbles are control characters
   const run = someMatch(bytes, /[^\x10-\xff]{200,}/g, dice);
   if (!run) return undefined;
   const end = run.at + run.text.length;
@@ -96,7 +97,7 @@ const mutateJson: Mutation = (bytes, dice) => {
 };
 
 const zipped = (files: Record<string, Uint8Array>, dice: Dice): Uint8Array =>
-  zipSync(files, { level: dice(2) ? 1 : 0, mtime: '2000-01-01' });
+  zipSync(files, { level: dice(2) ? 1 : 0, mtime: '2000-01-01T12:00' });
 
 const mutateEntry: Mutation = (bytes, dice) => {
   const files = unzipSync(bytes, { filter: ({ originalSize }) => originalSize < 100_000 });
