@@ -1,0 +1,33 @@
+// An hour of seeded random playing, with the watcher on.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { assertBelow } from '../support/measure';
+import { LongPlaying } from './long-playing';
+import { withWatchedPlugin } from './watch';
+
+const SET_MINUTES = 5;
+const ALLOWED_GROWTH_KB = 128;
+
+for (const [format, minutes, seed] of [
+  ['clap', 60, 1],
+  ['vst3', 15, 2],
+] as const) {
+  test(`${format}: ${minutes} minutes of random playing stay bounded, end in silence and take no more memory`, (context) =>
+    withWatchedPlugin(format, (plugin, watch, driver) => {
+      const playing = new LongPlaying(plugin, seed);
+      const sizesKb = [];
+      // Later notes would steal one that hangs, so every set must end in silence.
+      for (let set = 0; set < minutes / SET_MINUTES; set++) {
+        playing.play(SET_MINUTES);
+        playing.endInSilence();
+        // The image of the last load is freed by the next call on the main thread.
+        plugin.save();
+        sizesKb.push(Number(readFileSync(`/proc/${driver.pid}/status`, 'utf8').match(/RssAnon:\s*(\d+)/)[1]));
+      }
+      context.diagnostic(JSON.stringify({ ...playing.figures, ...playing.player.counts, sizesKb }));
+      assert(playing.figures.heardScenes > 0.5 * playing.figures.scenes);
+      // The first set touches the last pages that the host and the main thread's instance use.
+      assertBelow(Math.max(...sizesKb) - sizesKb[0], ALLOWED_GROWTH_KB, 'the growth in kB');
+    }));
+}
