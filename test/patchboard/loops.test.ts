@@ -33,8 +33,16 @@ test('closing a loop that carries nothing changes no sample, whichever modules i
     'filter > envelope',
     'envelope > output1',
     'output1 > output2',
+    // A board that can sound by itself fades in, as one with a loop does. This silent pin makes both start alike.
+    'noise > output1',
   ];
-  const knobs = { 'output2.level': 0, 'osc3.triangleLevel': 3, 'envelope.trapezoidLevel': 4, 'filter.tracking': 100 };
+  const knobs = {
+    'output2.level': 0,
+    'noise.level': 0,
+    'osc3.triangleLevel': 3,
+    'envelope.trapezoidLevel': 4,
+    'filter.tracking': 100,
+  };
   const events = [
     ...key(57, 0.0013, 0.1),
     ...key(64, 0.1507, 0.2),
