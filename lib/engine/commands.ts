@@ -45,10 +45,6 @@ export function sendCommand(transmission: Transmission, partOrBank = 0): Uint8Ar
   return Uint8Array.of(Command.Send, transmission, partOrBank);
 }
 
-export function setEditorSizeCommand(width: number, height: number): Uint8Array {
-  return Uint8Array.of(Command.SetEditorSize, width & 0xff, width >> 8, height & 0xff, height >> 8);
-}
-
 export function editorClosedCommand(): Uint8Array {
   return Uint8Array.of(Command.EditorClosed);
 }

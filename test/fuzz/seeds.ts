@@ -1,6 +1,6 @@
 // The inputs from which each fuzzer starts, made from our own sounds.
 import { zipSync } from 'fflate';
-import { Mode, Transmission } from '../../dsp/protocol';
+import { Command, Mode, Transmission } from '../../dsp/protocol';
 import {
   BANKS_AT,
   editBufferAt,
@@ -133,9 +133,11 @@ function editorSeeds(): Uint8Array[] {
     [write(SETTINGS_AT, engine.readImage(SETTINGS_AT, 20))],
     [commands.soloModuleCommand(0, 1), commands.compareCommand(true), commands.editorClosedCommand()].map(command),
     [commands.selectVoiceCommand(0, 5), commands.selectOperationCommand(3), commands.panicCommand()].map(command),
-    [commands.sendCommand(Transmission.Operation), commands.setEditorSizeCommand(1280, 800), Uint8Array.of(99)].map(
-      command,
-    ),
+    [
+      commands.sendCommand(Transmission.Operation),
+      Uint8Array.of(Command.SetEditorSize, 0, 5, 32, 3),
+      Uint8Array.of(99),
+    ].map(command),
   ];
   return talks.map((talk) =>
     asciiBytes([midi(0x90, 60, 100), ...talk].map((message) => `${JSON.stringify(message)}\n`).join('')),
