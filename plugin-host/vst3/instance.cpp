@@ -5,12 +5,6 @@
 
 namespace foldline::vst3 {
 
-namespace {
-
-constexpr uint64_t kTimerPeriodMs = 100;
-
-}  // namespace
-
 Instance::Instance(v3_run_loop** factoryLoop)
     : component{&kComponent, this},
       processor{&kProcessor, this},
@@ -38,10 +32,7 @@ void* Instance::findInterface(const v3_tuid iid) {
 }
 
 v3_result Instance::initialize(void* self, v3_funknown** context) {
-  // VST3 has no call by which the audio thread can reach the main thread. A Linux host may lend its run loop instead.
-  Timer& timer = of(self).noticeTimer;
-  if (!timer.runLoop()) timer.start(Reference<v3_run_loop>::query(context, v3_run_loop_iid), kTimerPeriodMs);
-  if (!timer.runLoop()) timer.start(Reference(of(self).factoryLoop_.get()), kTimerPeriodMs);
+  of(self).noticeTimer.start(context, of(self).factoryLoop_.get());
   return V3_OK;
 }
 

@@ -12,8 +12,8 @@
 #include "core/core.h"
 #include "vst3/com.h"
 #include "vst3/midi-proxy.h"
+#include "vst3/notice-timer.h"
 #include "vst3/timeline.h"
-#include "vst3/timer.h"
 
 namespace foldline::vst3 {
 
@@ -57,7 +57,7 @@ struct Instance final : HostLink, Counted<Instance> {
 
   // [main thread]
   Reference<v3_component_handler> handler;
-  Timer noticeTimer{[this] { core.deliverNotices(); }};
+  NoticeTimer noticeTimer{[this] { core.deliverNotices(); }};
   View* attachedView = nullptr;
   double sampleRate = 48000;
   /// The rate of the last activation, or 0 while inactive.

@@ -7,6 +7,7 @@
 
 #include "editor/editor.h"
 #include "editor/ticker.h"
+#include "vst3/timer.h"
 
 namespace foldline::vst3 {
 

@@ -3,7 +3,21 @@
 #include "vst3-events.h"
 #include "vst3-odd-calls.h"
 
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
 namespace {
+
+#ifdef _WIN32
+/// Windows' hosts lend no run loop: a plugin's timers come through the message queue.
+void dispatchNextTimer() {
+  constexpr DWORD kPatienceMs = 30000;
+  require(MsgWaitForMultipleObjectsEx(0, nullptr, kPatienceMs, QS_TIMER, MWMO_INPUTAVAILABLE) == WAIT_OBJECT_0,
+          "the plugin has no timer");
+  for (MSG message; PeekMessageW(&message, nullptr, 0, 0, PM_REMOVE);) DispatchMessageW(&message);
+}
+#endif
 
 class Vst3Host final : public HostedPlugin {
  public:
@@ -46,7 +60,11 @@ class Vst3Host final : public HostedPlugin {
   }
 
   std::vector<Report> idle() override {
+#ifdef _WIN32
+    dispatchNextTimer();
+#else
     plugin_.runLoop.tick();
+#endif
     return std::exchange(plugin_.handler.reports, {});
   }
 

@@ -23,6 +23,7 @@ const LIBRARIES = {
   vst3: `${FOLDER}\\Foldline.vst3\\Contents\\x86_64-win\\Foldline.vst3`,
 };
 const EXPORTS = { clap: ['clap_entry'], vst3: ['ExitDll', 'GetPluginFactory', 'InitDll'] };
+const IMPORTS = { clap: ['KERNEL32.dll', 'msvcrt.dll'], vst3: ['KERNEL32.dll', 'msvcrt.dll', 'USER32.dll'] };
 const CLASS_ID = '466F6C646C696E659D3B4A71B25E08C6';
 const DRIVER = join(WINDOWS_BUILD, 'foldline-driver.exe');
 
@@ -68,7 +69,7 @@ for (const format of FORMATS) {
     const found = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name);
     const [names] = /\[Ordinal\/Name Pointer\] Table\n(\t.*\n)+/.exec(headers);
     assert.deepEqual(found(names, /\t\[ *\d+\] (\S+)/g), EXPORTS[format]);
-    assert.deepEqual(found(headers, /DLL Name: (.*)/g), ['KERNEL32.dll', 'msvcrt.dll']);
+    assert.deepEqual(found(headers, /DLL Name: (.*)/g), IMPORTS[format]);
   });
 
   test(`${format} has no instruction that needs more alignment than Windows' stack has`, () => {
@@ -115,6 +116,16 @@ for (const format of FORMATS) {
     assertKey(played.left.subarray(4000, 10000), 67);
     assertSameBytes(played.sysex.at(-1), OK, 'the replies');
     assertSameTake(played, play(take));
+  });
+
+  test(`${format} marks the project as changed when a bank arrives, and has the host reread it`, () => {
+    const told = (plugin) => {
+      plugin.activate().run(512, [{ sysex: BANK }]);
+      return plugin.idle().map(({ kind }) => kind);
+    };
+    const onWindows = withPlugin(format, told, windows);
+    assert(onWindows.includes('dirty') && onWindows.some((kind) => kind.startsWith('rescan')), onWindows.join());
+    assert.deepEqual(onWindows, withPlugin(format, told));
   });
 
   test(`${format} plays on after each kind of trap, with its state`, () => {
