@@ -14,4 +14,4 @@ project.wait_for_blocks(session)
 local file = assert(io.open(arg[3], "w"))
 for port = 0, 3 do file:write((ARDOUR.LuaAPI.get_processor_param(listener, port)), " ") end
 file:close()
-project.close()
+close_session()

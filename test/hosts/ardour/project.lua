@@ -34,15 +34,9 @@ function project.port(insert, name)
   error("no parameter is called " .. name)
 end
 
--- project.ts looks for this line.
-function project.close()
-  io.stdout:write("\nwork done\n"):flush()
-  close_session()
-end
-
 function project.save_and_close(session)
   session:save_state("", false, false, false, false, false)
-  project.close()
+  close_session()
 end
 
 return project

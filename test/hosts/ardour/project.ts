@@ -21,6 +21,11 @@ const PRESET_ID = '6f0e1d52-7b1c-4c58-9a55-3f4c1f0d9e21';
 /** The format is Ardour's own "BWAV 32float". */
 const PRESET = `<ExportPreset id="${PRESET_ID}" name="float"><ExportFormat id="20b4ab09-6452-4cb3-bd66-b921cdbd2942"/></ExportPreset>`;
 
+/** Ardour 7.3's headless export now and then corrupts its own heap, even in a project that has no Foldline. */
+const EXPORT_TRIES = 3;
+
+class Crash extends Error {}
+
 function beside(name: string): string {
   return fileURLToPath(new URL(name, import.meta.url));
 }
@@ -50,14 +55,9 @@ export class Ardour {
     };
     const options = { env, encoding: 'utf8', timeout: DEADLINE_MS, maxBuffer: 2 ** 28 } as const;
     const { status, signal, error, stdout, stderr } = spawnSync(program, args.map(String), options);
-    // On a busy machine Ardour 7.3 now and then crashes while closing a project, for a reason that we have not found.
-    // What it saved or exported before that is still judged.
-    if (signal && !error && stdout.includes('\nwork done\n'))
-      console.warn(`${program} died of ${signal} while closing.`);
-    else if (status !== 0)
-      throw new Error(
-        `${program} ended with ${error ?? signal ?? status}:\n${stdout.slice(-600)}${stderr.slice(-600)}`,
-      );
+    if (status === 0) return;
+    const message = `${program} ended with ${error ?? signal ?? status}:\n${stdout.slice(-600)}${stderr.slice(-600)}`;
+    throw signal && !error ? new Crash(message) : new Error(message);
   }
 
   script(name: string, args: readonly (string | number)[]): void {
@@ -149,9 +149,15 @@ export class Project {
   }
 
   /** Opens the saved project in a new process and exports it. Returns the left channel. */
-  export(): Float32Array {
+  export(tries = EXPORT_TRIES): Float32Array {
     const folder = mkdtempSync(join(this.folder, 'export-'));
-    this.ardour.script('export.lua', [this.folder, folder, PRESET_ID]);
+    try {
+      this.ardour.script('export.lua', [this.folder, folder, PRESET_ID]);
+    } catch (error) {
+      if (!(error instanceof Crash) || tries === 1) throw error;
+      console.warn(`Exporting again, because ${error.message}`);
+      return this.export(tries - 1);
+    }
     return readFloatWav(readFileSync(join(folder, readdirSync(folder)[0]))).left;
   }
 
