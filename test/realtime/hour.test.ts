@@ -23,6 +23,8 @@ for (const [format, minutes, seed] of [
         playing.endInSilence();
         // The image of the last load is freed by the next call on the main thread.
         plugin.save();
+        // The host frees its copy of that state only after replying. A short reply shows that it has done so.
+        plugin.idle();
         sizesKb.push(Number(readFileSync(`/proc/${driver.pid}/status`, 'utf8').match(/RssAnon:\s*(\d+)/)[1]));
       }
       context.diagnostic(JSON.stringify({ ...playing.figures, ...playing.player.counts, sizesKb }));
