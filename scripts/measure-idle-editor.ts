@@ -1,14 +1,12 @@
 // npm run measure:editor: what an open editor costs while nothing plays and nobody touches it.
-import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Desktop } from '../test/window/desktop';
-import { cpuTicksOf, groupOf } from '../test/window/processes';
+import { cpuTicksOf, groupOf, TICKS_PER_SECOND } from '../test/support/processes';
 import { Studio } from '../test/window/studio';
 import { installSystemPackages } from './system-packages';
 
 const SETTLING_SECONDS = 5;
 const MEASURED_SECONDS = 10;
-const TICKS_PER_SECOND = Number(execFileSync('getconf', ['CLK_TCK']));
 
 /** The share of a core that each counter uses, in percent. */
 async function measure(...counters: (() => number)[]): Promise<number[]> {

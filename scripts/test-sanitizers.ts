@@ -5,9 +5,9 @@ import { spawnSync } from 'node:child_process';
 import { machine } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { buildAll, JOBS } from './build-all';
+import { buildAll, buildWithCMake } from './build-all';
 import { testsIn, testsPass } from './run-tests';
-import { announce, fail, ROOT, run } from './shell';
+import { announce, fail, ROOT } from './shell';
 import { installSystemPackages } from './system-packages';
 
 interface Build {
@@ -70,13 +70,14 @@ async function check({ name, sanitizers, canaries }: Build): Promise<void> {
   announce(`Sanitizers: ${sanitizers}`);
   const plainBuild = realpathSync(join(ROOT, 'build'));
   const folder = join(plainBuild, name);
-  run('cmake', [
-    ...['-S', '.', '-B', folder, '--log-level=WARNING'],
-    `-DFOLDLINE_SANITIZE=${sanitizers}`,
-    `-DFOLDLINE_PLAIN_BUILD=${plainBuild}`,
-    '-DCMAKE_CXX_FLAGS_RELEASE=-Og -D_GLIBCXX_ASSERTIONS',
-  ]);
-  run('cmake', ['--build', folder, '--parallel', String(JOBS), '--target', 'foldline_sanitized']);
+  buildWithCMake(folder, {
+    options: [
+      `-DFOLDLINE_SANITIZE=${sanitizers}`,
+      `-DFOLDLINE_PLAIN_BUILD=${plainBuild}`,
+      '-DCMAKE_CXX_FLAGS_RELEASE=-Og -D_GLIBCXX_ASSERTIONS',
+    ],
+    targets: ['foldline_sanitized'],
+  });
   Object.assign(process.env, { FOLDLINE_BUILD: folder, FOLDLINE_SANITIZED: sanitizers });
   await takeReports(folder);
 

@@ -19,7 +19,8 @@ import {
 import { range } from '../support/measure';
 import { paramCatalog, withPlugin } from '../support/plugin';
 import { rateCode } from '../support/vz-laws';
-import { dump, seeded, set, take } from './rig';
+import { seeded } from '../support/seeded';
+import { dump, set, take } from './rig';
 
 /** Bits `high` to `low` of one byte. `encode` also gets the bits that were there. */
 function bits(at, high, low, [min, max], encode = (value) => value) {

@@ -4,7 +4,8 @@ import { test } from 'node:test';
 import { message, multiDump, operationDump, voiceDump, voiceRecord } from '../support/dumps';
 import { Sound, assertBelow, range } from '../support/measure';
 import { paramCatalog, withPlugin } from '../support/plugin';
-import { NUMBERED_BANK, RATE, control, dump, note, seeded, take } from './rig';
+import { seeded } from '../support/seeded';
+import { NUMBERED_BANK, RATE, control, dump, note, take } from './rig';
 
 const { params } = paramCatalog();
 const randomBytes = (random, length, limit = 256) => Uint8Array.from({ length }, () => random(limit));

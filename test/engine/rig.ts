@@ -86,14 +86,6 @@ export const ringing = (rate, attack = 99) => ({
   sustain: 1,
 });
 
-/** Whole numbers below a limit, the same on every run. */
-export function seeded(seed) {
-  return (limit) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * limit);
-  };
-}
-
 export const BANK_FILES = [
   'VZ-factory-reconstructed.syx',
   'RC100-Standard1.syx',

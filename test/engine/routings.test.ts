@@ -4,7 +4,8 @@ import { test } from 'node:test';
 import { LINE_MODES, WAVES, voiceDump, voiceRecord } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
 import { withPlugin } from '../support/plugin';
-import { COMPARED_FRAMES, dump, errorFromReferenceDb, note, seeded, set, take, withVoice } from './rig';
+import { seeded } from '../support/seeded';
+import { COMPARED_FRAMES, dump, errorFromReferenceDb, note, set, take, withVoice } from './rig';
 
 const LIMIT_DB = -50;
 const KEY = 43;

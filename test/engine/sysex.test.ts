@@ -16,6 +16,7 @@ import {
 } from '../support/dumps';
 import { assertNear, range } from '../support/measure';
 import { FORMATS, withPlugin } from '../support/plugin';
+import { seeded } from '../support/seeded';
 import {
   NUMBERED_BANK,
   NUMBERED_OPERATIONS,
@@ -24,7 +25,6 @@ import {
   note,
   numberedVoice,
   program,
-  seeded,
   set,
   take,
   withOperation,

@@ -40,15 +40,11 @@ async function bundle(target: string, guiding: RegExp): Promise<void> {
   });
 }
 
-export async function bundleTargets(): Promise<void> {
-  for (const [target, guiding] of Object.entries(NODE_TARGETS)) await bundle(target, guiding);
-}
-
 export async function buildFuzzers(): Promise<void> {
   const cmake = (...args: string[]): unknown =>
     execFileSync('cmake', args, { cwd: ROOT, stdio: ['ignore', 'ignore', 'inherit'] });
   const compilers = ['-DCMAKE_C_COMPILER=clang', '-DCMAKE_CXX_COMPILER=clang++'];
   cmake('-S', 'test/fuzz/native', '-B', FUZZ_BUILD, ...compilers, `-DFOLDLINE_PLAIN_BUILD=${BUILD}`);
   cmake('--build', FUZZ_BUILD, '--parallel', String(JOBS));
-  await bundleTargets();
+  for (const [target, guiding] of Object.entries(NODE_TARGETS)) await bundle(target, guiding);
 }

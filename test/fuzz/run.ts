@@ -1,7 +1,8 @@
 // Runs one fuzzer, and reads its figures.
 import { spawn, type ChildProcess } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { cpuTicksOf, TICKS_PER_SECOND } from '../support/processes';
 import { FUZZ_BUILD, NODE_TARGETS } from './build';
 import { SEEDS } from './seeds';
 
@@ -10,7 +11,6 @@ export const TARGETS = Object.keys(SEEDS) as Target[];
 
 /** A whole bank must fit where one can be read. */
 const LONGEST_INPUT_BYTES = { sysex: 60_000, state: 16_000, editor: 8_000, files: 60_000, tuning: 40_000 };
-const TICKS_PER_SECOND = 100;
 
 export interface Options {
   /** For libFuzzer: flags, and the folders of a corpus. */
@@ -31,8 +31,10 @@ export interface Outcome {
   counters: number;
 }
 
+const seedFlags: Partial<Record<Target, string>> = {};
+
 /** libFuzzer reads a folder in the file system's order, which would make a seeded run differ between machines. */
-function seedFlag(target: Target): string {
+function writeSeeds(target: Target): string {
   mkdirSync(join(FUZZ_BUILD, 'seeds'), { recursive: true });
   const names = SEEDS[target]().map((seed, index) => {
     const name = join('seeds', `${target}-${index}`);
@@ -44,8 +46,7 @@ function seedFlag(target: Target): string {
 
 function stopAfter(fuzzer: ChildProcess, cpuSeconds: number): void {
   const timer = setInterval(() => {
-    const fields = readFileSync(`/proc/${fuzzer.pid}/stat`, 'utf8').split(') ')[1].split(' ');
-    if (Number(fields[11]) + Number(fields[12]) >= cpuSeconds * TICKS_PER_SECOND) fuzzer.kill('SIGUSR2');
+    if (cpuTicksOf(fuzzer.pid!) >= cpuSeconds * TICKS_PER_SECOND) fuzzer.kill('SIGUSR2');
   }, 1000);
   fuzzer.on('exit', () => clearInterval(timer));
 }
@@ -54,7 +55,7 @@ export async function runFuzzer(target: Target, { args, cpuSeconds, fault, onOut
   const [program, ...script] = target in NODE_TARGETS ? [process.execPath, `${target}.mjs`] : [`./${target}`];
   mkdirSync(join(FUZZ_BUILD, 'finds'), { recursive: true });
   const flags = [
-    seedFlag(target),
+    (seedFlags[target] ??= writeSeeds(target)),
     `-max_len=${LONGEST_INPUT_BYTES[target]}`,
     `-artifact_prefix=${join(FUZZ_BUILD, 'finds', target)}-`,
     '-malloc_limit_mb=64',

@@ -1,11 +1,11 @@
 // What a plugin brings into the host's process.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { Driver } from '../support/driver';
 import { FORMATS, noteEvents, PluginSession } from '../support/plugin';
 import { BINARIES } from '../support/plugin-session';
+import { memoryKbOf } from '../support/processes';
 import { BANK } from './fixtures';
 
 const EXPORTS = { clap: ['clap_entry'], vst3: ['GetPluginFactory', 'ModuleEntry', 'ModuleExit'] };
@@ -25,7 +25,7 @@ for (const format of FORMATS) {
 
   test(`a ${format} instance in use holds under 8 MB`, (context) => {
     const driver = new Driver();
-    const residentKb = () => Number(readFileSync(`/proc/${driver.pid}/status`, 'utf8').match(/VmRSS:\s*(\d+)/)[1]);
+    const residentKb = () => memoryKbOf(driver.pid, 'VmRSS');
     const useOne = () => {
       const plugin = new PluginSession(format, { driver }).activate();
       plugin.run(2000, [{ sysex: BANK }, ...noteEvents(60, 0, 1000)]);

@@ -1,11 +1,12 @@
 // Faults that are heard: wrong rates, zipper noise, clicks, hanging notes and wild fields.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { control, note, ringing, seeded, set, take, withAreas, withVoice } from '../engine/rig';
+import { control, note, ringing, set, take, withAreas, withVoice } from '../engine/rig';
 import { voiceRecord } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
 import { FORMATS, paramCatalog, withPlugin } from '../support/plugin';
 import { A4_HZ, MODULE_PEAK } from '../support/vz-laws';
+import { seeded } from '../support/seeded';
 import { assertSameSound, RATE, voiceDump } from './fixtures';
 
 const SOFT_ATTACK = { modules: [{ envelope: ringing(5, 70) }] };

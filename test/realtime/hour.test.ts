@@ -1,8 +1,8 @@
 // An hour of seeded random playing, with the watcher on.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { assertBelow } from '../support/measure';
+import { memoryKbOf } from '../support/processes';
 import { LongPlaying } from './long-playing';
 import { withWatchedPlugin } from './watch';
 
@@ -25,7 +25,7 @@ for (const [format, minutes, seed] of [
         plugin.save();
         // The host frees its copy of that state only after replying. A short reply shows that it has done so.
         plugin.idle();
-        sizesKb.push(Number(readFileSync(`/proc/${driver.pid}/status`, 'utf8').match(/RssAnon:\s*(\d+)/)[1]));
+        sizesKb.push(memoryKbOf(driver.pid, 'RssAnon'));
       }
       context.diagnostic(JSON.stringify({ ...playing.figures, ...playing.player.counts, sizesKb }));
       assert(playing.figures.heardScenes > 0.5 * playing.figures.scenes);

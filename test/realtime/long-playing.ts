@@ -1,9 +1,8 @@
 // Random playing through a built plugin, scene by scene, keeping no audio.
 import assert from 'node:assert/strict';
-import { peak } from '../plugin/fixtures';
+import { peak, RATE } from '../plugin/fixtures';
 import { RandomPlayer } from './random-player';
 
-const RATE = 48000;
 const SCENE_SECONDS = 5;
 const LONGEST_RELEASE_SECONDS = 300;
 /** +24 dBFS, which is 12 dB over full scale with the volume at its top. */
@@ -37,7 +36,7 @@ export class LongPlaying {
     }
   }
 
-  /** Lifts the keys and pedals, and fails unless the sound then dies away to exact zeros and stays there. */
+  /** Lifts the keys and pedals, and fails unless the sound then dies away to exact zeros for a whole second. */
   endInSilence() {
     let seconds = 0;
     for (let events = this.player.ending(); this.run(1, events) > 0; events = [])

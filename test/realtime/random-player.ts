@@ -1,16 +1,15 @@
 // A seeded musician who uses everything: keys, pedals, controllers, programs, modes, dumps, automation and the patchboard.
 import { ParamFlag } from '../../dsp/protocol';
-import { OPERATION_BYTES, storedOperationAt, storedVoiceAt, VOICE_BYTES } from '../../dsp/state/layout';
-import { createEngine } from '../../lib/engine/node';
+import { createEngine, engineModule } from '../../lib/engine/node';
+import { builtInBank } from '../../lib/files';
 import { STARTING_BOARDS } from '../../lib/patchboard/boards';
-import { seeded } from '../engine/rig';
 import { bankMessages, join, message, operationDump, sixtyFour, voiceDump } from '../support/dumps';
 import { range } from '../support/measure';
+import { seeded } from '../support/seeded';
 import { boardEvents } from './boards';
 
 const engine = createEngine();
-const VOICES = sixtyFour((slot) => engine.readImage(storedVoiceAt(0, slot), VOICE_BYTES));
-const OPERATIONS = sixtyFour((slot) => engine.readImage(storedOperationAt(0, slot), OPERATION_BYTES));
+const { voice: VOICES, operation: OPERATIONS } = builtInBank(engineModule());
 
 const matching = (pattern) => engine.params.filter(({ key }) => pattern.test(key));
 /** An envelope at rate 0 takes hours, so edits that could make a release endless are left to the tests of envelopes. */

@@ -7,9 +7,9 @@ import { after, test } from 'node:test';
 import { SINE } from '../plugin/fixtures';
 import { FORMATS, PluginSession } from '../support/plugin';
 import { BINARIES } from '../support/plugin-session';
+import { groupOf } from '../support/processes';
 import { until } from './desktop';
 import { EDITOR_WINDOW } from './inspector';
-import { groupOf } from './processes';
 import { useStudio } from './studio';
 
 const withStudio = useStudio();

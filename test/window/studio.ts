@@ -6,9 +6,9 @@ import { after, before } from 'node:test';
 import { Driver } from '../support/driver';
 import type { PluginEvent } from '../support/plugin-events';
 import { PluginSession, TimerSource, type Format, type Report } from '../support/plugin-session';
+import { childrenOf, groupOf } from '../support/processes';
 import { Desktop, until } from './desktop';
 import { freeInspectorAddress, Page } from './inspector';
-import { childrenOf, groupOf } from './processes';
 
 const TICK_MS = 16;
 const TICK_FRAMES = 768;

@@ -1,5 +1,6 @@
 // Runs a TypeScript target under libFuzzer (../native/node-addon.cpp), guided by Istanbul's counters.
 import { createRequire } from 'node:module';
+import { seeded, type Dice } from '../../support/seeded';
 
 interface Addon {
   /** `flags` is the command line, with a zero after each word. Ends the process. */
@@ -19,9 +20,6 @@ interface FileCoverage {
   b: Record<number, number[]>;
 }
 
-/** Gives a whole number below the limit. */
-export type Dice = (limit: number) => number;
-
 const addon: Addon = createRequire(import.meta.url)('./libfuzzer.node');
 
 /** One of libFuzzer's own mutations. */
@@ -33,13 +31,6 @@ export function mutateFreely(bytes: Uint8Array): Uint8Array {
 
 export function pick<T>(choices: readonly T[], dice: Dice): T {
   return choices[dice(choices.length)];
-}
-
-function diceFrom(seed: number): Dice {
-  return (limit) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * limit);
-  };
 }
 
 function reported<T>(work: () => T): T {
@@ -78,6 +69,6 @@ export function fuzz(
       if (hasRun) takeCounts();
       hasRun = true;
     },
-    (input, seed) => reported(() => mutate(new Uint8Array(input), diceFrom(seed))),
+    (input, seed) => reported(() => mutate(new Uint8Array(input), seeded(seed))),
   );
 }

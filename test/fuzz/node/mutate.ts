@@ -1,11 +1,13 @@
 // Mutations that keep a file's checksums, lengths or syntax, and so get past the first checks. Each gives nothing for a
 // file that is not of its kind.
 import { unzipSync, zipSync } from 'fflate';
-import { mutateFreely, pick, type Dice } from './libfuzzer';
+import { RECORD_BYTES } from '../../../lib/files/records';
+import type { Dice } from '../../support/seeded';
+import { mutateFreely, pick } from './libfuzzer';
 
 type Mutation = (bytes: Uint8Array, dice: Dice) => Uint8Array | undefined;
 
-const RECORD_BYTES = [336, 100, 144];
+const RECORD_SIZES = Object.values(RECORD_BYTES);
 const ODD_NUMBERS = [
   '0',
   '-1',
@@ -64,7 +66,7 @@ const mutateNibbles: Mutation = (bytes, dice) => {
   const run = someMatch(bytes, /[^\x10-\xff]{200,}/g, dice);
   if (!run) return undefined;
   const end = run.at + run.text.length;
-  const nibbleCount = 2 * (RECORD_BYTES.find((count) => Math.abs(run.text.length - 2 * count) <= 2) ?? 0);
+  const nibbleCount = 2 * (RECORD_SIZES.find((count) => Math.abs(run.text.length - 2 * count) <= 2) ?? 0);
   const checksumAt = bytes[end] === 0xf7 ? end - 1 : end;
   const copy = bytes.slice();
   for (let count = 1 << dice(6); count > 0; count--) copy[run.at + dice(run.text.length)] = dice(16);

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { decodeText } from '../../../lib/text';
 import { loadTuning, tuningSourceOf, tuningTable, type TuningFile } from '../../../lib/tuning/tuning';
-import { fuzz, mutateFreely, pick, type Dice } from './libfuzzer';
+import type { Dice } from '../../support/seeded';
+import { fuzz, mutateFreely, pick } from './libfuzzer';
 import { mutateNumberInText } from './mutate';
 import { checkLoading } from './oracle';
 

@@ -1,4 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+
+export const TICKS_PER_SECOND = Number(execFileSync('getconf', ['CLK_TCK']));
 
 export interface Process {
   pid: number;
@@ -36,4 +39,8 @@ export function groupOf(leader: number): Process[] {
 
 export function cpuTicksOf(pid: number): number {
   return allProcesses().find((process) => process.pid === pid)!.cpuTicks;
+}
+
+export function memoryKbOf(pid: number, kind: 'VmRSS' | 'RssAnon'): number {
+  return Number(readFileSync(`/proc/${pid}/status`, 'utf8').match(`${kind}:\\s*(\\d+)`)![1]);
 }
