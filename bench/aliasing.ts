@@ -1,6 +1,6 @@
 // The aliasing figures, at each quality. test/aliasing holds the default quality to the same limits.
 import { Quality } from '../dsp/protocol';
-import { ALIAS_CASES, differencesFromReference, harmonicPowers, voiceParams } from '../test/support/aliasing';
+import { ALIAS_CASES, differencesFromReference, harmonicPowers, voiceParams } from '../harness/aliasing';
 import { figure, heading, percentile } from './report';
 
 export function benchAliasing(bank: Uint8Array): void {

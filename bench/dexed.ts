@@ -1,8 +1,8 @@
 // The second peer: Dexed's engine, through its Python wrapper, in an environment of its own under build/.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { outputOf, succeeds } from '../scripts/shell';
-import { BUILD } from '../test/support/paths';
+import { outputOf, succeeds } from '../installer/shell';
+import { BUILD } from '../harness/paths';
 import { figure, mean, requireSound } from './report';
 
 /** Yamaha's first ROM voices, which come with hexter. */

@@ -6,7 +6,7 @@ import { Quality } from '../dsp/protocol';
 import type { Engine } from '../lib/engine/engine';
 import { createEngine } from '../lib/engine/node';
 import { applyBoard, STARTING_BOARDS, type StartingBoard } from '../lib/patchboard/boards';
-import { BUILD, CLAP_PATH } from '../test/support/paths';
+import { BUILD, CLAP_PATH } from '../harness/paths';
 import { figure, heading, mean, percentile, requireSound } from './report';
 
 const HEXTER = '/usr/lib/dssi/hexter.so';

@@ -39,9 +39,9 @@ file(MAKE_DIRECTORY "${engine_dir}/generated")
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/dsp/*.ts" "${PROJECT_SOURCE_DIR}/presets/*.ts")
 add_custom_command(
   OUTPUT "${engine_wasm}" "${whole_c}" "${render_c}" "${engine_h}"
-  COMMAND "${FOLDLINE_NODE}" --import tsx scripts/build-engine.ts "${engine_wasm}"
-  COMMAND "${FOLDLINE_NODE}" --import tsx scripts/native-engine.ts "${engine_wasm}" "${engine_dir}/generated"
-  DEPENDS ${engine_sources} asconfig.json scripts/build-engine.ts scripts/native-engine.ts
+  COMMAND "${FOLDLINE_NODE}" --import tsx scripts/build/engine.ts "${engine_wasm}"
+  COMMAND "${FOLDLINE_NODE}" --import tsx scripts/build/native-engine.ts "${engine_wasm}" "${engine_dir}/generated"
+  DEPENDS ${engine_sources} asconfig.json scripts/build/engine.ts scripts/build/native-engine.ts
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Compiling the engine to Wasm, and that to C"
   VERBATIM)
@@ -49,8 +49,8 @@ add_custom_command(
 file(GLOB_RECURSE page_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/ui/*" "${PROJECT_SOURCE_DIR}/lib/*")
 add_custom_command(
   OUTPUT "${editor_page}"
-  COMMAND "${FOLDLINE_NODE}" --import tsx scripts/build-plugin-page.ts "${engine_wasm}" "${editor_page}"
-  DEPENDS ${page_sources} "${engine_wasm}" scripts/build-plugin-page.ts scripts/page-bundle.ts package-lock.json
+  COMMAND "${FOLDLINE_NODE}" --import tsx scripts/build/plugin-page.ts "${engine_wasm}" "${editor_page}"
+  DEPENDS ${page_sources} "${engine_wasm}" scripts/build/plugin-page.ts scripts/build/page-bundle.ts package-lock.json
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   COMMENT "Bundling the editor's page"
   VERBATIM)

@@ -1,8 +1,8 @@
 // The engine's exports; docs/engine-interface.md describes each.
-import { BUFFER_BYTES, INPUT, OUTPUT, fitsInput, writer } from './buffers';
-import { clock } from './clock';
-import { runCommand } from './commands';
-import { clamp, nearestInteger } from './fast-math';
+import { BUFFER_BYTES, INPUT, OUTPUT, fitsInput, writer } from './base/buffers';
+import { clock } from './base/clock';
+import { runCommand } from './control/commands';
+import { clamp, nearestInteger } from './base/fast-math';
 import {
   LATENCY_FRAMES,
   LEFT,
@@ -13,22 +13,22 @@ import {
   resetMixer,
   ringingFrames,
   setBouncing,
-} from './mixer';
-import { writeMonitorTo } from './monitor';
+} from './output/mixer';
+import { writeMonitorTo } from './output/monitor';
 import { writeDisplayText } from './params/display';
-import { setParamFromHost } from './params/edit';
+import { setParamFromHost } from './control/edit-param';
 import { parseDisplayText } from './params/parse';
 import { takeUnreportedParam } from './params/reports';
 import { indexOfParam, isParamIndex, params, takePresentValuesAsDefaults } from './params/table';
 import { expressNotes } from './play/expression';
 import { ANY } from './play/key-press';
 import { choke, keyUp, releaseEverything, resetKeyboard } from './play/keyboard';
-import { playKey, receiveMidi, resetControllers } from './play/midi';
+import { playKey, receiveMidi, resetControllers } from './control/midi';
 import { pool } from './play/pool';
 import { setJustRestored } from './play/program-change';
 import { beforeChange, dropAllNotes } from './play/sounding';
 import { ParamText, Refusal } from './protocol';
-import { refusalSentence } from './refusals';
+import { refusalSentence } from './base/refusals';
 import { HIGHEST_RATE_SHIFT } from './render/halfband';
 import { ADAPTIVE, setFixedRateShift } from './render/oversampling';
 import { writeDefaultState } from './state/defaults';

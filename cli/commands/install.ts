@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../lib/input-error';
-import { buildWithCMake, PLUGIN_TARGETS } from '../../scripts/build-all';
-import { installPlugins, uninstallPlugins } from '../../scripts/install-plugins';
-import { announce } from '../../scripts/shell';
-import { installSystemPackages } from '../../scripts/system-packages';
+import { buildWithCMake, PLUGIN_TARGETS } from '../../installer/cmake';
+import { installPlugins, uninstallPlugins } from '../../installer/install-plugins';
+import { announce } from '../../installer/shell';
+import { installSystemPackages } from '../../installer/system-packages';
 import { explained } from '../input';
 import { ENDING_SIGNALS } from '../output';
 

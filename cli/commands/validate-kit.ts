@@ -72,7 +72,7 @@ async function fit(path: string, options: KitOptions): Promise<void> {
       ['Tuning', `A4 at ${tuningHz.toFixed(1)} Hz`],
       ...plotted,
     ])}\n${table([
-      ['dsp/calibration.ts', 'Present', 'Fitted', 'Scatter', 'Readings'],
+      ['dsp/laws/fixed.ts', 'Present', 'Fitted', 'Scatter', 'Readings'],
       ...constants.map(({ name, present, fitted, scatter, readings, planned }) => [
         name,
         constantText(present),

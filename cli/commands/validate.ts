@@ -69,7 +69,7 @@ function constantsText({ constants }: EnvelopeComparison): string {
   if (constants.length === 0)
     return 'This note shows no constant: that needs ramps slow enough to follow, or levels that differ.\n';
   return table([
-    ['dsp/calibration.ts', 'Present', 'Fitted'],
+    ['dsp/laws/fixed.ts', 'Present', 'Fitted'],
     ...constants.map(({ name, present, fitted }) => [name, constantText(present), constantText(fitted)]),
   ]);
 }

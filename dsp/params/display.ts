@@ -1,11 +1,11 @@
 // A parameter's value as the panel shows it.
-import { writer } from '../buffers';
+import { writer } from '../base/buffers';
 import { isCardProgram } from '../state/image';
 import { NAME_BYTES, OPERATION_NAME_AT, SLOT_COUNT, VOICE_NAME_AT } from '../state/layout';
 import { isArea, resolvedProgram } from '../state/programs';
 import { programOperation, programVoice } from '../state/settings';
-import { masterTuneHz } from '../voice/units';
-import { Display, Field } from './field';
+import { masterTuneHz } from '../laws/units';
+import { Display, Field } from '../fields/field';
 import { Param } from './table';
 
 const KEY_NAMES: StaticArray<string> = ['C', 'C#', 'D', 'Eb', 'E', 'F', 'F#', 'G', 'Ab', 'A', 'Bb', 'B'];

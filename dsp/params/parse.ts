@@ -1,10 +1,10 @@
 // The value that a typed text means. Case and spaces do not matter.
-import { OUTPUT } from '../buffers';
-import { REFERENCE_A4_HZ } from '../calibration';
+import { OUTPUT } from '../base/buffers';
+import { REFERENCE_A4_HZ } from '../laws/fixed';
 import { SLOT_COUNT } from '../state/layout';
-import { FINE_STEPS_PER_SEMITONE } from '../voice/units';
+import { FINE_STEPS_PER_SEMITONE } from '../laws/units';
 import { writeDisplayText } from './display';
-import { Display, Field } from './field';
+import { Display, Field } from '../fields/field';
 import { Param } from './table';
 
 const END = -1;

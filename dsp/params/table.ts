@@ -1,5 +1,5 @@
 // The list of host parameters: each kind of record's fields, once for each place where such a record plays.
-import { boardFieldList } from '../patchboard/fields';
+import { boardFieldList } from '../fields/board-fields';
 import {
   BOARD_RECORD,
   CONTROL_RECORD,
@@ -19,11 +19,11 @@ import {
   SETTINGS_BYTES,
   VOICE_BYTES,
 } from '../state/layout';
-import { Field, FieldList, ordinal } from './field';
-import { controlFieldList, sendFieldList, settingFieldList } from './global-fields';
-import { operationFieldList } from './operation-fields';
-import { areaFieldList, partFieldList } from './part-fields';
-import { voiceFieldList } from './voice-fields';
+import { Field, FieldList, ordinal } from '../fields/field';
+import { controlFieldList, sendFieldList, settingFieldList } from '../fields/global-fields';
+import { operationFieldList } from '../fields/operation-fields';
+import { areaFieldList, partFieldList } from '../fields/part-fields';
+import { voiceFieldList } from '../fields/voice-fields';
 
 export const NO_PLAYER = -1;
 

@@ -1,14 +1,14 @@
 // The patchboard as the mixer sees it: it treats a block of the two line outputs, fades in and out, and sleeps when it
 // has nothing to say.
-import { BLOCK_FRAMES, clock } from '../clock';
-import { clamp } from '../fast-math';
+import { BLOCK_FRAMES, clock } from '../base/clock';
+import { clamp } from '../base/fast-math';
 import { BOARD_RECORD } from '../state/image';
 import { resetCircuit, runCircuit, runOnly, trapezoid } from './circuit';
 import { glideOn, isGliding } from './controls';
-import { BOARD } from './fields';
+import { BOARD } from '../fields/board-fields';
 import { KeyTrack } from './key-track';
 import { OUTPUT_CEILING, mixOutputs, readMeter } from './line-out';
-import { Source } from './matrix';
+import { Source } from '../fields/board-matrix';
 import { filterOscillates, longestTrapezoidSeconds, pressKey, readPanel } from './panel';
 import { clampFour, greatestLane } from './quads';
 import { Rate } from './rate';

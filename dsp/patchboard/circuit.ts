@@ -1,8 +1,8 @@
 // The modules, joined by the matrix. Each reads its destinations and writes its sources, from sample `from` up to `to`.
 import { Control, control, fourControls } from './controls';
-import { FULL_SCALE_VOLTS, OSCILLATOR_VOLTS_PER_OCTAVE, SLOW_OSCILLATOR_VOLTS_PER_OCTAVE } from './knobs';
+import { FULL_SCALE_VOLTS, OSCILLATOR_VOLTS_PER_OCTAVE, SLOW_OSCILLATOR_VOLTS_PER_OCTAVE } from '../fields/board-knobs';
 import { LadderFilter, OSCILLATING_FEEDBACK } from './ladder-filter';
-import { Destination, Source } from './matrix';
+import { Destination, Source } from '../fields/board-matrix';
 import { NoiseGenerator } from './noise';
 import { Oscillator, PulseTriangleOscillator, SineRampOscillator } from './oscillators';
 import { clampFour } from './quads';

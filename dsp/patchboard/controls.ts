@@ -1,6 +1,6 @@
 // The values that the modules work with. Each glides to a new setting, so that no knob or pin clicks.
-import { greater } from '../fast-math';
-import { MATRIX_SIZE, SOURCE_COUNT } from './matrix';
+import { greater } from '../base/fast-math';
+import { MATRIX_SIZE, SOURCE_COUNT } from '../fields/board-matrix';
 import { Rate } from './rate';
 
 export enum Control {

@@ -1,6 +1,6 @@
 // Turns a frequency knob and a control voltage into cycles per sample.
-import { clamp, exp2, lesser } from '../fast-math';
-import { FULL_SCALE_VOLTS } from './knobs';
+import { clamp, exp2, lesser } from '../base/fast-math';
+import { FULL_SCALE_VOLTS } from '../fields/board-knobs';
 import { Rate } from './rate';
 
 const HIGHEST_HZ = 20000.0;

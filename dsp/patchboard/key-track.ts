@@ -1,5 +1,5 @@
 // The keys, frame by frame, delayed to line up with the sound that they make.
-import { BLOCK_FRAMES } from '../clock';
+import { BLOCK_FRAMES } from '../base/clock';
 import { MIDDLE_C } from '../protocol';
 
 export class KeyTrack {

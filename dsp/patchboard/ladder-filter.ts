@@ -1,10 +1,10 @@
 // The four-pole transistor ladder of A. Huovilainen (DAFx 2004), in which each stage moves by the difference of two
 // tanh. It is kept as the tanh of each stage, where that is a plain pole which slows as it saturates. Integrating by
 // trapezoids and solving the loop without a delay keeps the pitch and the threshold of oscillation right at every rate.
-import { greater } from '../fast-math';
+import { greater } from '../base/fast-math';
 import { tanPi, tanh } from './curves';
 import { Frequency } from './frequency';
-import { FILTER_VOLTS_PER_OCTAVE } from './knobs';
+import { FILTER_VOLTS_PER_OCTAVE } from '../fields/board-knobs';
 
 /** The signal at which the transistors saturate. It makes the oscillation at full response 5 V from peak to peak. */
 const HEADROOM: f32 = 5.2;

@@ -1,7 +1,7 @@
 // What leaves the board: its two outputs, panned and limited, and the meter's level.
-import { greater } from '../fast-math';
+import { greater } from '../base/fast-math';
 import { Control, fourControls } from './controls';
-import { Destination, Source } from './matrix';
+import { Destination, Source } from '../fields/board-matrix';
 import { greatestLane, softLimit } from './quads';
 import { samplesOf, voltagesAt } from './signals';
 

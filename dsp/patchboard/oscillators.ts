@@ -1,5 +1,5 @@
 // The three oscillators. Each gives two waveforms, with a peak of one.
-import { clamp } from '../fast-math';
+import { clamp } from '../base/fast-math';
 import { BandLimiter } from './band-limiter';
 import { Frequency } from './frequency';
 

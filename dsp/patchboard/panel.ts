@@ -1,14 +1,14 @@
 // Reads the board's record, and aims the controls at what it says.
-import { exp2 } from '../fast-math';
-import { Field } from '../params/field';
+import { exp2 } from '../base/fast-math';
+import { Field } from '../fields/field';
 import { MIDDLE_C } from '../protocol';
 import { BOARD_RECORD } from '../state/image';
 import { trapezoid } from './circuit';
 import { Control, GLIDE_SECONDS, aim } from './controls';
-import { BOARD } from './fields';
-import { FULL_SCALE_VOLTS, GREEN_PIN_GAIN } from './knobs';
+import { BOARD } from '../fields/board-fields';
+import { FULL_SCALE_VOLTS, GREEN_PIN_GAIN } from '../fields/board-knobs';
 import { OSCILLATING_FEEDBACK } from './ladder-filter';
-import { Destination, FIRST_CONTROL_INPUT, MATRIX_SIZE, Pin, SOURCE_COUNT, Source } from './matrix';
+import { Destination, FIRST_CONTROL_INPUT, MATRIX_SIZE, Pin, SOURCE_COUNT, Source } from '../fields/board-matrix';
 import { DECAY_OCTAVES } from './trapezoid';
 import { pinControl } from './wiring';
 

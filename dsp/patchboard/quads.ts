@@ -1,5 +1,5 @@
 // Limits and peaks of four samples at once.
-import { greater } from '../fast-math';
+import { greater } from '../base/fast-math';
 import { tanh } from './curves';
 
 function bend(x: f32, knee: f32, ceiling: f32): f32 {

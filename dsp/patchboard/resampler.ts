@@ -1,6 +1,6 @@
 // Doubles or halves the rate of a stereo signal. It is the elliptic half-band filter made of two all-pass chains
 // (Valenzuela and Constantinides), because that adds only a few samples, and the plugin's latency must not change.
-import { BLOCK_FRAMES } from '../clock';
+import { BLOCK_FRAMES } from '../base/clock';
 import { NOISE_FLOOR } from './signals';
 
 const SECTIONS = 4;

@@ -1,6 +1,6 @@
 // The order in which the modules run. A module works through many samples at once, after all that feed it; only the
 // modules of a loop take turns, sample by sample. Here a module is a bit for each of its sources.
-import { Destination, MATRIX_SIZE, MODULE_INPUTS, Source } from './matrix';
+import { Destination, MATRIX_SIZE, MODULE_INPUTS, Source } from '../fields/board-matrix';
 import { sourcesFeeding } from './wiring';
 
 /**

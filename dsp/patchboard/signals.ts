@@ -2,9 +2,9 @@
 //
 // Work goes from sample `from` up to `to`, four at a time, and so may run up to three past `to`. What it leaves there is
 // finite, and is worked out again before anything depends on it.
-import { BLOCK_FRAMES } from '../clock';
+import { BLOCK_FRAMES } from '../base/clock';
 import { Control, control, fourControls, isSteady } from './controls';
-import { Destination, MATRIX_SIZE, SOURCE_COUNT, Source } from './matrix';
+import { Destination, MATRIX_SIZE, SOURCE_COUNT, Source } from '../fields/board-matrix';
 import { NoiseGenerator } from './noise';
 import { softLimit } from './quads';
 import { isLate } from './schedule';

@@ -1,5 +1,5 @@
 // The spring reverb. It runs at a rate of its own, so that it sounds the same at every rate of the host.
-import { lesser } from '../fast-math';
+import { lesser } from '../base/fast-math';
 import { tanPi } from './curves';
 import { FilterPair } from './filter-pair';
 import { Rate } from './rate';

@@ -1,6 +1,6 @@
 // The envelope shaper's trapezoid: attack, on, decay and off, in straight lines.
-import { clamp, exp2 } from '../fast-math';
-import { DECAY_VOLTS_PER_OCTAVE, FULL_SCALE_VOLTS } from './knobs';
+import { clamp, exp2 } from '../base/fast-math';
+import { DECAY_VOLTS_PER_OCTAVE, FULL_SCALE_VOLTS } from '../fields/board-knobs';
 import { Rate } from './rate';
 
 /** How far a voltage can stretch or shorten the decay. */

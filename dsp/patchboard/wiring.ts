@@ -2,7 +2,7 @@
 // make sound with no input.
 import { BOARD_RECORD } from '../state/image';
 import { Control, isInUse } from './controls';
-import { BOARD } from './fields';
+import { BOARD } from '../fields/board-fields';
 import {
   Destination,
   FIRST_CONTROL_INPUT,
@@ -12,7 +12,7 @@ import {
   Pin,
   SOURCE_COUNT,
   Source,
-} from './matrix';
+} from '../fields/board-matrix';
 
 const SIGNAL_INPUTS = (1 << FIRST_CONTROL_INPUT) - 1;
 const OUTPUTS = (1 << Source.Output1) | (1 << Source.Output2);

@@ -1,10 +1,10 @@
 // An editor's ways to listen without editing: one module alone, or the stored voice in place of the edited one.
 // They change only the notes' copies of a voice, so nothing of them can be saved.
-import { VOICE } from '../params/voice-fields';
+import { VOICE } from '../fields/voice-fields';
 import { MODULE_COUNT, VOICE_BYTES } from '../state/layout';
 import { isArea, playerProgram, playerVoice, resolvedProgram } from '../state/programs';
 import { programVoice } from '../state/settings';
-import { LineMode } from '../voice/routing';
+import { LineMode } from '../laws/routing';
 
 const NONE = -1;
 let soloPlayer = NONE;

@@ -1,7 +1,7 @@
 // Control of single notes, from MPE's member channels or from a host's note expressions.
-import { clamp } from '../fast-math';
-import { SETTINGS } from '../params/global-fields';
-import { Controller } from '../params/part-fields';
+import { clamp } from '../base/fast-math';
+import { SETTINGS } from '../fields/global-fields';
+import { Controller } from '../fields/part-fields';
 import { Expression, Mode } from '../protocol';
 import { currentMode } from '../state/programs';
 import { isEnabled, setting } from '../state/settings';

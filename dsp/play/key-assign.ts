@@ -1,8 +1,8 @@
 // Which players a key reaches in the present mode, on which side, and how many notes each may hold.
-import { clamp } from '../fast-math';
-import { OMNI, SETTINGS } from '../params/global-fields';
-import { KeyRangeFields, OPERATION } from '../params/operation-fields';
-import { AREA_CHANNEL, AREA_POLYPHONY, COMBINATION } from '../params/part-fields';
+import { clamp } from '../base/fast-math';
+import { OMNI, SETTINGS } from '../fields/global-fields';
+import { KeyRangeFields, OPERATION } from '../fields/operation-fields';
+import { AREA_CHANNEL, AREA_POLYPHONY, COMBINATION } from '../fields/part-fields';
 import { Mode } from '../protocol';
 import { SETUP } from '../state/image';
 import { PART_COUNT } from '../state/layout';

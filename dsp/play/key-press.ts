@@ -1,6 +1,6 @@
 // A key that is down, and the order in which a solo player's keys went down.
-import { clamp } from '../fast-math';
-import { SETTINGS } from '../params/global-fields';
+import { clamp } from '../base/fast-math';
+import { SETTINGS } from '../fields/global-fields';
 import { IMAGE } from '../state/image';
 import { TUNING_AT } from '../state/layout';
 import { isEnabled } from '../state/settings';

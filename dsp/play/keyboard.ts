@@ -1,5 +1,5 @@
 // Keys and pedals: which notes start, glide and end.
-import { COMBINATION, PART } from '../params/part-fields';
+import { COMBINATION, PART } from '../fields/part-fields';
 import { KEY_COUNT } from '../state/layout';
 import { PLAYER_COUNT, playerRecord } from '../state/programs';
 import { CHANNEL_COUNT, channelControllers, partControllers } from '../voice/controllers';

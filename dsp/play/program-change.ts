@@ -1,5 +1,5 @@
 // MIDI program changes.
-import { ProgramNumbering, SETTINGS } from '../params/global-fields';
+import { ProgramNumbering, SETTINGS } from '../fields/global-fields';
 import { Mode } from '../protocol';
 import { PART_COUNT, SLOT_COUNT } from '../state/layout';
 import { PLAYER_COUNT, currentMode, playerProgram, selectOperation, selectVoice } from '../state/programs';

@@ -1,5 +1,5 @@
 // Runs the notes up to the present, and keeps them in step with edits and controllers.
-import { BLOCK_FRAMES, clock, wholeGrains } from '../clock';
+import { BLOCK_FRAMES, clock, wholeGrains } from '../base/clock';
 import { planRates } from '../render/oversampling';
 import { renderStrands } from '../render/strand';
 import { PART_BYTES, VOICE_BYTES } from '../state/layout';

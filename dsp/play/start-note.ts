@@ -1,13 +1,13 @@
 // Starting a player's note: making room for it, and joining it to the notes already there.
-import { clock } from '../clock';
-import { nearestInteger } from '../fast-math';
-import { SETTINGS } from '../params/global-fields';
-import { COMBINATION } from '../params/part-fields';
-import { LfoFields, VOICE } from '../params/voice-fields';
+import { clock } from '../base/clock';
+import { nearestInteger } from '../base/fast-math';
+import { SETTINGS } from '../fields/global-fields';
+import { COMBINATION } from '../fields/part-fields';
+import { LfoFields, VOICE } from '../fields/voice-fields';
 import { setting } from '../state/settings';
 import { Lfo } from '../voice/lfo';
 import { Note, Staleness } from '../voice/note';
-import { lfoHz, triggerDelaySeconds } from '../voice/units';
+import { lfoHz, triggerDelaySeconds } from '../laws/units';
 import { takeChannelExpressions } from './expression';
 import { crossfadeGain, isCombined, noteLimit, sideOf } from './key-assign';
 import { KeyPress, keySemitones } from './key-press';

@@ -1,6 +1,6 @@
 // Where notes are summed: one bus for each side and rate. Each rate is decimated once a block, however many notes use
 // it, and all lie on one time axis, so that a note can move between rates and the latency is always the same.
-import { BLOCK_FRAMES, GRAIN_FRAMES } from '../clock';
+import { BLOCK_FRAMES, GRAIN_FRAMES } from '../base/clock';
 import { SIDE_COUNT, Side } from '../voice/note';
 import { HIGHEST_RATE_SHIFT, Halfband } from './halfband';
 

@@ -1,5 +1,5 @@
 // A linear-phase filter that halves the sample rate.
-import { BLOCK_FRAMES } from '../clock';
+import { BLOCK_FRAMES } from '../base/clock';
 
 export const HIGHEST_RATE_SHIFT = 5;
 const MOST_PAIRS = 24;

@@ -1,5 +1,5 @@
 // The sample loop of one module: out (+)= waveform(phase) * (gain + ring), sixteen samples at a time.
-import { phaseBits } from '../fast-math';
+import { phaseBits } from '../base/fast-math';
 import { Drive } from '../voice/module';
 import { Shape } from '../voice/shape';
 

@@ -1,6 +1,6 @@
 // The hardware's noise: a random bit for each of its samples. Bits are a function of their position, so any stretch
 // can be rendered again, at any rate, and the density is the same at all rates.
-import { NOISE_RESPONSE_DB, NOISE_RESPONSE_SPACING_HZ, NOISE_BITS_PER_SECOND } from '../calibration';
+import { NOISE_RESPONSE_DB, NOISE_RESPONSE_SPACING_HZ, NOISE_BITS_PER_SECOND } from '../laws/fixed';
 
 // The hardware's output filter is looked up for two runs of bits, at each of many positions between two bits.
 const RUN_BITS = 6;

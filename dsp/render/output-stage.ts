@@ -1,6 +1,6 @@
 // The last step before the host: DC blocker and master volume.
-import { DC_BLOCKER_HZ } from '../calibration';
-import { BLOCK_FRAMES, approach, clock } from '../clock';
+import { DC_BLOCKER_HZ } from '../laws/fixed';
+import { BLOCK_FRAMES, approach, clock } from '../base/clock';
 import { DECIMATION_FRAMES } from './buses';
 
 /** Far below hearing; the blocker's tail is cut here, so that it ends in exact zeros and never meets denormals. */

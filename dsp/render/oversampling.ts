@@ -1,11 +1,11 @@
 // Chooses each strand's rate: the lowest at which its predicted aliases lie far enough below the whole note.
-import { BLOCK_FRAMES, clock } from '../clock';
-import { greater, lesser } from '../fast-math';
+import { BLOCK_FRAMES, clock } from '../base/clock';
+import { greater, lesser } from '../base/fast-math';
 import { Quality } from '../protocol';
 import { MODULE_COUNT } from '../state/layout';
 import { Drive, Module } from '../voice/module';
 import { Note } from '../voice/note';
-import { LineMode, Role, Wave } from '../voice/routing';
+import { LineMode, Role, Wave } from '../laws/routing';
 import { moduleGain } from '../voice/segment';
 import { SpectrumBound, limits } from './spectrum-bound';
 import { strandStart } from './strand';

@@ -1,11 +1,11 @@
 // Turns a note's routing into runs of the kernel. A strand is one term of the note's output with all that feeds it: a
 // heard RING or PHASE line, or either module of a heard MIX line. Each strand runs at the rate that it needs.
-import { NOISE_BITS_PER_SECOND } from '../calibration';
-import { BLOCK_FRAMES, clock } from '../clock';
+import { NOISE_BITS_PER_SECOND } from '../laws/fixed';
+import { BLOCK_FRAMES, clock } from '../base/clock';
 import { MODULE_COUNT } from '../state/layout';
 import { Drive, Module } from '../voice/module';
 import { Note, SIDE_COUNT } from '../voice/note';
-import { LineMode, Role, Wave } from '../voice/routing';
+import { LineMode, Role, Wave } from '../laws/routing';
 import { busAddress } from './buses';
 import { HIGHEST_RATE_SHIFT } from './halfband';
 import { NO_RING, Pass, runPass } from './kernel';

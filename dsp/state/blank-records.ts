@@ -1,7 +1,7 @@
 // Newly initialised records, and their names.
-import { operationFieldList } from '../params/operation-fields';
-import { AREA_CHANNEL, areaFieldList, partFieldList } from '../params/part-fields';
-import { voiceFieldList } from '../params/voice-fields';
+import { operationFieldList } from '../fields/operation-fields';
+import { AREA_CHANNEL, areaFieldList, partFieldList } from '../fields/part-fields';
+import { voiceFieldList } from '../fields/voice-fields';
 import { partRecord } from './image';
 import {
   AREA_COUNT,

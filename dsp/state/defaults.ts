@@ -1,6 +1,6 @@
 // The state of a new instance.
-import { controlFieldList, settingFieldList } from '../params/global-fields';
-import { boardFieldList } from '../patchboard/fields';
+import { controlFieldList, settingFieldList } from '../fields/global-fields';
+import { boardFieldList } from '../fields/board-fields';
 import { BLANK_MULTI, BLANK_OPERATION, BLANK_VOICE } from './blank-records';
 import {
   BOARD_RECORD,
@@ -27,7 +27,7 @@ import {
 } from './layout';
 import { selectVoice } from './programs';
 
-/** Leaves internal memory alone: scripts/build-engine.ts puts the built-in sounds there, as a data segment. */
+/** Leaves internal memory alone: scripts/build/engine.ts puts the built-in sounds there, as a data segment. */
 export function writeDefaultState(): void {
   controlFieldList.initialise(CONTROL_RECORD);
   settingFieldList.initialise(SETTING_RECORD);

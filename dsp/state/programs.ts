@@ -1,6 +1,6 @@
 // Choosing modes, voices and operations: what is copied from memory into the edit buffers, and when.
-import { SETTINGS } from '../params/global-fields';
-import { AREA, PART } from '../params/part-fields';
+import { SETTINGS } from '../fields/global-fields';
+import { AREA, PART } from '../fields/part-fields';
 import { Mode } from '../protocol';
 import { PARKED_SETUP, SETUP, areaRecord, changes, editBuffer, isCardProgram, partRecord } from './image';
 import { AREA_COUNT, OPERATION_BYTES, PART_COUNT, SETUP_BYTES, SLOT_COUNT, VOICE_BYTES } from './layout';

@@ -1,6 +1,6 @@
 // Reading and writing the global settings.
-import { Field } from '../params/field';
-import { SETTINGS } from '../params/global-fields';
+import { Field } from '../fields/field';
+import { SETTINGS } from '../fields/global-fields';
 import { INTERNAL_BANK, SETTING_RECORD, changes, isCardProgram, storedOperation, storedVoice } from './image';
 import { SLOT_COUNT } from './layout';
 

@@ -1,7 +1,7 @@
 // What each received message does. A message is checked whole, and then applied in one step or not at all.
-import { Field } from '../params/field';
-import { SETTINGS } from '../params/global-fields';
-import { AREA_POLYPHONY } from '../params/part-fields';
+import { Field } from '../fields/field';
+import { SETTINGS } from '../fields/global-fields';
+import { AREA_POLYPHONY } from '../fields/part-fields';
 import { setJustRestored } from '../play/program-change';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import { Mode, Refusal } from '../protocol';

@@ -1,7 +1,7 @@
 // Gathers messages from whatever a host delivers. Hosts strip or double F0 and F7, and cut long messages into pieces,
 // so a message is known by its header and its length, and the framing only helps.
-import { noteRefusal } from '../monitor';
-import { SETTINGS } from '../params/global-fields';
+import { lastRefusal } from '../base/last-seen';
+import { SETTINGS } from '../fields/global-fields';
 import { isBasicChannel } from '../play/key-assign';
 import { Refusal } from '../protocol';
 import { isEnabled } from '../state/settings';
@@ -82,7 +82,7 @@ function finishMessage(): void {
     const result = apply();
     if (result != Refusal.None) {
       refusal = result;
-      noteRefusal(result);
+      lastRefusal.note(result);
       if (result != Refusal.SysexDisabled && !isCzFormat()) reply(channel(), Message.Error);
     }
   }

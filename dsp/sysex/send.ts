@@ -1,7 +1,7 @@
 // The messages that the instrument sends, and the queue in which they wait for the host.
-import { noteRefusal } from '../monitor';
-import { OMNI, SETTINGS } from '../params/global-fields';
-import { OPERATION } from '../params/operation-fields';
+import { lastRefusal } from '../base/last-seen';
+import { OMNI, SETTINGS } from '../fields/global-fields';
+import { OPERATION } from '../fields/operation-fields';
 import { Mode, Refusal, Transmission } from '../protocol';
 import { MULTI_RECORD, SETUP, editBuffer, storedOperation, storedVoice } from '../state/image';
 import { MULTI_BYTES, OPERATION_BYTES, SLOT_COUNT, VOICE_BYTES } from '../state/layout';
@@ -119,7 +119,7 @@ function send(transmission: Transmission, which: i32): bool {
 /** `which` is the part of a voice, or the bank of a bulk dump. */
 export function transmit(transmission: Transmission, which: i32): Refusal {
   if (send(transmission, which)) return Refusal.None;
-  noteRefusal(Refusal.OutboxFull);
+  lastRefusal.note(Refusal.OutboxFull);
   return Refusal.OutboxFull;
 }
 

@@ -5,12 +5,12 @@ import {
   NARROW_SEMITONES_PER_LEVEL,
   VELOCITY_RATE_CODES_PER_SENSITIVITY,
   WIDE_SEMITONES_PER_LEVEL,
-} from '../calibration';
-import { clock } from '../clock';
-import { exp2, nearestInteger } from '../fast-math';
-import { CONTROLS, SETTINGS } from '../params/global-fields';
-import { COMBINATION, PART } from '../params/part-fields';
-import { LfoFields, VOICE } from '../params/voice-fields';
+} from '../laws/fixed';
+import { clock } from '../base/clock';
+import { exp2, nearestInteger } from '../base/fast-math';
+import { CONTROLS, SETTINGS } from '../fields/global-fields';
+import { COMBINATION, PART } from '../fields/part-fields';
+import { LfoFields, VOICE } from '../fields/voice-fields';
 import { CONTROL_RECORD } from '../state/image';
 import { MODULE_COUNT } from '../state/layout';
 import { isArea } from '../state/programs';
@@ -19,7 +19,7 @@ import { Envelope } from './envelope';
 import { Lfo } from './lfo';
 import { Drive } from './module';
 import { Note } from './note';
-import { LineMode, Role, Wave, isShaper, moduleRole } from './routing';
+import { LineMode, Role, Wave, isShaper, moduleRole } from '../laws/routing';
 import {
   FINE_STEPS_PER_SEMITONE,
   attenuationGain,
@@ -28,7 +28,7 @@ import {
   velocityAttenuationSteps,
   velocityLoss,
   velocityResponse,
-} from './units';
+} from '../laws/units';
 
 /** At either end of its control: an instant attack can take seconds, and a short release can ring. */
 const ATTACK_OCTAVES = 10.0;

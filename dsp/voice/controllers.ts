@@ -1,5 +1,5 @@
 // The positions of the controllers on one MIDI channel.
-import { ASSIGNABLE_COUNT, Controller } from '../params/part-fields';
+import { ASSIGNABLE_COUNT, Controller } from '../fields/part-fields';
 
 export const CHANNEL_COUNT = 16;
 export const NO_REGISTERED_PARAMETER = 0x3fff;

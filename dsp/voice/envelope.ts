@@ -1,9 +1,9 @@
 // One of a note's nine envelopes: straight ramps, in level steps or in semitones, read from the voice as it goes.
-import { SAFETY_FADE_RATE_CODE } from '../calibration';
-import { clock } from '../clock';
-import { clamp, greater, lesser } from '../fast-math';
-import { EnvelopeFields, PITCH_ENVELOPE, VOICE } from '../params/voice-fields';
-import { FASTEST_RATE_CODE, ampStepsPerSecond, pitchSemitonesPerSecond } from './units';
+import { SAFETY_FADE_RATE_CODE } from '../laws/fixed';
+import { clock } from '../base/clock';
+import { clamp, greater, lesser } from '../base/fast-math';
+import { EnvelopeFields, PITCH_ENVELOPE, VOICE } from '../fields/voice-fields';
+import { FASTEST_RATE_CODE, ampStepsPerSecond, pitchSemitonesPerSecond } from '../laws/units';
 
 export enum Stage {
   Moving,

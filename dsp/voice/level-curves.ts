@@ -1,8 +1,8 @@
 // From a module's level to its gain: decibels for what is heard, the measured depth curve for what feeds a shaper.
-import { SHAPER_DEPTH_LEVELS, SHAPER_DEPTH_RADIANS } from '../calibration';
-import { nearestInteger } from '../fast-math';
-import { Role } from './routing';
-import { FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET, attenuationGain } from './units';
+import { SHAPER_DEPTH_LEVELS, SHAPER_DEPTH_RADIANS } from '../laws/fixed';
+import { nearestInteger } from '../base/fast-math';
+import { Role } from '../laws/routing';
+import { FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET, attenuationGain } from '../laws/units';
 
 const LAST_POINT = SHAPER_DEPTH_LEVELS.length - 1;
 const FLOOR_RADIANS = SHAPER_DEPTH_RADIANS[0];

@@ -1,7 +1,7 @@
 // A note's vibrato or tremolo oscillator.
-import { LFO_FADE_IN_SECONDS } from '../calibration';
-import { approach, clock } from '../clock';
-import { clamp } from '../fast-math';
+import { LFO_FADE_IN_SECONDS } from '../laws/fixed';
+import { approach, clock } from '../base/clock';
+import { clamp } from '../base/fast-math';
 
 enum LfoWave {
   Triangle,

@@ -1,9 +1,9 @@
 // One of a note's eight modules: an oscillator or shaper, and its amplifier with the envelope that drives it.
-import { SHORTEST_EDGE_SECONDS } from '../calibration';
-import { clock } from '../clock';
-import { clamp } from '../fast-math';
+import { SHORTEST_EDGE_SECONDS } from '../laws/fixed';
+import { clock } from '../base/clock';
+import { clamp } from '../base/fast-math';
 import { Envelope } from './envelope';
-import { LineMode, Role, Wave } from './routing';
+import { LineMode, Role, Wave } from '../laws/routing';
 import { Shape } from './shape';
 
 /** Where a waveform's phase comes from. */

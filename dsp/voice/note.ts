@@ -1,8 +1,8 @@
 // One sounding voice of one part. It is a flat piece of memory with its own copy of the sound, so that it can be
 // copied whole, and can ring on unchanged when another sound is selected.
-import { DAMP_SECONDS } from '../calibration';
-import { clock } from '../clock';
-import { PITCH_ENVELOPE } from '../params/voice-fields';
+import { DAMP_SECONDS } from '../laws/fixed';
+import { clock } from '../base/clock';
+import { PITCH_ENVELOPE } from '../fields/voice-fields';
 import { MODULE_COUNT, PART_BYTES, VOICE_BYTES } from '../state/layout';
 import { Envelope } from './envelope';
 import { Lfo } from './lfo';

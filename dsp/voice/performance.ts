@@ -1,18 +1,18 @@
 // Routes the controllers, through a note's part settings, to the targets that its sound glides toward.
-import { CONTROLLER_BEND_SEMITONES, TREMOLO_STEPS_PER_DEPTH } from '../calibration';
-import { clock } from '../clock';
-import { clamp, exp2, greater } from '../fast-math';
-import { Field } from '../params/field';
-import { CONTROLS, SETTINGS } from '../params/global-fields';
-import { AREA, ASSIGNABLE_COUNT, Controller, PART, PitchTarget } from '../params/part-fields';
-import { VOICE } from '../params/voice-fields';
+import { CONTROLLER_BEND_SEMITONES, TREMOLO_STEPS_PER_DEPTH } from '../laws/fixed';
+import { clock } from '../base/clock';
+import { clamp, exp2, greater } from '../base/fast-math';
+import { Field } from '../fields/field';
+import { CONTROLS, SETTINGS } from '../fields/global-fields';
+import { AREA, ASSIGNABLE_COUNT, Controller, PART, PitchTarget } from '../fields/part-fields';
+import { VOICE } from '../fields/voice-fields';
 import { CONTROL_RECORD } from '../state/image';
 import { isArea } from '../state/programs';
 import { isEnabled, setting } from '../state/settings';
 import { Controllers, channelControllers, partControllers } from './controllers';
 import { FULL_DEPTH_CYCLES } from './level-curves';
 import { Note, Side } from './note';
-import { attenuationGain, lfoHz, portamentoSeconds, vibratoSemitones } from './units';
+import { attenuationGain, lfoHz, portamentoSeconds, vibratoSemitones } from '../laws/units';
 
 /** At either end of the brightness control, the shapers are driven this many octaves harder or softer. */
 const BRIGHTNESS_OCTAVES = 1.5;

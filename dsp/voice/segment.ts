@@ -1,14 +1,14 @@
 // The control work of a note. It moves in segments over which gains are straight and pitch is steady: as long as a
 // block while little happens, and short at envelope corners and on fast ramps.
-import { REFERENCE_A4_HZ } from '../calibration';
-import { GRAIN_FRAMES, approach, clock, wholeGrains } from '../clock';
-import { clamp, exp2, greater, lesser, nearestInteger, wrapCycles } from '../fast-math';
+import { REFERENCE_A4_HZ } from '../laws/fixed';
+import { GRAIN_FRAMES, approach, clock, wholeGrains } from '../base/clock';
+import { clamp, exp2, greater, lesser, nearestInteger, wrapCycles } from '../base/fast-math';
 import { MODULE_COUNT } from '../state/layout';
 import { Envelope, Stage } from './envelope';
 import { levelGain } from './level-curves';
 import { Module } from './module';
 import { Note, SIDE_COUNT } from './note';
-import { Role } from './routing';
+import { Role } from '../laws/routing';
 
 // How far things may move in one segment. A straight line stays within 0.15 % of a decibel ramp of 1.5 steps, and as
 // close to full level on the longer ramps allowed to what is 24 dB down, or follows the gentler depth curve.

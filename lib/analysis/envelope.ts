@@ -1,6 +1,6 @@
 // A note's level over time: the engine's against the programmed steps, and a recording's against the engine's.
 import { MIDDLE_C } from '../../dsp/protocol';
-import { AMP_SLOPE_STEPS_PER_SECOND, DB_PER_LEVEL_STEP } from '../../dsp/calibration';
+import { AMP_SLOPE_STEPS_PER_SECOND, DB_PER_LEVEL_STEP } from '../../dsp/laws/fixed';
 import type { Engine } from '../engine/engine';
 import { InputError } from '../input-error';
 import {

@@ -1,5 +1,5 @@
 // A note's level over time, in dB from a sine at full level.
-import { MODULE_PEAK } from '../../dsp/calibration';
+import { MODULE_PEAK } from '../../dsp/laws/fixed';
 import type { RecordedLevels } from './envelope-fit';
 import { indices, quantile } from './numbers';
 import type { Pitch } from './pitch';

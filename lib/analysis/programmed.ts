@@ -1,7 +1,7 @@
 // What a voice's settings say that its heard modules will do, worked out apart from the engine's own envelopes.
-import { DB_PER_LEVEL_STEP, VELOCITY_RATE_CODES_PER_SENSITIVITY } from '../../dsp/calibration';
+import { DB_PER_LEVEL_STEP, VELOCITY_RATE_CODES_PER_SENSITIVITY } from '../../dsp/laws/fixed';
 import { MODULE_COUNT } from '../../dsp/state/layout';
-import { LINE_COUNT, moduleRole, Role } from '../../dsp/voice/routing';
+import { LINE_COUNT, moduleRole, Role } from '../../dsp/laws/routing';
 import {
   ampStepsPerSecond,
   FASTEST_RATE_CODE,
@@ -10,7 +10,7 @@ import {
   rateCode,
   velocityAttenuationSteps,
   velocityResponse,
-} from '../../dsp/voice/units';
+} from '../../dsp/laws/units';
 import type { Engine } from '../engine/engine';
 import { heldCourse, releaseCourse, releaseRamps, valueAt, type Contour } from './contour';
 import { indices, interpolate } from './numbers';

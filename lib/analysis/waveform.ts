@@ -1,5 +1,5 @@
 // Compares the steady sound of a recorded note with the engine's. docs/fidelity.md describes the method.
-import { DC_BLOCKER_HZ } from '../../dsp/calibration';
+import { DC_BLOCKER_HZ } from '../../dsp/laws/fixed';
 import type { Engine } from '../engine/engine';
 import {
   align,

@@ -1,6 +1,6 @@
 // Four VZ modules that stand in for one CZ line: the first two drive the shaper of the second two, which are heard.
-import { EDGE_SHARES, SHAPER_DEPTH_LEVELS, SHAPER_DEPTH_RADIANS } from '../../dsp/calibration';
-import { LineMode, type Wave } from '../../dsp/voice/routing';
+import { EDGE_SHARES, SHAPER_DEPTH_LEVELS, SHAPER_DEPTH_RADIANS } from '../../dsp/laws/fixed';
+import { LineMode, type Wave } from '../../dsp/laws/routing';
 import { interpolate } from '../analysis/numbers';
 import { timbreOf, type Timbre } from './timbre';
 

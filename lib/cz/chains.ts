@@ -1,5 +1,5 @@
-// The chains from which a conversion chooses. scripts/search-cz-chains.ts prints this list.
-import { LineMode, Wave } from '../../dsp/voice/routing';
+// The chains from which a conversion chooses. scripts/measure/search-cz-chains.ts prints this list.
+import { LineMode, Wave } from '../../dsp/laws/routing';
 import type { Chain } from './chain';
 import { chainTimbres, czTimbres, matchChain, type Match } from './match';
 import type { Timbre } from './timbre';

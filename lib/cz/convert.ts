@@ -1,7 +1,7 @@
 // Turns a CZ voice into the nearest VZ voice, and says what is only approximated. docs/files.md describes the method.
-import { DB_PER_LEVEL_STEP } from '../../dsp/calibration';
+import { DB_PER_LEVEL_STEP } from '../../dsp/laws/fixed';
 import { NAME_BYTES } from '../../dsp/state/layout';
-import { rateCode } from '../../dsp/voice/units';
+import { rateCode } from '../../dsp/laws/units';
 import { cheapest, sum } from '../analysis/numbers';
 import { prefixed, type VoiceFields } from '../files/voice-record';
 import { keyRateCodes } from './laws';

@@ -1,5 +1,5 @@
 // Decides what each of the VZ's modules does for a CZ voice: four modules, a block, stand in for each CZ line.
-import { LineMode, Wave } from '../../dsp/voice/routing';
+import { LineMode, Wave } from '../../dsp/laws/routing';
 import { cheapest, interpolate } from '../analysis/numbers';
 import { vzSample, type Oscillator } from './chain';
 import { matchesFor } from './chains';

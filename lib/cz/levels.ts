@@ -1,6 +1,6 @@
 // The envelope, depth, key follow and velocity of each module in a block.
-import { DB_PER_LEVEL_STEP } from '../../dsp/calibration';
-import { ampStepsPerSecond, FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET } from '../../dsp/voice/units';
+import { DB_PER_LEVEL_STEP } from '../../dsp/laws/fixed';
+import { ampStepsPerSecond, FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET } from '../../dsp/laws/units';
 import { clamp, decibels, interpolate, sum } from '../analysis/numbers';
 import { prefixed, type VoiceFields } from '../files/voice-record';
 import type { HeardModule, LineStates } from './layout';

@@ -1,5 +1,5 @@
 // Physical values as the nearest settings of a VZ's panel.
-import { NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../dsp/calibration';
+import { NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../dsp/laws/fixed';
 import {
   ampStepsPerSecond,
   FASTEST_RATE_CODE,
@@ -7,7 +7,7 @@ import {
   PANEL_LEVEL_OFFSET,
   pitchSemitonesPerSecond,
   rateCode,
-} from '../../dsp/voice/units';
+} from '../../dsp/laws/units';
 import type { Contour } from '../analysis/contour';
 import { cheapest, clamp, indices, sum } from '../analysis/numbers';
 import { envelopeFields, prefixed, type VoiceFields } from '../files/voice-record';

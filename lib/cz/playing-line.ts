@@ -1,5 +1,5 @@
 // A CZ line as it plays middle C: its envelopes in time, and what is typical of it while it can be heard.
-import { attenuationGain, FULL_LEVEL_STEPS } from '../../dsp/voice/units';
+import { attenuationGain, FULL_LEVEL_STEPS } from '../../dsp/laws/units';
 import { heldCourse, releaseCourse, valueAt, type Contour, type Course } from '../analysis/contour';
 import { indices, sum } from '../analysis/numbers';
 import { czContour, lineGain, waveDepth } from './laws';

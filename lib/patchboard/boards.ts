@@ -1,5 +1,5 @@
 // The starting boards, the plain ones first.
-import { Pin } from '../../dsp/patchboard/matrix';
+import { Pin } from '../../dsp/fields/board-matrix';
 import type { Engine } from '../engine/engine';
 
 const PREFIX = 'patchboard.';
@@ -8,7 +8,7 @@ export const BOARD_SWITCH = `${PREFIX}on`;
 export interface StartingBoard {
   readonly name: string;
   readonly description: string;
-  /** Each is "source > destination", by the keys of dsp/patchboard/matrix.ts. */
+  /** Each is "source > destination", by the keys of dsp/fields/board-matrix.ts. */
   readonly white: readonly string[];
   readonly green?: readonly string[];
   /** By key without the prefix, as positions or as display texts. What is left out has its initial value. */

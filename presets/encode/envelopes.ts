@@ -1,12 +1,12 @@
 // Envelopes in seconds as steps of rate and level.
-import { DB_PER_LEVEL_STEP, NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../dsp/calibration';
+import { DB_PER_LEVEL_STEP, NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../dsp/laws/fixed';
 import {
   ampStepsPerSecond,
   FASTEST_RATE_CODE,
   PANEL_LEVEL_OFFSET,
   pitchSemitonesPerSecond,
   rateCode,
-} from '../../dsp/voice/units';
+} from '../../dsp/laws/units';
 import type { Envelope, PitchEnvelope } from '../vocabulary/voice';
 import { nearestPanelValue, prefixed, type FieldValues } from './units';
 

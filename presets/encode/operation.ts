@@ -1,5 +1,5 @@
 // An operation as values for the engine's parameters.
-import { portamentoSeconds, triggerDelaySeconds } from '../../dsp/voice/units';
+import { portamentoSeconds, triggerDelaySeconds } from '../../dsp/laws/units';
 import type { Operation, Part, Routing, Target } from '../vocabulary/operation';
 import { nearestPanelValue, pitchOffsetFields, prefixed, type FieldValues } from './units';
 

@@ -1,7 +1,7 @@
 // A voice as values for the engine's parameters.
 import { MIDDLE_C } from '../../dsp/protocol';
-import { fixedPitchHz, lfoDelaySeconds, lfoHz, rateCode } from '../../dsp/voice/units';
-import { LINE_COUNT } from '../../dsp/voice/routing';
+import { fixedPitchHz, lfoDelaySeconds, lfoHz, rateCode } from '../../dsp/laws/units';
+import { LINE_COUNT } from '../../dsp/laws/routing';
 import { mix, off, type KeyCurve, type Lfo, type Module, type Pitch, type Voice } from '../vocabulary/voice';
 import { ampEnvelopeFields, pitchEnvelopeFields } from './envelopes';
 import { nearestPanelValue, pitchOffsetFields, prefixed, type FieldValues } from './units';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import {
   ALIAS_CASES,
   powerDb,
@@ -10,8 +10,8 @@ import {
   phaseLine,
   powerSpectrum,
   voiceParams,
-} from '../support/aliasing';
-import { FACTORY_BANK, needs } from '../support/paths';
+} from '../../harness/aliasing';
+import { FACTORY_BANK, needs } from '../../harness/paths';
 import { EDGE_SHARES, shaperRadians, waveAt } from '../support/vz-laws';
 
 const EDGES = Object.values(EDGE_SHARES);
@@ -29,9 +29,9 @@ function idealHarmonics({ fields, key }) {
 }
 
 for (const each of ALIAS_CASES) {
-  test(`${each.name} at key ${each.key} has aliases under ${each.limitDb} dB and all its harmonics`, (context) => {
+  test(`${each.name} at key ${each.key} has aliases under ${each.limitDb} dB and all its harmonics`, () => {
     const { harmonics, aliasDb } = harmonicPowers(voiceParams(each.fields), each.key);
-    context.diagnostic(`${aliasDb.toFixed(1)} dB`);
+    console.info(`${aliasDb.toFixed(1)} dB`);
     assert(aliasDb <= each.limitDb, `${aliasDb} dB`);
 
     const ideal = idealHarmonics(each);
@@ -121,10 +121,10 @@ test('true phase modulation and full brightness are allowed for', () => {
 test(
   'the factory voices differ from a render at 32 times the rate by a median under -70 dB',
   needs(FACTORY_BANK),
-  (context) => {
+  () => {
     const differences = differencesFromReference(readFileSync(FACTORY_BANK));
     const median = differences[differences.length / 2].differenceDb;
-    context.diagnostic(`median ${median.toFixed(1)} dB, worst ${JSON.stringify(differences.at(-1))}`);
+    console.info(`median ${median.toFixed(1)} dB, worst ${JSON.stringify(differences.at(-1))}`);
     assert(median < -70, `${median} dB`);
     assert(differences.at(-1).differenceDb > -200, 'the reference is the same render');
   },

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { Quality } from '../../dsp/protocol';
 import { createEngine } from '../../lib/engine/node';
 import { renderEvents } from '../../lib/engine/render';
-import { Driver } from '../support/driver';
-import { harmonicPowers, phaseLine, voiceParams } from '../support/aliasing';
-import { FORMATS, noteEvents, play } from '../support/plugin';
+import { Driver } from '../../harness/plugin/driver';
+import { harmonicPowers, phaseLine, voiceParams } from '../../harness/aliasing';
+import { FORMATS, noteEvents, play } from '../../harness/plugin/plugin';
 
 const BRIGHT = phaseLine('SAW3', 'SAW3', 59);
 const QUALITIES = [Quality.Draft, Quality.Normal, Quality.High];

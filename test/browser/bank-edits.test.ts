@@ -1,6 +1,6 @@
 // The Library's edits, on an engine alone.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { Mode } from '../../dsp/protocol';
 import { editBufferAt, SETUP_AT, SETUP_BYTES } from '../../dsp/state/layout';
 import { createEngine, engineModule } from '../../lib/engine/node';

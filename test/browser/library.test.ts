@@ -1,7 +1,7 @@
 // The Library page in Chromium.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { OPERATION_PARTS_AT } from '../../dsp/state/layout';
 import { asciiBytes } from '../../lib/bytes';
 import { engineModule } from '../../lib/engine/node';
@@ -17,7 +17,7 @@ import {
   untilSilent,
   useBrowser,
 } from '../support/browser';
-import { FACTORY_BANK, needs } from '../support/paths';
+import { FACTORY_BANK, needs } from '../../harness/paths';
 import {
   bankOf,
   button,

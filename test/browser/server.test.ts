@@ -6,15 +6,15 @@ import { request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { after, before, test } from 'node:test';
+import { afterAll, beforeAll, test } from 'vitest';
 import { FOLDLINE, startServer } from '../support/browser';
-import { ROOT } from '../support/paths';
+import { ROOT } from '../../harness/paths';
 
 const WEB = join(ROOT, 'dist', 'web');
 const scratch = mkdtempSync(join(tmpdir(), 'foldline-play-'));
 let server;
-before(async () => (server = await startServer()));
-after(() => {
+beforeAll(async () => void (server = await startServer()));
+afterAll(() => {
   server.stop();
   rmSync(scratch, { recursive: true });
 });

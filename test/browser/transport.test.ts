@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { createEngine, engineModule } from '../../lib/engine/node';
 import { noteEvents, renderEvents } from '../../lib/engine/render';
 import { singleItem } from '../../lib/files';
@@ -21,7 +21,7 @@ import {
   untilSilent,
   useBrowser,
 } from '../support/browser';
-import { ROOT } from '../support/paths';
+import { ROOT } from '../../harness/paths';
 import {
   button,
   chooseFromMenu,
@@ -234,7 +234,7 @@ test('the folder plays from any path of a plain server, and its policy bars inli
     response.end(readFileSync(join(ROOT, 'dist/web', name)));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  t.after(() => server.close());
+  t.onTestFinished(() => server.close());
   const inspect = withEditor(
     async (page) => {
       await openLibrary(page);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { bulkDump, panelBank, YAMAHA } from '../files/support';
 import { fails, folder, get, put, run } from './support';
 

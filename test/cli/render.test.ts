@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { editBufferAt } from '../../dsp/state/layout';
 import { createEngine, engineModule } from '../../lib/engine/node';
 import { noteEvents, renderEvents } from '../../lib/engine/render';
 import { blankRecords, withName } from '../../lib/files';
 import { bulkDump, midiFile, sysexEvent, tempoEvent, voiceDump } from '../files/support';
-import { CLI_PATH } from '../support/paths';
+import { CLI_PATH } from '../../harness/paths';
 import { fails, folder, get, put, render } from './support';
 
 const blanks = blankRecords(engineModule());

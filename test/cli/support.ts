@@ -3,12 +3,12 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after } from 'node:test';
+import { afterAll } from 'vitest';
 import wavefile from 'wavefile';
-import { CLI_PATH } from '../support/paths';
+import { CLI_PATH } from '../../harness/paths';
 
 export const folder = mkdtempSync(join(tmpdir(), 'foldline-cli-'));
-after(() => rmSync(folder, { recursive: true }));
+afterAll(() => rmSync(folder, { recursive: true }));
 
 export const put = (name, bytes) => writeFileSync(join(folder, name), bytes);
 export const get = (name) => new Uint8Array(readFileSync(join(folder, name)));

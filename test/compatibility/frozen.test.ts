@@ -2,11 +2,11 @@
 // state format adds files of its own.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { gunzipSync } from 'node:zlib';
 import { assertNear } from '../support/measure';
-import { FORMATS, paramCatalog, withPlugin } from '../support/plugin';
-import { BINARIES } from '../support/plugin-session';
+import { FORMATS, paramCatalog, withPlugin } from '../../harness/plugin/plugin';
+import { BINARIES } from '../../harness/plugin/plugin-session';
 import { portrait } from './portrait';
 
 const read = (name) => readFileSync(new URL(name, import.meta.url));

@@ -1,7 +1,7 @@
 // What a saved state holds and how it sounds, in a form that can be kept beside it.
 import { createHash } from 'node:crypto';
 import { decibels, range } from '../support/measure';
-import { noteEvents, play } from '../support/plugin';
+import { noteEvents, play } from '../../harness/plugin/plugin';
 
 const WINDOW = 4800;
 const digest = (data) => createHash('sha256').update(data).digest('hex');

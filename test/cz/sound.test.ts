@@ -2,14 +2,14 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { mean, median, sum } from '../../lib/analysis/numbers';
 import { findPitch } from '../../lib/analysis/pitch';
 import { phasor, powerDb, powerSpectrum, slice, squared, strongestHz } from '../../lib/analysis/signal';
 import { isPlausible } from '../../lib/files/read/plausible';
 import { read } from '../files/support';
 import { assertBelow, assertNear, range, swing } from '../support/measure';
-import { needs } from '../support/paths';
+import { needs } from '../../harness/paths';
 import { converted, CZ_BANKS, czLine, czVoice, KEY, levelDb, LINE_1, playCz, playVz, realVoices } from './support';
 
 const KEY_HZ = 440 * 2 ** ((KEY - 69) / 12);
@@ -51,7 +51,7 @@ const PANEL_WAVES = {
 };
 
 for (const [name, shape] of Object.entries(PANEL_WAVES)) {
-  test(`${name} starts plain, and brightens at the CZ's pitch and loudness`, (context) => {
+  test(`${name} starts plain, and brightens at the CZ's pitch and loudness`, () => {
     const still = playVz(converted(czVoice([], czLine(shape))), 0.3, 0.3);
     // A double sine has two in each cycle, so in turn with another wave it makes no sine, and repeats after two cycles.
     const hz = KEY_HZ * (shape.first === 4 ? 2 : 1);
@@ -63,9 +63,7 @@ for (const [name, shape] of Object.entries(PANEL_WAVES)) {
       [0.02, 0.6, 1.3].map((from) => brightness(sound, from, from + 0.1)),
     );
     const errors = levelErrors([cz, vz], 1.5, 0.1);
-    context.diagnostic(
-      `brightness ${(vzRise[2] - czRise[2]).toFixed(1)} octaves, level ${spreadOf(errors).toFixed(1)} dB`,
-    );
+    console.info(`brightness ${(vzRise[2] - czRise[2]).toFixed(1)} octaves, level ${spreadOf(errors).toFixed(1)} dB`);
     assert.ok(vzRise[0] < vzRise[1] && vzRise[1] < vzRise[2]);
     assertNear(vzRise[2], czRise[2], 1, 'the brightness at the top, in octaves');
     assertNear(cents(hzOf(vz, 1.3, 1.5), KEY_HZ), shape.second === undefined ? 0 : -1200, 3, 'the pitch at the top');
@@ -144,7 +142,7 @@ test('key follow shortens and dulls the high keys, and a CZ-1 voice answers to v
 describe('48 real voices', needs(CZ_BANKS), () => {
   const banks = {};
   for (const { bank, slot, record } of realVoices()) {
-    test(`${bank} ${slot + 1}`, (context) => {
+    test(`${bank} ${slot + 1}`, () => {
       banks[bank] ??= read(readFileSync(join(CZ_BANKS, `${bank}.SYX`))).items[0];
       const voice = banks[bank].voice[slot];
       assert.ok(isPlausible('voice', (at) => voice[at]));
@@ -171,9 +169,7 @@ describe('48 real voices', needs(CZ_BANKS), () => {
           (from) => levelDb(alone[0], from, from + 0.3) > levelDb(alone[0], 0, 1.2) - 25,
         );
         const [czHz, vzHz] = alone.map((sound) => hzOf(sound, heard, heard + 0.3));
-        context.diagnostic(
-          `line ${line + 1}: ${spreadOf(errors).toFixed(1)} dB, ${cents(vzHz, czHz).toFixed(1)} cents`,
-        );
+        console.info(`line ${line + 1}: ${spreadOf(errors).toFixed(1)} dB, ${cents(vzHz, czHz).toFixed(1)} cents`);
         assertBelow(spreadOf(errors), 2, `the RMS error of line ${line + 1}'s envelope`);
         assertNear(cents(vzHz, czHz), 0, 10, `the pitch of line ${line + 1}`);
       }

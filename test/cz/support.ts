@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { meanSquare, powerDb, slice } from '../../lib/analysis/signal';
 import { read, voiceDump } from '../files/support';
 import { range } from '../support/measure';
-import { DATA } from '../support/paths';
-import { noteEvents, play } from '../support/plugin';
+import { DATA } from '../../harness/paths';
+import { noteEvents, play } from '../../harness/plugin/plugin';
 
 export const CZ_BANKS = join(DATA, 'cz-banks');
 const RATE = 20000;

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { withName } from '../../lib/files';
 import { fileOf, madeUpBank } from '../browser/made-up-bank';
 import { axeFindings, hear, midiIn, untilSilent, useBrowser } from '../support/browser';

@@ -1,6 +1,6 @@
 // Naming, writing, copying and saving from the front panel.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { Mode } from '../../dsp/protocol';
 import { engineModule } from '../../lib/engine/node';
 import { readSounds, recordName } from '../../lib/files';

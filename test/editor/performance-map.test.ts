@@ -1,4 +1,4 @@
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { Mode } from '../../dsp/protocol';
 import { createEngine } from '../../lib/engine/node';
 import { partGain, partOutput } from '../../ui/performance/players';

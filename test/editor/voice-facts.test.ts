@@ -1,6 +1,6 @@
 // What the Voice page claims about a voice, checked against what the engine plays.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import fc from 'fast-check';
 import { MONITOR_ENVELOPES } from '../../dsp/protocol';
 import { createEngine } from '../../lib/engine/node';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import type { Page } from 'playwright-core';
 import { createEngine } from '../../lib/engine/node';
 import { useBrowser } from '../support/browser';

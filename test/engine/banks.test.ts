@@ -1,10 +1,10 @@
 // Casio's own voices and operations.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { join, recordsOf, voiceDump } from '../support/dumps';
 import { Sound, assertBelow, range } from '../support/measure';
-import { BANKS, needs } from '../support/paths';
-import { withPlugin } from '../support/plugin';
+import { BANKS, needs } from '../../harness/paths';
+import { withPlugin } from '../../harness/plugin/plugin';
 import { stepsPerSecond } from '../support/vz-laws';
 import { BANK_FILES, dump, midi, note, program, readBank, set } from './rig';
 

@@ -1,6 +1,6 @@
 // Combination mode: layouts, outputs, note counts and the settings of each part.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { LFO_WAVES, join, message, voiceDump } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
 import { STEP_DB, levelDb, unitsOf } from '../support/vz-laws';

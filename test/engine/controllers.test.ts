@@ -1,6 +1,6 @@
 // The four assignable controllers with each of their targets, portamento and solo.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { CONTROLLERS } from '../support/dumps';
 import { assertNear, range, swing } from '../support/measure';
 import { STEP_DB, lfoHz, unitsOf, vibratoSemitones } from '../support/vz-laws';

@@ -1,6 +1,6 @@
 // What only an editor asks of the engine. No host can send a command, so those tests play the same Wasm directly.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { Refusal } from '../../dsp/protocol';
 import { IMAGE_BYTES, LEARN_AT, editBufferAt, storedVoiceAt } from '../../dsp/state/layout';
 import {
@@ -14,7 +14,7 @@ import { createEngine } from '../../lib/engine/node';
 import { renderEvents } from '../../lib/engine/render';
 import { voiceDump, voiceRecord } from '../support/dumps';
 import { Sound, assertBelow, assertNear, range } from '../support/measure';
-import { paramId } from '../support/plugin';
+import { paramId } from '../../harness/plugin/plugin';
 import { levelDb } from '../support/vz-laws';
 import { RATE, control, errorFromReferenceDb, note, numberedVoice, program, stateAfter, take, withVoice } from './rig';
 

@@ -1,6 +1,6 @@
 // Amplitude envelopes, read from the level of a high sine.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { ampLevel } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
 import { STEP_DB, levelDb, stepsPerSecond } from '../support/vz-laws';

@@ -1,6 +1,6 @@
 // MPE and CLAP's note expressions.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { Expression } from '../../dsp/protocol';
 import { assertBelow, assertNear, decibels } from '../support/measure';
 import { RATE, bend, control, errorFromReferenceDb, midi, note, ringing, take, withOperation, withVoice } from './rig';

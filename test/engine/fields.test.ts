@@ -1,6 +1,6 @@
 // Each parameter against the dump's layout: it writes its own bits and no others, and reads them back.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { sendCommand } from '../../lib/engine/commands';
 import { createEngine } from '../../lib/engine/node';
 import { Transmission } from '../../dsp/protocol';
@@ -17,9 +17,9 @@ import {
   voiceRecord,
 } from '../support/dumps';
 import { range } from '../support/measure';
-import { paramCatalog, withPlugin } from '../support/plugin';
+import { paramCatalog, withPlugin } from '../../harness/plugin/plugin';
 import { rateCode } from '../support/vz-laws';
-import { seeded } from '../support/seeded';
+import { seeded } from '../../harness/seeded';
 import { dump, set, take } from './rig';
 
 /** Bits `high` to `low` of one byte. `encode` also gets the bits that were there. */

@@ -1,5 +1,5 @@
 // The ten key-follow curves and the eight velocity curves.
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { assertNear, range } from '../support/measure';
 import {
   STEP_DB,

@@ -1,6 +1,6 @@
 // Vibrato, tremolo and amp sensitivity.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { LFO_WAVES } from '../support/dumps';
 import { assertBelow, assertNear, range, swing } from '../support/measure';
 import { STEP_DB, lfoHz, unitsOf, vibratoSemitones } from '../support/vz-laws';

@@ -1,6 +1,6 @@
 // Changes under a held note, and the four performance controls.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { assertBelow, assertNear, range } from '../support/measure';
 import { STEP_DB, levelDb } from '../support/vz-laws';
 import { control, errorFromReferenceDb, note, ringing, set, take, withOperation, withVoice } from './rig';

@@ -1,6 +1,6 @@
 // Keys, polyphony, stealing, pedals and the messages that end notes.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { assertBelow, assertNear, range } from '../support/measure';
 import { A4_HZ, MODULE_PEAK, STEP_DB, fixedHz, volumeDb } from '../support/vz-laws';
 import {

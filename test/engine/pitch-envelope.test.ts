@@ -1,5 +1,5 @@
 // The pitch envelope, read from the pitch of a sine.
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { assertNear, range } from '../support/measure';
 import { semitonesPerSecond } from '../support/vz-laws';
 import { expectedAt } from './envelope-course';

@@ -1,6 +1,6 @@
 // Detune, fixed pitch, octave, master tune, bend, and tunings beyond the hardware.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { loadTuning } from '../../lib/tuning/tuning';
 import { assertNear, range } from '../support/measure';
 import { A4_HZ, fixedHz } from '../support/vz-laws';

@@ -1,6 +1,6 @@
 // Program changes, Operation Memory, the card and Multi Channel.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { storedOperationAt, storedVoiceAt } from '../../dsp/state/layout';
 import { join, message, operationRecord, sixtyFour, voiceDump, voiceRecord } from '../support/dumps';
 import { assertNear, range } from '../support/measure';

@@ -1,10 +1,10 @@
 // Seeded random playing, and records of random bytes.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { message, multiDump, operationDump, voiceDump, voiceRecord } from '../support/dumps';
 import { Sound, assertBelow, range } from '../support/measure';
-import { paramCatalog, withPlugin } from '../support/plugin';
-import { seeded } from '../support/seeded';
+import { paramCatalog, withPlugin } from '../../harness/plugin/plugin';
+import { seeded } from '../../harness/seeded';
 import { NUMBERED_BANK, RATE, control, dump, note, take } from './rig';
 
 const { params } = paramCatalog();

@@ -1,7 +1,7 @@
 // The plugin against Matthias Wolff's recordings of a VZ-1.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { align, beforeCoupling, harmonicsOf } from '../../lib/analysis/harmonics';
 import { findPitch } from '../../lib/analysis/pitch';
 import { readRecording } from '../../lib/analysis/recording';
@@ -9,10 +9,10 @@ import { slice } from '../../lib/analysis/signal';
 import { findNote, partOfNote, steadyPart } from '../../lib/analysis/take';
 import { engineModule } from '../../lib/engine/node';
 import { voiceRecord } from '../../lib/files/voice-record';
-import { RECORDED_COUPLING_HZ, RECORDED_VOICES } from '../../scripts/recorded-voices';
+import { RECORDED_COUPLING_HZ, RECORDED_VOICES } from '../../scripts/measure/recorded-voices';
 import { voiceDump } from '../support/dumps';
 import { Sound, assertBelow, assertNear } from '../support/measure';
-import { RECORDINGS, needs } from '../support/paths';
+import { RECORDINGS, needs } from '../../harness/paths';
 import { DC_BLOCKER_HZ } from '../support/vz-laws';
 import { note, take } from './rig';
 
@@ -37,18 +37,18 @@ function uncoupled(signal, cornersHz) {
 
 describe('recordings of a VZ-1', needs(RECORDINGS), () => {
   for (const name of Object.keys(RECORDED_VOICES).filter((name) => !NOISES.includes(name))) {
-    test(`${name} is matched to -40 dB`, (context) => {
+    test(`${name} is matched to -40 dB`, () => {
       const recording = uncoupled(steadyRecording(name), RECORDED_COUPLING_HZ);
       const render = uncoupled(slice(played(name, 1), { from: 0.25, to: 1 }), [DC_BLOCKER_HZ]);
       const { errorDb } = align(recording.harmonics, render.harmonics);
-      context.diagnostic(`${name}: ${errorDb.toFixed(1)} dB`);
+      console.info(`${name}: ${errorDb.toFixed(1)} dB`);
       assertBelow(errorDb, -40, 'the error');
       assertNear(1200 * Math.log2(render.hz / recording.hz), 0, 1, 'the pitch difference in cents');
     });
   }
 
   for (const name of NOISES) {
-    test(`${name} has the recorded density within 1 dB`, (context) => {
+    test(`${name} has the recorded density within 1 dB`, () => {
       const [recording, render] = [new Sound(steadyRecording(name).samples), played(name, 3)];
       for (const band of [
         [400, 2000],
@@ -58,7 +58,7 @@ describe('recordings of a VZ-1', needs(RECORDINGS), () => {
       ]) {
         const difference =
           render.densityDb(band, 0.2, 3) - recording.densityDb(band, undefined, undefined, RECORDED_PEAK);
-        context.diagnostic(`${name}, ${band.join(' to ')} Hz: ${difference.toFixed(2)} dB`);
+        console.info(`${name}, ${band.join(' to ')} Hz: ${difference.toFixed(2)} dB`);
         assertNear(difference, 0, 1, 'the difference');
       }
     });

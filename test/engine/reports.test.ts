@@ -1,6 +1,6 @@
 // What the host is told of parameters that it did not move itself.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import fc from 'fast-check';
 import { createEngine } from '../../lib/engine/node';
 

@@ -17,8 +17,8 @@ import {
   voiceRecord,
 } from '../support/dumps';
 import { Sound, decibels, spectrum } from '../support/measure';
-import { BANKS } from '../support/paths';
-import { type PlayOptions, play } from '../support/plugin';
+import { BANKS } from '../../harness/paths';
+import { type PlayOptions, play } from '../../harness/plugin/plugin';
 import { referenceNote } from '../support/reference-voice';
 
 export const RATE = 48000;

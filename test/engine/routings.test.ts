@@ -1,10 +1,10 @@
 // Every routing, against the formulas in support/reference-voice.ts.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { LINE_MODES, WAVES, voiceDump, voiceRecord } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
-import { withPlugin } from '../support/plugin';
-import { seeded } from '../support/seeded';
+import { withPlugin } from '../../harness/plugin/plugin';
+import { seeded } from '../../harness/seeded';
 import { COMPARED_FRAMES, dump, errorFromReferenceDb, note, set, take, withVoice } from './rig';
 
 const LIMIT_DB = -50;
@@ -29,7 +29,7 @@ function randomVoice(routing, random, offShare) {
   return { ...routing, modules };
 }
 
-function checkAll(context, routings, offShare, options = {}) {
+function checkAll(routings, offShare, options = {}) {
   const random = seeded(648);
   const errors = withPlugin('clap', (plugin) => {
     const { latency } = plugin.activate();
@@ -43,20 +43,18 @@ function checkAll(context, routings, offShare, options = {}) {
       return error;
     });
   });
-  context.diagnostic(`the worst of ${errors.length}: ${Math.max(...errors).toFixed(1)} dB`);
+  console.info(`the worst of ${errors.length}: ${Math.max(...errors).toFixed(1)} dB`);
 }
 
-test('all 648 routings, with every module on', (context) => {
+test('all 648 routings, with every module on', () => {
   assert.equal(new Set(ROUTINGS.map((routing) => JSON.stringify(routing))).size, 648);
-  checkAll(context, ROUTINGS, 0);
+  checkAll(ROUTINGS, 0);
 });
 
-test('all 648 routings, with modules and exciters switched off at random', (context) =>
-  checkAll(context, ROUTINGS, 0.4));
+test('all 648 routings, with modules and exciters switched off at random', () => checkAll(ROUTINGS, 0.4));
 
-test('true phase modulation, in every fifth routing', (context) => {
+test('true phase modulation, in every fifth routing', () => {
   checkAll(
-    context,
     ROUTINGS.filter((_, index) => index % 5 === 0),
     0.1,
     { modulates: true },

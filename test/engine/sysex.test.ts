@@ -1,6 +1,6 @@
 // Every SysEx message, in and out, whole, in pieces and damaged.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import {
   ERROR,
   OK,
@@ -15,8 +15,8 @@ import {
   voiceDump,
 } from '../support/dumps';
 import { assertNear, range } from '../support/measure';
-import { FORMATS, withPlugin } from '../support/plugin';
-import { seeded } from '../support/seeded';
+import { FORMATS, withPlugin } from '../../harness/plugin/plugin';
+import { seeded } from '../../harness/seeded';
 import {
   NUMBERED_BANK,
   NUMBERED_OPERATIONS,

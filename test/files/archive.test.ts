@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { Zip, ZipDeflate, zipSync } from 'fflate';
 import { assertReads, assertRefused, bulkDump, join, librarianFile, panelBank, read, YAMAHA } from './support';
 

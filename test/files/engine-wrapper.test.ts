@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { createEngine, engineModule } from '../../lib/engine/node';
 import { noteEvents, renderEvents } from '../../lib/engine/render';
-import { ROOT } from '../support/paths';
+import { ROOT } from '../../harness/paths';
 
 const bundle = (contents) =>
   buildSync({

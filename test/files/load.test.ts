@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { Mode } from '../../dsp/protocol';
 import { editBufferAt, MULTI_AT, SETUP_AT } from '../../dsp/state/layout';
 import { createEngine } from '../../lib/engine/node';

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { engineModule } from '../../lib/engine/node';
 import { FORMATS, listSounds, recordName, writeSounds } from '../../lib/files';
 import { isPlausible } from '../../lib/files/read/plausible';
 import { offWire } from '../support/dumps';
-import { BANKS, DATA, needs } from '../support/paths';
+import { BANKS, DATA, needs } from '../../harness/paths';
 import { assertReads, join, read } from './support';
 
 const file = (name) => new Uint8Array(readFileSync(joinPath(BANKS, name)));

@@ -1,6 +1,6 @@
 // Each untidy shape of a file gives the same result as the clean one.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import fc from 'fast-check';
 import { listSounds } from '../../lib/files';
 import {

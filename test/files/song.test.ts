@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { readSong } from '../../lib/midi/song';
 import { midiFile, packet, tempoEvent } from './support';
 

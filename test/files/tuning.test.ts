@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { createEngine } from '../../lib/engine/node';
 import { parseScale } from '../../lib/tuning/scala';
 import { loadTuning, tuningSourceOf, tuningTable } from '../../lib/tuning/tuning';

@@ -1,6 +1,6 @@
 // Inputs that once broke the rule that bad input is refused clearly or does no harm.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { zipSync } from 'fflate';
 import { hexReadings } from '../../lib/files/read/hex-text';
 import { readSong } from '../../lib/midi/song';

@@ -1,8 +1,8 @@
 // A short run of each fuzzer, the same every time, and the proof that its oracle can fail.
 import assert from 'node:assert/strict';
-import { before, test } from 'node:test';
-import { buildFuzzers } from './build';
-import { runFuzzer, TARGETS } from './run';
+import { beforeAll, test } from 'vitest';
+import { buildFuzzers } from '../../harness/fuzz/build';
+import { runFuzzer, TARGETS } from '../../harness/fuzz/run';
 
 /** The least coverage shows that the inputs get past the first checks; a run reaches about a tenth more. */
 const QUICK_RUNS = {
@@ -24,7 +24,7 @@ const FINDINGS = {
   hang: /libFuzzer: timeout/,
 };
 
-before(buildFuzzers);
+beforeAll(buildFuzzers);
 
 for (const target of TARGETS) {
   const { runs, leastCovered } = QUICK_RUNS[target];

@@ -1,7 +1,7 @@
 // The VST3 in a headless Ardour, judged by what Ardour exports.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { after, before, test } from 'node:test';
+import { afterAll, beforeAll, test } from 'vitest';
 import { parcelClip } from '../../lib/midi/parcels';
 import {
   assertKey,
@@ -14,8 +14,8 @@ import {
   splitMessages,
   voiceDump,
 } from '../plugin/fixtures';
-import { FACTORY_BANK, needs } from '../support/paths';
-import { noteEvents, play } from '../support/plugin';
+import { FACTORY_BANK, needs } from '../../harness/paths';
+import { noteEvents, play } from '../../harness/plugin/plugin';
 import { Ardour, Project } from './ardour/project';
 
 const BEAT = 24000;
@@ -27,8 +27,8 @@ function note(samples, beat) {
 }
 
 let ardour;
-before(() => (ardour = new Ardour()));
-after(() => ardour.remove());
+beforeAll(() => void (ardour = new Ardour()));
+afterAll(() => ardour.remove());
 
 test('Ardour plays a region with a dump, notes and bend, and follows automation', () => {
   const project = new Project(ardour, [

@@ -2,12 +2,12 @@
 import assert from 'node:assert/strict';
 import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
-import { LINUX_ARCHIVE } from '../../scripts/archives';
+import { test } from 'vitest';
+import { LINUX_ARCHIVE } from '../../scripts/package/archives';
 import { assertSameBytes, assertSameSound } from '../plugin/fixtures';
-import { Driver } from '../support/driver';
-import { BUILD, ROOT } from '../support/paths';
-import { FORMATS, noteEvents, play, PluginSession } from '../support/plugin';
+import { Driver } from '../../harness/plugin/driver';
+import { BUILD, ROOT } from '../../harness/paths';
+import { FORMATS, noteEvents, play, PluginSession } from '../../harness/plugin/plugin';
 import {
   assertPluginsPlay,
   attempt,
@@ -72,7 +72,7 @@ for (const format of FORMATS) {
     const HOME = homeWithPlugins();
     const next = nextVersion();
     const driver = new Driver();
-    context.after(() => driver.stop());
+    context.onTestFinished(() => driver.stop());
     const plugin = new PluginSession(format, { path: join(HOME, INSTALLED[format]), driver }).activate();
     const events = noteEvents(60, 0, 9000);
     const heard = [...plugin.run(4096, events.slice(0, 1)).left];

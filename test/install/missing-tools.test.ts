@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
-import { CLI_PATH } from '../support/paths';
+import { test } from 'vitest';
+import { CLI_PATH } from '../../harness/paths';
 import { attempt, filesIn, folderOfPrograms, INSTALLED, newFolder, put } from './support';
 
 /** Says that all it is asked about is installed, except for CMake and SIMDe. */

@@ -5,11 +5,11 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { before, test } from 'node:test';
+import { beforeAll, test } from 'vitest';
 import { pathToFileURL } from 'node:url';
 import { assertSameBytes, assertSameSound, readFloatWav } from '../plugin/fixtures';
-import { ROOT } from '../support/paths';
-import { FORMATS, noteEvents, play } from '../support/plugin';
+import { ROOT } from '../../harness/paths';
+import { FORMATS, noteEvents, play } from '../../harness/plugin/plugin';
 import { assertPluginsPlay, filesIn, INSTALLED, newFolder, put, succeed } from './support';
 
 const npmSetting = (name) => succeed(['npm', 'config', 'get', name], process.env, ROOT).trim();
@@ -60,7 +60,7 @@ const INSTALLERS = {
 const sources = {};
 let reference;
 
-before(() => {
+beforeAll(() => {
   const repository = makeRepository();
   succeed(['npm', 'pack'], env, repository);
   sources['the tarball'] = join(

@@ -15,13 +15,13 @@ import {
 } from 'node:fs';
 import { machine, tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { after } from 'node:test';
+import { afterAll } from 'vitest';
 import { assertSameSound } from '../plugin/fixtures';
-import { Driver } from '../support/driver';
-import { FORMATS, noteEvents, play } from '../support/plugin';
+import { Driver } from '../../harness/plugin/driver';
+import { FORMATS, noteEvents, play } from '../../harness/plugin/plugin';
 
 const sandbox = mkdtempSync(join(tmpdir(), 'foldline install '));
-after(() => rmSync(sandbox, { recursive: true, force: true }));
+afterAll(() => rmSync(sandbox, { recursive: true, force: true }));
 
 /** Where the two libraries lie, in an archive and in a home folder. */
 export const PACKED = { clap: 'Foldline.clap', vst3: `Foldline.vst3/Contents/${machine()}-linux/Foldline.so` };

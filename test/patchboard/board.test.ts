@@ -4,14 +4,14 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import fc from 'fast-check';
 import { boardValues, findBoard, STARTING_BOARDS } from '../../lib/patchboard/boards';
 import { rms } from '../plugin/fixtures';
-import { voiceParams } from '../support/aliasing';
+import { voiceParams } from '../../harness/aliasing';
 import { assertBelow, assertNear, decibels } from '../support/measure';
-import { CLI_PATH } from '../support/paths';
-import { FORMATS, noteEvents, paramEvents, play, withPlugin } from '../support/plugin';
+import { CLI_PATH } from '../../harness/paths';
+import { FORMATS, noteEvents, paramEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { boardParams, engine, hear, key, RATES } from './support';
 
 const BOARD_PARAMS = engine.params.filter((param) => param.key.startsWith('patchboard.'));
@@ -75,7 +75,7 @@ test('a drone fades in and out with the switch, even in silence', () => {
   assert.equal(sound.peak(0.9, 1), 0);
 });
 
-test('seeded random boards stay finite and under +6 dBFS, also while changing into one another', (context) => {
+test('seeded random boards stay finite and under +6 dBFS, also while changing into one another', () => {
   const anyValue = ({ key: name, min, max }, density) =>
     name.includes('.pin.')
       ? fc.oneof(
@@ -102,7 +102,7 @@ test('seeded random boards stay finite and under +6 dBFS, also while changing in
     });
     return Math.max(sound.peak(), sound.right.peak());
   });
-  context.diagnostic(`highest peak ${decibels(Math.max(...peaks)).toFixed(1)} dBFS`);
+  console.info(`highest peak ${decibels(Math.max(...peaks)).toFixed(1)} dBFS`);
   for (const peak of peaks) assertBelow(decibels(peak), 6);
   assert(peaks.filter((peak) => peak > 0.9).length > boards.length / 2, 'too few boards were driven hard');
 });
@@ -168,7 +168,7 @@ test('no dump holds any of it, and no dump changes it', () => {
   for (const [name, value] of Object.entries(board('growl'))) assertNear(params[name], value, 1e-5, name);
 });
 
-test('each starting board changes the sound, keeps its loudness within 6 dB, and is silent between notes', (context) => {
+test('each starting board changes the sound, keeps its loudness within 6 dB, and is silent between notes', () => {
   const voice = voiceParams({ 'm1.wave': 4 });
   const dry = hear(voice, 1, { events: CHORD });
   const heard = STARTING_BOARDS.map(({ name }) => {
@@ -176,7 +176,7 @@ test('each starting board changes the sound, keeps its loudness within 6 dB, and
       events: CHORD.map((event) => ({ ...event, at: event.at + 0.1 })),
     });
     const changeDb = decibels(rms(sound.between(0.1, 1.1)) / rms(dry.samples));
-    context.diagnostic(`${name}: ${changeDb.toFixed(1)} dB`);
+    console.info(`${name}: ${changeDb.toFixed(1)} dB`);
     return { name, sound, changeDb };
   });
   for (const { name, sound, changeDb } of heard) {

@@ -1,5 +1,5 @@
-import { test } from 'node:test';
-import { tunedKeyHz } from '../support/aliasing';
+import { test } from 'vitest';
+import { tunedKeyHz } from '../../harness/aliasing';
 import { assertBelow, assertNear, decibels } from '../support/measure';
 import { MODULE_PEAK } from '../support/vz-laws';
 import { amplitude, boardParams, hear, key, RATES } from './support';

@@ -1,6 +1,6 @@
 // Feedback: modules in a loop take turns sample by sample, while all others work through a block at a time.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { assertNear, decibels } from '../support/measure';
 import { amplitude, boardParams, hear, key } from './support';
 

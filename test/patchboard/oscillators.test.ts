@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { harmonicPowers, tunedKeyHz } from '../support/aliasing';
+import { test } from 'vitest';
+import { harmonicPowers, tunedKeyHz } from '../../harness/aliasing';
 import { assertBelow, assertNear, decibels } from '../support/measure';
 import { amplitude, boardParams, hear, key, RATES } from './support';
 
@@ -33,7 +33,7 @@ for (const rate of RATES) {
     }
   });
 
-  test(`at ${rate} Hz every waveform has aliases under -70 dB at 2 kHz, at any shape`, (context) => {
+  test(`at ${rate} Hz every waveform has aliases under -70 dB at 2 kHz, at any shape`, () => {
     let worst = -Infinity;
     for (const source of ['osc1Sine', 'osc1Ramp', 'osc2Pulse', 'osc2Triangle', 'osc3Pulse', 'osc3Triangle']) {
       for (const shape of [0, 5, 8.3]) {
@@ -50,7 +50,7 @@ for (const rate of RATES) {
         worst = Math.max(worst, aliasDb);
       }
     }
-    context.diagnostic(`worst ${worst.toFixed(1)} dB`);
+    console.info(`worst ${worst.toFixed(1)} dB`);
   });
 
   test(`at ${rate} Hz the noise has the same density, and its colour tilts it`, () => {

@@ -1,9 +1,9 @@
 // Patches a board by hand, and plays it in the built plugin.
 import { createEngine } from '../../lib/engine/node';
 import { boardValues } from '../../lib/patchboard/boards';
-import { voiceParams } from '../support/aliasing';
+import { voiceParams } from '../../harness/aliasing';
 import { Sound } from '../support/measure';
-import { play } from '../support/plugin';
+import { play } from '../../harness/plugin/plugin';
 
 export const RATES = [44100, 48000, 96000, 192000];
 export const engine = createEngine();

@@ -1,7 +1,7 @@
 // The ring modulator, the envelope shaper and the spring.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { tunedKeyHz } from '../support/aliasing';
+import { test } from 'vitest';
+import { tunedKeyHz } from '../../harness/aliasing';
 import { assertBelow, assertNear, decibels, range } from '../support/measure';
 import { MODULE_PEAK } from '../support/vz-laws';
 import { amplitude, boardParams, hear, key, RATES } from './support';

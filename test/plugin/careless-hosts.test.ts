@@ -1,7 +1,7 @@
 // Hosts that break the rules of their format, or offer less than most.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
-import { FORMATS, Habit, noteEvents, play, withPlugin } from '../support/plugin';
+import { describe, test } from 'vitest';
+import { FORMATS, Habit, noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { assertKey, assertSameBytes, assertSameSound, BANK, OK, peak, RATE, SINE } from './fixtures';
 
 const NOTE = { midi: [0x90, 60, 100] };

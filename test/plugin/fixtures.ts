@@ -13,7 +13,7 @@ import {
 import { createEngine } from '../../lib/engine/node';
 import { bankMessages as messagesOf, join, sixtyFour, voiceDump } from '../support/dumps';
 import { assertNear, Sound } from '../support/measure';
-import type { PluginSession } from '../support/plugin';
+import type { PluginSession } from '../../harness/plugin/plugin';
 
 export { OK, voiceDump } from '../support/dumps';
 export { assertNear, decibels } from '../support/measure';

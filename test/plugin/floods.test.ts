@@ -1,9 +1,9 @@
 // More in one block than any queue holds. docs/plugin-formats.md gives the sizes.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { Mode } from '../../dsp/protocol';
 import { range } from '../support/measure';
-import { FORMATS, Habit, noteEvents, play, withPlugin } from '../support/plugin';
+import { FORMATS, Habit, noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { assertFallsSilent, assertSameSound, BANK, peak, RATE, SINE, splitMessages } from './fixtures';
 
 const notes = (count) =>

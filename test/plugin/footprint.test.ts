@@ -1,11 +1,11 @@
 // What a plugin brings into the host's process.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { test } from 'node:test';
-import { Driver } from '../support/driver';
-import { FORMATS, noteEvents, PluginSession } from '../support/plugin';
-import { BINARIES } from '../support/plugin-session';
-import { memoryKbOf } from '../support/processes';
+import { test } from 'vitest';
+import { Driver } from '../../harness/plugin/driver';
+import { FORMATS, noteEvents, PluginSession } from '../../harness/plugin/plugin';
+import { BINARIES } from '../../harness/plugin/plugin-session';
+import { memoryKbOf } from '../../harness/processes';
 import { BANK } from './fixtures';
 
 const EXPORTS = { clap: ['clap_entry'], vst3: ['GetPluginFactory', 'ModuleEntry', 'ModuleExit'] };
@@ -23,7 +23,7 @@ for (const format of FORMATS) {
     assert.doesNotMatch(read('readelf', '--segments'), /\bTLS\b/);
   });
 
-  test(`a ${format} instance in use holds under 8 MB`, (context) => {
+  test(`a ${format} instance in use holds under 8 MB`, () => {
     const driver = new Driver();
     const residentKb = () => memoryKbOf(driver.pid, 'VmRSS');
     const useOne = () => {
@@ -36,7 +36,7 @@ for (const format of FORMATS) {
     for (let count = 0; count < 10; count++) useOne();
     const megabytes = ((residentKb() - before) * 1024) / 10 / 1e6;
     driver.stop();
-    context.diagnostic(`${megabytes.toFixed(1)} MB`);
+    console.info(`${megabytes.toFixed(1)} MB`);
     assert(megabytes > 1 && megabytes < 8, `${megabytes} MB`);
   });
 }

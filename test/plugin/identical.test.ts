@@ -4,9 +4,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { test } from 'node:test';
-import { CLI_PATH, FACTORY_BANK, needs } from '../support/paths';
-import { FORMATS, noteEvents, play } from '../support/plugin';
+import { test } from 'vitest';
+import { CLI_PATH, FACTORY_BANK, needs } from '../../harness/paths';
+import { FORMATS, noteEvents, play } from '../../harness/plugin/plugin';
 import { assertSameSound, bankMessages, midiFile, readFloatWav, splitMessages } from './fixtures';
 
 const BLOCK_SIZES = [1, 7, 64, 4096, Array.from({ length: 101 }, (_, index) => 1 + ((index * 7919) % 1021))];

@@ -1,8 +1,8 @@
 // What hosts do around notes: rates, resets, the transport, latency and silence.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { Expression, Mode } from '../../dsp/protocol';
-import { FORMATS, noteEvents, play, withPlugin } from '../support/plugin';
+import { FORMATS, noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { assertFallsSilent, assertKey, assertNear, assertSameSound, BANK, peak, RATE, rms, SINE } from './fixtures';
 
 const HELD = [0, 1, 5].flatMap((channel) => [

@@ -1,8 +1,8 @@
 // A CLAP host that takes the plugin at its word, and stops calling it when it has nothing to play.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { boardParams } from '../patchboard/support';
-import { Habit, noteEvents, play, withPlugin } from '../support/plugin';
+import { Habit, noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { assertSameSound, BANK, peak, RATE, SINE, splitMessages } from './fixtures';
 
 const habits = [Habit.Sleeps];

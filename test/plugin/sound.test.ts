@@ -1,12 +1,12 @@
 // Faults that are heard: wrong rates, zipper noise, clicks, hanging notes and wild fields.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { control, note, ringing, set, take, withAreas, withVoice } from '../engine/rig';
 import { voiceRecord } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
-import { FORMATS, paramCatalog, withPlugin } from '../support/plugin';
+import { FORMATS, paramCatalog, withPlugin } from '../../harness/plugin/plugin';
 import { A4_HZ, MODULE_PEAK } from '../support/vz-laws';
-import { seeded } from '../support/seeded';
+import { seeded } from '../../harness/seeded';
 import { assertSameSound, RATE, voiceDump } from './fixtures';
 
 const SOFT_ATTACK = { modules: [{ envelope: ringing(5, 70) }] };

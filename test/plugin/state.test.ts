@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { ParamFlag } from '../../dsp/protocol';
-import { FORMATS, noteEvents, paramCatalog, paramEvents, play, withPlugin } from '../support/plugin';
+import { FORMATS, noteEvents, paramCatalog, paramEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { assertKey, assertSameBytes, assertSameSound, BANK } from './fixtures';
 
 const FRAMES = 6000;

@@ -1,8 +1,8 @@
 // How SysEx crosses the plugin's boundary. The test host always overwrites its buffers after each block.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { toParcels } from '../../lib/midi/parcels';
-import { FORMATS, noteEvents, play } from '../support/plugin';
+import { FORMATS, noteEvents, play } from '../../harness/plugin/plugin';
 import { assertKey, assertSameBytes, BANK, bankMessages, OK, sineVoice, splitMessages, voiceDump } from './fixtures';
 
 const MESSAGES = [...bankMessages(), voiceDump(sineVoice(11))];

@@ -1,12 +1,12 @@
 // A tail is slow only if it meets denormal numbers, so these tests read the processor's flags and need no clock.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { boardValues, STARTING_BOARDS } from '../../lib/patchboard/boards';
 import { ringing } from '../engine/rig';
 import { engine } from '../patchboard/support';
 import { voiceRecord } from '../support/dumps';
 import { assertBelow, range } from '../support/measure';
-import { FORMATS, Habit, noteEvents, paramEvents, play, withPlugin } from '../support/plugin';
+import { FORMATS, Habit, noteEvents, paramEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { assertSameSound, peak, RATE, voiceDump } from './fixtures';
 
 const WAVES = ['saw5', 'sine', 'noise1', 'saw2', 'sine', 'saw1', 'noise2', 'sine'] as const;

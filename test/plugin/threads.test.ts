@@ -1,7 +1,7 @@
 // The main thread and the audio thread at once.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
-import { FORMATS, noteEvents, play, withPlugin } from '../support/plugin';
+import { describe, test } from 'vitest';
+import { FORMATS, noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { assertSameBytes, assertSameSound, bankMessages, sineVoice, voiceDump } from './fixtures';
 
 const DUMPS = [1, 2, 3].map((semitones) =>

@@ -1,7 +1,7 @@
 // VST3 passes controllers as changes of hidden parameters.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { noteEvents, play, withPlugin } from '../support/plugin';
+import { test } from 'vitest';
+import { noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { assertKey, assertSameSound, BANK, sineVoice, voiceDump } from './fixtures';
 
 const PROGRAM_ON_CHANNEL_1 = 1_000_130;

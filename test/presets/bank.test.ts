@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { VOICE_NAME_AT } from '../../dsp/state/layout';
 import { createEngine, engineModule } from '../../lib/engine/node';
 import { blankRecords, builtInBank, listSounds, playStored, readSounds, recordName } from '../../lib/files';
@@ -13,7 +13,7 @@ import { SOUND_KINDS } from '../../lib/files/records';
 import { InputError } from '../../lib/input-error';
 import { OPERATIONS, VOICES } from '../../presets';
 import { encodePresets } from '../../presets/encode/bank';
-import { BANKS, CLI_PATH, needs } from '../support/paths';
+import { BANKS, CLI_PATH, needs } from '../../harness/paths';
 
 const BANK = builtInBank(engineModule());
 const BLANK_VOICE = blankRecords(engineModule()).voice;
@@ -72,20 +72,20 @@ test("all of it could have been entered on a VZ's panel", () => {
 
 test('"foldline presets" writes them as a bulk dump', (t) => {
   const folder = mkdtempSync(join(tmpdir(), 'foldline-presets-'));
-  t.after(() => rmSync(folder, { recursive: true }));
+  t.onTestFinished(() => rmSync(folder, { recursive: true }));
   execFileSync(process.execPath, [CLI_PATH, 'presets', join(folder, 'bank.syx')]);
   const bytes = readFileSync(join(folder, 'bank.syx'));
   assert.equal(bytes.length, 55958);
   assert.deepEqual(readSounds(new Uint8Array(bytes), engineModule), { items: [BANK], warnings: [], notes: [] });
 });
 
-test('no voice is a variation of another', (t) => {
+test('no voice is a variation of another', () => {
   const highest = Math.max(
     ...BANK.voice.flatMap((voice) =>
       BANK.voice.filter((other) => other !== voice).map((other) => likeness(voice, other)),
     ),
   );
-  t.diagnostic(`Highest likeness: ${highest.toFixed(2)}`);
+  console.info(`Highest likeness: ${highest.toFixed(2)}`);
   assert.ok(highest < 2 / 3);
 });
 
@@ -114,11 +114,11 @@ describe('beside the banks of real instruments', needs(BANKS), () => {
     );
   });
 
-  test('no voice is derived from one of theirs', (t) => {
+  test('no voice is derived from one of theirs', () => {
     const voices = theirs('voice');
     const nearest = (voice, others) => Math.max(...others.map(({ record }) => likeness(voice, record)));
     const highest = Math.max(...BANK.voice.map((voice) => nearest(voice, voices)));
-    t.diagnostic(`Highest likeness: ${highest.toFixed(2)}`);
+    console.info(`Highest likeness: ${highest.toFixed(2)}`);
     assert.ok(highest < 0.5);
     // The measure does find a derived voice.
     const edited = codec.withFields('voice', voices[0].record, { octave: 2, m1: { wave: 'SAW4', depth: 41 } });

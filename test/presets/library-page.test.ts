@@ -1,5 +1,5 @@
 // The built-in sounds on the Library page, in Chromium.
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { VOICES } from '../../presets';
 import { button, chooseFromMenu, expectNames, openLibrary, tile } from '../browser/library-page';
 import { fileOf, madeUpBank } from '../browser/made-up-bank';

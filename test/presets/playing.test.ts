@@ -1,11 +1,11 @@
 // Plays every built-in sound through the plugin, chosen by program change on a new instance.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { decibels } from '../../lib/analysis/numbers';
 import { MIDDLE_C, Mode } from '../../dsp/protocol';
 import { OPERATIONS, VOICES } from '../../presets';
-import { demoSong } from '../../scripts/demo-song';
-import { noteEvents, play, withPlugin } from '../support/plugin';
+import { demoSong } from '../../scripts/setup/demo-song';
+import { noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
 
 const RATE = 48000;
 const CHORDS = [
@@ -65,11 +65,11 @@ function endsAfterRelease(plugin, keys) {
   return false;
 }
 
-function assertWithin10Db(t, what, levels) {
+function assertWithin10Db(what, levels) {
   const sorted = [...levels].sort((a, b) => a.db - b.db);
   const [low, high] = [sorted[0], sorted.at(-1)];
   const range = `${what}: ${low.db.toFixed(1)} dB (${low.name}) to ${high.db.toFixed(1)} dB (${high.name})`;
-  t.diagnostic(range);
+  console.info(range);
   assert.ok(high.db - low.db <= 10, range);
 }
 
@@ -81,7 +81,7 @@ for (const [kind, mode, sounds] of [
     const measureAll = (measure) => sounds.map(({ name }, program) => ({ name, ...withSound(mode, program, measure) }));
     const assertNone = (results, isWrong) => assert.deepEqual(results.filter(isWrong), []);
 
-    test('play middle C at velocity 100 within 10 dB of each other', (t) => {
+    test('play middle C at velocity 100 within 10 dB of each other', () => {
       const results = measureAll((hold) => {
         const take = hold([MIDDLE_C], 100, 2);
         return { loudness: loudnessDb(take), peak: peakDb(take) };
@@ -101,13 +101,13 @@ for (const [kind, mode, sounds] of [
         );
     });
 
-    test('play eight-note chords at velocity 127 without clipping, and end', (t) => {
+    test('play eight-note chords at velocity 127 without clipping, and end', () => {
       const results = measureAll((hold, plugin) => ({
         // The wheel is up for the second chord, since in many operations it adds level.
         peak: Math.max(peakDb(hold(CHORDS[1], 127, 1, [[0xb0, 1, 127]])), peakDb(hold(CHORDS[0], 127, 1.5))),
         ends: endsAfterRelease(plugin, CHORDS[0]),
       }));
-      t.diagnostic(`Highest peak: ${Math.max(...results.map(({ peak }) => peak)).toFixed(1)} dB`);
+      console.info(`Highest peak: ${Math.max(...results.map(({ peak }) => peak)).toFixed(1)} dB`);
       assertNone(results, ({ peak, ends }) => !(peak < 0 && ends));
     });
 

@@ -6,8 +6,8 @@ configure_file(stand-in/traps.wat "${traps_dir}/traps.wat" @ONLY)
 add_custom_command(
   OUTPUT "${traps_dir}/whole.c"
   COMMAND "${FOLDLINE_NODE}" "${node_modules}/wabt/bin/wat2wasm" "${traps_dir}/traps.wat" --output "${traps_dir}/traps.wasm"
-  COMMAND "${FOLDLINE_NODE}" --import tsx scripts/native-engine.ts "${traps_dir}/traps.wasm" "${traps_dir}"
-  DEPENDS "${traps_dir}/traps.wat" "${PROJECT_SOURCE_DIR}/scripts/native-engine.ts"
+  COMMAND "${FOLDLINE_NODE}" --import tsx scripts/build/native-engine.ts "${traps_dir}/traps.wasm" "${traps_dir}"
+  DEPENDS "${traps_dir}/traps.wat" "${PROJECT_SOURCE_DIR}/scripts/build/native-engine.ts"
   WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}"
   VERBATIM)
 add_library(foldline_traps STATIC "${traps_dir}/whole.c")
@@ -40,7 +40,7 @@ if(FOLDLINE_SANITIZE)
   # The sanitizers call the options before they are ready for instrumented code.
   set_source_files_properties(sanitizer-options.cpp TARGET_DIRECTORY foldline_driver PROPERTIES COMPILE_OPTIONS -fno-sanitize=all)
 
-  get_directory_property(driver_targets DIRECTORY ../driver BUILDSYSTEM_TARGETS)
+  get_directory_property(driver_targets DIRECTORY "${PROJECT_SOURCE_DIR}/harness/driver" BUILDSYSTEM_TARGETS)
   add_custom_target(foldline_sanitized)
   add_dependencies(foldline_sanitized ${driver_targets} foldline_clap foldline_vst3 foldline_stand_in_clap foldline_stand_in_vst3)
 else()

@@ -1,13 +1,13 @@
 // The built plugins do not allocate, lock or call the system on the audio thread. Each test has a new host process, and
 // fails on anything that the watcher logs. The assertions here show that the work was really done.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { Expression, ParamFlag } from '../../dsp/protocol';
 import { STARTING_BOARDS } from '../../lib/patchboard/boards';
 import { assertKey, BANK, peak, RATE, SINE } from '../plugin/fixtures';
 import { message } from '../support/dumps';
 import { range } from '../support/measure';
-import { FORMATS, noteEvents, paramCatalog, play } from '../support/plugin';
+import { FORMATS, noteEvents, paramCatalog, play } from '../../harness/plugin/plugin';
 import { boardEvents } from './boards';
 import { order, standInPath, TRAPS } from './stand-in';
 import { withWatchedPlugin } from './watch';

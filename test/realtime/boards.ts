@@ -1,6 +1,6 @@
 import { createEngine } from '../../lib/engine/node';
 import { boardValues, findBoard } from '../../lib/patchboard/boards';
-import { paramEvents } from '../support/plugin';
+import { paramEvents } from '../../harness/plugin/plugin';
 
 const engine = createEngine();
 

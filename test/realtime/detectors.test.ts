@@ -1,7 +1,7 @@
 // The watcher notices each kind of offence, in each kind of call, when a stand-in commits it.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
-import { FORMATS } from '../support/plugin';
+import { describe, test } from 'vitest';
+import { FORMATS } from '../../harness/plugin/plugin';
 import { order, standInPath } from './stand-in';
 import { withWatchedPlugin } from './watch';
 

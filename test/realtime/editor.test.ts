@@ -1,14 +1,14 @@
 // The real window sends every kind of request while another thread plays. The watcher checks that thread, or else, in a
 // sanitized build, the sanitizer checks them all.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { Transmission } from '../../dsp/protocol';
 import * as commands from '../../lib/engine/commands';
 import { BANK, RATE } from '../plugin/fixtures';
-import { FORMATS, paramCatalog } from '../support/plugin';
-import { TimerSource } from '../support/plugin-session';
-import { until } from '../window/desktop';
-import { useStudio } from '../window/studio';
+import { FORMATS, paramCatalog } from '../../harness/plugin/plugin';
+import { TimerSource } from '../../harness/plugin/plugin-session';
+import { until } from '../../harness/window/desktop';
+import { useStudio } from './use-studio';
 import { Watch } from './watch';
 
 const withStudio = useStudio();

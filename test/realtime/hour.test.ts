@@ -1,8 +1,8 @@
 // An hour of seeded random playing, with the watcher on.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { assertBelow } from '../support/measure';
-import { memoryKbOf } from '../support/processes';
+import { memoryKbOf } from '../../harness/processes';
 import { LongPlaying } from './long-playing';
 import { withWatchedPlugin } from './watch';
 
@@ -27,7 +27,7 @@ for (const [format, minutes, seed] of [
         plugin.idle();
         sizesKb.push(memoryKbOf(driver.pid, 'RssAnon'));
       }
-      context.diagnostic(JSON.stringify({ ...playing.figures, ...playing.player.counts, sizesKb }));
+      console.info(JSON.stringify({ ...playing.figures, ...playing.player.counts, sizesKb }));
       assert(playing.figures.heardScenes > 0.5 * playing.figures.scenes);
       // The first set touches the last pages that the host and the main thread's instance use.
       assertBelow(Math.max(...sizesKb) - sizesKb[0], ALLOWED_GROWTH_KB, 'the growth in kB');

@@ -5,7 +5,7 @@ import { builtInBank } from '../../lib/files';
 import { STARTING_BOARDS } from '../../lib/patchboard/boards';
 import { bankMessages, join, message, operationDump, sixtyFour, voiceDump } from '../support/dumps';
 import { range } from '../support/measure';
-import { seeded } from '../support/seeded';
+import { seeded } from '../../harness/seeded';
 import { boardEvents } from './boards';
 
 const engine = createEngine();

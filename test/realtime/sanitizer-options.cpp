@@ -1,5 +1,5 @@
 // Built into the sanitized test host, so that they hold in whatever environment a test gives it. Each report goes to a
-// file, which scripts/test-sanitizers.ts looks for: no test waits for the host's exit, where leaks are found.
+// file, which scripts/check/sanitizers.ts looks for: no test waits for the host's exit, where leaks are found.
 
 #define LOG "log_path='" FOLDLINE_REPORTS "/report'"
 

@@ -1,6 +1,6 @@
 // The plugins with stand-in/switch.cpp in them, in which a test can make things go wrong.
 import { join } from 'node:path';
-import { BUILD } from '../support/paths';
+import { BUILD } from '../../harness/paths';
 
 export const standInPath = (format) => join(BUILD, `test/realtime/stand-in-${format}.so`);
 

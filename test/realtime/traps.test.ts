@@ -1,8 +1,8 @@
 // Real Wasm traps, each after the engine's whole memory has been wrecked. See stand-in/switch.cpp.
 import assert from 'node:assert/strict';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { assertKey, assertSameBytes, assertSameSound, BANK, peak, RATE, SINE } from '../plugin/fixtures';
-import { FORMATS, noteEvents, paramEvents, play, withPlugin } from '../support/plugin';
+import { FORMATS, noteEvents, paramEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { boardEvents } from './boards';
 import { order, standInPath, TRAPS } from './stand-in';
 

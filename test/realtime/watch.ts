@@ -3,13 +3,13 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after } from 'node:test';
-import { Driver } from '../support/driver';
-import { BUILD } from '../support/paths';
-import { withPlugin } from '../support/plugin';
+import { afterAll } from 'vitest';
+import { Driver } from '../../harness/plugin/driver';
+import { BUILD } from '../../harness/paths';
+import { withPlugin } from '../../harness/plugin/plugin';
 
 const logs = mkdtempSync(join(tmpdir(), 'foldline-watch-'));
-after(() => rmSync(logs, { recursive: true }));
+afterAll(() => rmSync(logs, { recursive: true }));
 let watchCount = 0;
 
 export class Watch {

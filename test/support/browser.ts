@@ -5,12 +5,12 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { after, before } from 'node:test';
+import { afterAll, beforeAll } from 'vitest';
 import axe from 'axe-core';
 import { chromium, type Browser, type BrowserContext, type BrowserContextOptions, type Page } from 'playwright-core';
 import { tapAudio } from './browser-audio';
 import { mockMidi, type MidiMock } from './browser-midi';
-import { BUILD, ROOT } from './paths';
+import { BUILD, ROOT } from '../../harness/paths';
 
 export { hear, peakOf, untilSilent } from './browser-audio';
 export { midiIn, midiOut, plugMidi } from './browser-midi';
@@ -116,8 +116,8 @@ export async function startSession(): Promise<Session> {
 /** Call once at the top of a test file: `const withEditor = useBrowser()`. */
 export function useBrowser(): Session['withEditor'] {
   let session: Session;
-  before(async () => void (session = await startSession()));
-  after(() => session?.close());
+  beforeAll(async () => void (session = await startSession()));
+  afterAll(() => session?.close());
   return (use, options) => session.withEditor(use, options);
 }
 

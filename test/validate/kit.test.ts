@@ -1,7 +1,7 @@
 // The kit, played by an engine that was compiled with other constants, as a real VZ may have them.
 import assert from 'node:assert/strict';
-import { before, test } from 'node:test';
-import * as calibration from '../../dsp/calibration';
+import { beforeAll, test } from 'vitest';
+import * as calibration from '../../dsp/laws/fixed';
 import { compareEnvelope } from '../../lib/analysis/envelope';
 import { fitKit } from '../../lib/analysis/kit/fit';
 import { slice } from '../../lib/analysis/signal';
@@ -62,7 +62,7 @@ function playKit(module, { transpose = 0, dumpPause = 0, takesDumps = true } = {
   return { samples: renderEvents(engine, events, { frames: (song.seconds + late) * RATE }).left, rate: RATE };
 }
 
-before(() => {
+beforeAll(() => {
   altered = compileAltered(folder, ALTERED);
   instructions = run('validate', 'kit', '--channel', `${CHANNEL}`).stdout;
   song = readSong(get('foldline-kit.mid'));
@@ -81,7 +81,7 @@ test('the kit lasts a few minutes, leaves each dump its time on the cable, and h
     assert.ok(item.type === 'voice' && item.part === 0 && isPlausible('voice', (at) => item.record[at]));
 });
 
-test('altered constants come back from a recording with noise, hum, an offset, drift and a wandering gain', (context) => {
+test('altered constants come back from a recording with noise, hum, an offset, drift and a wandering gain', () => {
   const gainAt = (seconds) => 1 + 0.2 * Math.sin(seconds);
   const take = recorded(sound, {
     gain: -1.6,
@@ -94,7 +94,7 @@ test('altered constants come back from a recording with noise, hum, an offset, d
   });
   put('kit.wav', wavFile(take, { bits: 16 }));
   const { stdout, stderr } = run('validate', 'kit', 'kit.wav', '--plot', 'kit.svg');
-  context.diagnostic(stdout);
+  console.info(stdout);
   assert.equal(stderr, '');
   assertNear(Number(/A4 at ([\d.]+) Hz/.exec(stdout)[1]), 442 * 2 ** (-2 / 12), 0.3, 'the tuning');
   assertNear(Number(/([\d.]+) % longer/.exec(stdout)[1]), 0.3, 0.1, 'the drift');

@@ -8,7 +8,7 @@ import { noteEvents, renderEvents } from '../../lib/engine/render';
 import { playRecord, singleItem, writeSounds } from '../../lib/files';
 import { envelopeFields, prefixed, voiceRecord } from '../../lib/files/voice-record';
 import { Engine } from '../../lib/engine/engine';
-import { ROOT } from '../support/paths';
+import { ROOT } from '../../harness/paths';
 
 const record = (fields) => voiceRecord('TEST', fields, engineModule);
 export const dumpOf = (fields) => writeSounds([singleItem('voice', record(fields))], 'syx', engineModule).bytes;
@@ -33,7 +33,7 @@ export function playNote(engine, key, heldSeconds, seconds) {
   };
 }
 
-/** A second engine from the same source, with other values in dsp/calibration.ts. */
+/** A second engine from the same source, with other values in dsp/laws/fixed.ts. */
 export function compileAltered(folder, constants) {
   cpSync(join(ROOT, 'dsp'), join(folder, 'dsp'), { recursive: true });
   const path = join(folder, 'dsp', 'calibration.ts');

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, test } from 'node:test';
+import { describe, test } from 'vitest';
 import { compareEnvelope } from '../../lib/analysis/envelope';
 import { readRecording } from '../../lib/analysis/recording';
 import { compareWaveform } from '../../lib/analysis/waveform';
-import { RECORDED_VOICES } from '../../scripts/recorded-voices';
+import { RECORDED_VOICES } from '../../scripts/measure/recorded-voices';
 import { fails, folder, get, put, run } from '../cli/support';
 import { assertBelow, assertNear } from '../support/measure';
-import { needs, RECORDINGS } from '../support/paths';
+import { needs, RECORDINGS } from '../../harness/paths';
 import { dumpOf, engineWith, GATE, m1, playNote, recorded, wavFile } from './support';
 
 const OPTIONS = { velocity: 100, limitDb: -40 };

@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { Ardour, Project, VERSION } from '../hosts/ardour/project';
 import { RATE } from '../plugin/fixtures';
-import { Desktop, until } from './desktop';
-import { control, freeInspectorAddress, Page } from './inspector';
+import { Desktop, until } from '../../harness/window/desktop';
+import { control, freeInspectorAddress, Page } from '../../harness/window/inspector';
 
 /** Starts without questions, and without a sound card. */
 const CONFIGURATION = `<Ardour>
@@ -26,7 +26,7 @@ const CONFIGURATION = `<Ardour>
 test("a drag in the window moves Ardour's parameter, the space bar starts Ardour, and its automation moves a control", async (context) => {
   const ardour = new Ardour();
   const desktop = await Desktop.start();
-  context.after(() => desktop.stop().then(() => ardour.remove()));
+  context.onTestFinished(() => desktop.stop().then(() => ardour.remove()));
   const project = new Project(ardour, [
     { frame: 0, param: 'attack', value: 0 },
     { frame: RATE / 2, param: 'attack', value: -50 },

@@ -1,13 +1,13 @@
 // Edits and keys between the real window and the host.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { SINE, voiceDump } from '../plugin/fixtures';
 import { madeUpBank, fileOf } from '../browser/made-up-bank';
-import { FORMATS, Habit, paramId } from '../support/plugin';
-import { TimerSource } from '../support/plugin-session';
-import { until } from './desktop';
-import { control } from './inspector';
-import { useStudio } from './studio';
+import { FORMATS, Habit, paramId } from '../../harness/plugin/plugin';
+import { TimerSource } from '../../harness/plugin/plugin-session';
+import { until } from '../../harness/window/desktop';
+import { control } from '../../harness/window/inspector';
+import { useStudio } from './use-studio';
 
 const withStudio = useStudio();
 const edits = (studio) => studio.reports.filter(({ kind }) => kind === 'gesture' || kind === 'recordedParam');

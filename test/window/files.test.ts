@@ -2,12 +2,12 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { pathToFileURL } from 'node:url';
 import { fileOf, madeUpBank } from '../browser/made-up-bank';
-import { FORMATS } from '../support/plugin';
-import { until } from './desktop';
-import { useStudio } from './studio';
+import { FORMATS } from '../../harness/plugin/plugin';
+import { until } from '../../harness/window/desktop';
+import { useStudio } from './use-studio';
 
 const withStudio = useStudio();
 const ask = (page, request) => page.settle(`webkit.messageHandlers.files.postMessage(${JSON.stringify(request)})`);

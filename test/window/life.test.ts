@@ -3,18 +3,18 @@ import assert from 'node:assert/strict';
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, test } from 'node:test';
+import { afterAll, test } from 'vitest';
 import { SINE } from '../plugin/fixtures';
-import { FORMATS, PluginSession } from '../support/plugin';
-import { BINARIES } from '../support/plugin-session';
-import { groupOf } from '../support/processes';
-import { until } from './desktop';
-import { EDITOR_WINDOW } from './inspector';
-import { useStudio } from './studio';
+import { FORMATS, PluginSession } from '../../harness/plugin/plugin';
+import { BINARIES } from '../../harness/plugin/plugin-session';
+import { groupOf } from '../../harness/processes';
+import { until } from '../../harness/window/desktop';
+import { EDITOR_WINDOW } from '../../harness/window/inspector';
+import { useStudio } from './use-studio';
 
 const withStudio = useStudio();
 const scratch = mkdtempSync(join(tmpdir(), 'foldline with spaces '));
-after(() => rmSync(scratch, { recursive: true }));
+afterAll(() => rmSync(scratch, { recursive: true }));
 
 const webProcessOf = (helper) => groupOf(helper).find(({ name }) => name.startsWith('WebKitWeb'));
 

@@ -2,10 +2,10 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { test } from 'node:test';
-import { paramCatalog } from '../support/plugin';
-import { until } from './desktop';
-import { useStudio } from './studio';
+import { test } from 'vitest';
+import { paramCatalog } from '../../harness/plugin/plugin';
+import { until } from '../../harness/window/desktop';
+import { useStudio } from './use-studio';
 
 const withStudio = useStudio();
 

@@ -3,18 +3,18 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { after, test } from 'node:test';
+import { afterAll, test } from 'vitest';
 import { unzipSync } from 'fflate';
 import { Mode } from '../../dsp/protocol';
 import { createEngine } from '../../lib/engine/node';
 import { boardValues, findBoard } from '../../lib/patchboard/boards';
-import { WINDOWS_ARCHIVE, WINDOWS_BUILD } from '../../scripts/archives';
-import { demoSong } from '../../scripts/demo-song';
+import { WINDOWS_ARCHIVE, WINDOWS_BUILD } from '../../scripts/package/archives';
+import { demoSong } from '../../scripts/setup/demo-song';
 import { assertKey, assertSameBytes, assertSameSound, BANK, OK, RATE, sineVoice, voiceDump } from '../plugin/fixtures';
 import { order, standInPath, TRAPS } from '../realtime/stand-in';
-import { BUILD } from '../support/paths';
-import { FORMATS, noteEvents, paramEvents, play, withPlugin } from '../support/plugin';
-import { BINARIES } from '../support/plugin-session';
+import { BUILD } from '../../harness/paths';
+import { FORMATS, noteEvents, paramEvents, play, withPlugin } from '../../harness/plugin/plugin';
+import { BINARIES } from '../../harness/plugin/plugin-session';
 import { Wine } from './wine';
 
 const FOLDER = 'C:\\Program Files\\Common Files\\Foldline';
@@ -28,7 +28,7 @@ const CLASS_ID = '466F6C646C696E659D3B4A71B25E08C6';
 const DRIVER = join(WINDOWS_BUILD, 'foldline-driver.exe');
 
 const wine = new Wine();
-after(() => wine.stop());
+afterAll(() => wine.stop());
 for (const [name, bytes] of Object.entries(unzipSync(readFileSync(WINDOWS_ARCHIVE)))) {
   const path = wine.unixPath(name.replace(/^[^/]+/, FOLDER));
   mkdirSync(dirname(path), { recursive: true });

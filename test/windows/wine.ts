@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Driver } from '../support/driver';
+import { Driver } from '../../harness/plugin/driver';
 
 export class Wine {
   private readonly folder = mkdtempSync(join(tmpdir(), 'foldline-wine-'));

@@ -1,5 +1,5 @@
 // One line on what each parameter of the patchboard does.
-import { DESTINATION_KEYS, FIRST_CONTROL_INPUT, SOURCE_KEYS } from '../../dsp/patchboard/matrix';
+import { DESTINATION_KEYS, FIRST_CONTROL_INPUT, SOURCE_KEYS } from '../../dsp/fields/board-matrix';
 
 /** By row and by column of the matrix, as they stand in a sentence. */
 const SOURCES = [

@@ -1,5 +1,5 @@
 // Panel values in physical units, as text.
-import { DB_PER_LEVEL_STEP } from '../../dsp/calibration';
+import { DB_PER_LEVEL_STEP } from '../../dsp/laws/fixed';
 import {
   FINE_STEPS_PER_SEMITONE,
   lfoDelaySeconds,
@@ -7,7 +7,7 @@ import {
   portamentoSeconds,
   triggerDelaySeconds,
   vibratoSemitones,
-} from '../../dsp/voice/units';
+} from '../../dsp/laws/units';
 
 function rounded(value: number): string {
   return value.toFixed(value < 0.995 ? 2 : value < 9.95 ? 1 : 0);

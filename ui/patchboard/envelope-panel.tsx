@@ -1,6 +1,6 @@
 // The envelope shaper, with its trapezoid drawn from the knobs.
 import type { JSX } from 'preact';
-import { ATTACK_SECONDS, DECAY_SECONDS, OFF_SECONDS, ON_SECONDS } from '../../dsp/patchboard/knobs';
+import { ATTACK_SECONDS, DECAY_SECONDS, OFF_SECONDS, ON_SECONDS } from '../../dsp/fields/board-knobs';
 import { Choice, hinted } from '../controls';
 import { useEditorState, useParam } from '../model/hooks';
 import { formatSeconds } from '../model/quantities';

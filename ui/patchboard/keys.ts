@@ -1,5 +1,5 @@
 // The patchboard's parameter keys, and its rows and columns by name.
-import { DESTINATION_KEYS, MATRIX_SIZE, SOURCE_KEYS } from '../../dsp/patchboard/matrix';
+import { DESTINATION_KEYS, MATRIX_SIZE, SOURCE_KEYS } from '../../dsp/fields/board-matrix';
 
 export const AXES = ['X', 'Y'] as const;
 export type Axis = (typeof AXES)[number];

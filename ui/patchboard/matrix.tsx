@@ -1,7 +1,7 @@
 // The pin matrix. Rows are sources and columns are destinations.
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { DESTINATION_NAMES, FIRST_CONTROL_INPUT, Pin, SOURCE_NAMES } from '../../dsp/patchboard/matrix';
+import { DESTINATION_NAMES, FIRST_CONTROL_INPUT, Pin, SOURCE_NAMES } from '../../dsp/fields/board-matrix';
 import { BOARD_SWITCH } from '../../lib/patchboard/boards';
 import { Button, describedBy, hinted, Panel, useBinding } from '../controls';
 import { useEditor, useEditorState, useParam } from '../model/hooks';

@@ -1,6 +1,6 @@
 // A needle for the peak voltage at the matrix's first column. It moves only when a monitor arrives.
 import type { JSX } from 'preact';
-import { FULL_SCALE_VOLTS } from '../../dsp/patchboard/knobs';
+import { FULL_SCALE_VOLTS } from '../../dsp/fields/board-knobs';
 import { MONITOR_BOARD_METER } from '../../dsp/protocol';
 import { hinted, Panel } from '../controls';
 import { useMonitor } from '../model/hooks';

@@ -1,5 +1,5 @@
 // The board's modules as the page groups them: their rows of the matrix, their colour and their knobs.
-import { Source } from '../../dsp/patchboard/matrix';
+import { Source } from '../../dsp/fields/board-matrix';
 
 export interface ModuleKnob {
   /** Without the board's prefix. */

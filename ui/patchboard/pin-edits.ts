@@ -1,5 +1,5 @@
 // What the pointer and the keys do to pins.
-import { MATRIX_SIZE, Pin } from '../../dsp/patchboard/matrix';
+import { MATRIX_SIZE, Pin } from '../../dsp/fields/board-matrix';
 import type { Editor } from '../model/editor';
 import { destinationOf, holeAt, PIN_KEYS, sourceOf } from './keys';
 

@@ -1,5 +1,5 @@
 // Which rows and columns of the matrix matter, by following the pins back from the outputs and the meter.
-import { Destination, FIRST_CONTROL_INPUT, MODULE_INPUTS, Pin, Source } from '../../dsp/patchboard/matrix';
+import { Destination, FIRST_CONTROL_INPUT, MODULE_INPUTS, Pin, Source } from '../../dsp/fields/board-matrix';
 import type { Engine } from '../../lib/engine/engine';
 import { destinationOf, PIN_KEYS, sourceOf } from './keys';
 

@@ -1,5 +1,5 @@
 // A module's pitch as one number, in place of the panel's sign, octave, note and fine.
-import { FINE_STEPS_PER_SEMITONE, fixedPitchHz, harmonicFineSteps } from '../../dsp/voice/units';
+import { FINE_STEPS_PER_SEMITONE, fixedPitchHz, harmonicFineSteps } from '../../dsp/laws/units';
 import { clamp, type Binding } from '../controls/binding';
 import type { Editor } from '../model/editor';
 import { formatHz } from '../model/quantities';

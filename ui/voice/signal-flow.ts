@@ -1,5 +1,5 @@
 // What each module really does in a voice, which the switches alone do not tell.
-import { isShaper, LINE_COUNT, LineMode, moduleRole, Role, Wave } from '../../dsp/voice/routing';
+import { isShaper, LINE_COUNT, LineMode, moduleRole, Role, Wave } from '../../dsp/laws/routing';
 import type { Engine } from '../../lib/engine/engine';
 import { moduleKey, moduleName } from './selection';
 

@@ -1,6 +1,6 @@
-// Fits the constants of dsp/calibration.ts to a recording of the kit.
-import * as calibration from '../../../dsp/calibration';
-import { ampStepsPerSecond, panelCurve, rateCode } from '../../../dsp/voice/units';
+// Fits the constants of dsp/laws/fixed.ts to a recording of the kit.
+import * as calibration from '../../../dsp/laws/fixed';
+import { ampStepsPerSecond, panelCurve, rateCode } from '../../../dsp/laws/units';
 import { InputError } from '../../input-error';
 import { mean, median, minimise, sum } from '../numbers';
 import { slice, strongestHz, type Signal } from '../signal';

@@ -4,10 +4,10 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, utim
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { installPlugins } from '../../../scripts/install-plugins';
+import { installPlugins } from '../../../installer/install-plugins';
 import { RATE, readFloatWav } from '../../plugin/fixtures';
-import { BUILD } from '../../support/paths';
-import { paramCatalog } from '../../support/plugin';
+import { BUILD } from '../../../harness/paths';
+import { paramCatalog } from '../../../harness/plugin/plugin';
 
 export const VERSION =
   readdirSync('/usr/lib')

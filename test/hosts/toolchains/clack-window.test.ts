@@ -3,16 +3,16 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { test } from 'node:test';
-import { CLAP_PATH, ROOT } from '../../support/paths';
-import { paramId } from '../../support/plugin';
-import { Desktop, until } from '../../window/desktop';
-import { control, freeInspectorAddress, Page } from '../../window/inspector';
+import { test } from 'vitest';
+import { CLAP_PATH, ROOT } from '../../../harness/paths';
+import { paramId } from '../../../harness/plugin/plugin';
+import { Desktop, until } from '../../../harness/window/desktop';
+import { control, freeInspectorAddress, Page } from '../../../harness/window/inspector';
 
 test("a drag in the window moves a clack host's parameter, and the host moves the control", async (context) => {
   const home = mkdtempSync(join(tmpdir(), 'foldline-clack-'));
   const desktop = await Desktop.start();
-  context.after(() => desktop.stop().then(() => rmSync(home, { recursive: true, maxRetries: 10 })));
+  context.onTestFinished(() => desktop.stop().then(() => rmSync(home, { recursive: true, maxRetries: 10 })));
   const frame = await desktop.openWindow({ x: 0, y: 0 });
   await desktop.xdotool('windowsize', frame.id, 1280, 800);
   const inspector = await freeInspectorAddress();

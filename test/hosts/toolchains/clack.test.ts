@@ -1,10 +1,10 @@
 // The CLAP in a host on clack-host, which has its own declarations of the format. `npm run test:hosts` builds it.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { assertKey, assertSameSound, bankMessages } from '../../plugin/fixtures';
-import { CLAP_PATH, ROOT } from '../../support/paths';
-import { paramId, play } from '../../support/plugin';
+import { CLAP_PATH, ROOT } from '../../../harness/paths';
+import { paramId, play } from '../../../harness/plugin/plugin';
 
 const FRAMES = 12000;
 

@@ -3,10 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { test } from 'node:test';
+import { test } from 'vitest';
 import { assertKey, bankMessages, RATE } from '../../plugin/fixtures';
-import { ROOT, VST3_PATH } from '../../support/paths';
-import { noteEvents } from '../../support/plugin';
+import { ROOT, VST3_PATH } from '../../../harness/paths';
+import { noteEvents } from '../../../harness/plugin/plugin';
 
 const BANK_AND_PROGRAM = [
   ...bankMessages().map((message, index) => ({ frame: 100 * index, midi: [...message] })),

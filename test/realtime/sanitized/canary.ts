@@ -1,5 +1,5 @@
-// Makes the stand-in commit the offence that the argument names. scripts/test-sanitizers.ts then expects a report.
-import { withPlugin } from '../../support/plugin';
+// Makes the stand-in commit the offence that the argument names. scripts/check/sanitizers.ts then expects a report.
+import { withPlugin } from '../../../harness/plugin/plugin';
 import { order, standInPath } from '../stand-in';
 
 withPlugin(

@@ -1,7 +1,7 @@
 // A short stretch of what ../hour.test.ts plays, for the sanitized builds.
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { FORMATS, withPlugin } from '../../support/plugin';
+import { test } from 'vitest';
+import { FORMATS, withPlugin } from '../../../harness/plugin/plugin';
 import { LongPlaying } from '../long-playing';
 
 for (const format of FORMATS) {

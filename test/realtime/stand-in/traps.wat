@@ -1,4 +1,4 @@
-;; Real traps. This goes through wasm2c and scripts/native-engine.ts as the engine does, and runs in the engine's memory.
+;; Real traps. This goes through wasm2c and scripts/build/native-engine.ts as the engine does, and runs in the engine's memory.
 (module
   (memory (export "memory") @memory_pages@ @memory_pages@)
 

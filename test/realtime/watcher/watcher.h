@@ -1,4 +1,4 @@
-// The watcher is preloaded into the test host. While the host has it watch a thread (test/driver/watched.h), it logs
+// The watcher is preloaded into the test host. While the host has it watch a thread (harness/driver/watched.h), it logs
 // all that a real-time thread must not do.
 #pragma once
 

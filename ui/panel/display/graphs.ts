@@ -1,5 +1,5 @@
 // The graphic pages. Each draws between the function's name and the bottom row.
-import { velocityLoss } from '../../../dsp/voice/units';
+import { velocityLoss } from '../../../dsp/laws/units';
 import { clamp } from '../../controls/binding';
 import type { Editor } from '../../model/editor';
 import { partGain, zonesOf } from '../../performance/players';

@@ -1,5 +1,5 @@
 // Block diagrams of one line and of all four. A module that is on is drawn dark.
-import { LINE_COUNT, LineMode } from '../../../dsp/voice/routing';
+import { LINE_COUNT, LineMode } from '../../../dsp/laws/routing';
 import type { Editor } from '../../model/editor';
 import { CELL_WIDTH, type Screen } from './screen';
 

@@ -1,6 +1,6 @@
 // The four lines, from left to right, over the bus that leads to the output.
 import type { JSX } from 'preact';
-import { LineMode } from '../../../dsp/voice/routing';
+import { LineMode } from '../../../dsp/laws/routing';
 import { Choice } from '../../controls';
 import { useEditorState } from '../../model/hooks';
 import { useVoiceKey } from '../selection';

@@ -1,6 +1,6 @@
 // One module at a glance.
 import type { JSX } from 'preact';
-import { Role } from '../../../dsp/voice/routing';
+import { Role } from '../../../dsp/laws/routing';
 import { hinted, Icon, NumberField, Select, Switch } from '../../controls';
 import { useEditor, useEditorState, useSignal } from '../../model/hooks';
 import { formatDetune, readDetune } from '../detune';

@@ -1,6 +1,6 @@
 // The wires to the right of a line's two modules. The units are logical pixels, and match diagram.css.
 import type { JSX } from 'preact';
-import { LineMode } from '../../../dsp/voice/routing';
+import { LineMode } from '../../../dsp/laws/routing';
 import { describedBy, setValue, stepByKey, useBinding } from '../../controls';
 import { carriesSignal, LINE_LETTERS, lineKey, type LineFlow } from '../signal-flow';
 

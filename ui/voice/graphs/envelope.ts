@@ -1,5 +1,5 @@
 // An envelope's steps, how long they take, and where they lie on a graph.
-import { NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../../dsp/calibration';
+import { NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../../dsp/laws/fixed';
 import { MODULE_COUNT } from '../../../dsp/state/layout';
 import {
   ampStepsPerSecond,
@@ -8,7 +8,7 @@ import {
   PANEL_LEVEL_OFFSET,
   pitchSemitonesPerSecond,
   rateCode,
-} from '../../../dsp/voice/units';
+} from '../../../dsp/laws/units';
 import type { Engine } from '../../../lib/engine/engine';
 import { followValueAt, readFollowPoints } from './key-follow';
 import type { Point } from './plot';

@@ -1,8 +1,8 @@
 // Small pictures of waveforms and curves.
 import type { JSX } from 'preact';
-import { EDGE_SHARES } from '../../../dsp/calibration';
-import { Wave } from '../../../dsp/voice/routing';
-import { velocityResponse } from '../../../dsp/voice/units';
+import { EDGE_SHARES } from '../../../dsp/laws/fixed';
+import { Wave } from '../../../dsp/laws/routing';
+import { velocityResponse } from '../../../dsp/laws/units';
 import { Drawing, linePath, sampled, type Point } from './plot';
 
 function Glyph({ path }: { path: string }): JSX.Element {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { velocityLoss, velocityResponse } from '../../../dsp/voice/units';
+import { velocityLoss, velocityResponse } from '../../../dsp/laws/units';
 import { Choice, hinted, Knob } from '../../controls';
 import { useEditor, useParam } from '../../model/hooks';
 import { VelocityGlyph } from './glyphs';

@@ -1,0 +1,37 @@
+// npm start: builds and installs the plugins, then plays a demo through the installed CLAP.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import wavefile from 'wavefile';
+import { play } from '../../harness/plugin/plugin';
+import { buildAll } from '../build/all';
+import { demoSong } from './demo-song';
+import { installPlugins } from '../../installer/install-plugins';
+import { announce, fail, ROOT } from '../../installer/shell';
+import { installSystemPackages } from '../../installer/system-packages';
+
+const SAMPLE_RATE = 48000;
+const FULL_SCALE = 2 ** 23 - 1;
+
+function renderDemo(clapPath: string, wavPath: string): void {
+  const { frames, events } = demoSong(SAMPLE_RATE);
+  const playable = events.flatMap((event) => ('run' in event ? [] : [event]));
+  const { left, right } = play({ path: clapPath, sampleRate: SAMPLE_RATE, frames, events: playable });
+  if (!left.some((sample) => sample !== 0)) fail('The plugin was built, but it played only silence.');
+  const toIntegers = (samples: Float32Array): Int32Array =>
+    Int32Array.from(samples, (sample) => Math.round(Math.max(-1, Math.min(1, sample)) * FULL_SCALE));
+  const wav = new wavefile.WaveFile();
+  wav.fromScratch(2, SAMPLE_RATE, '24', [toIntegers(left), toIntegers(right)]);
+  writeFileSync(wavPath, wav.toBuffer());
+}
+
+installSystemPackages('build');
+buildAll({ strict: false, testTargets: ['foldline_driver'] });
+
+const [clapPath] = installPlugins(join(ROOT, 'build'));
+
+announce('Playing a demo through the plugin');
+const wavPath = join(ROOT, 'build', 'demo.wav');
+renderDemo(clapPath, wavPath);
+console.log(
+  `${wavPath}\n\nRescan the plugins in your DAW and load Foldline on an instrument track. docs/daw.md has the rest.`,
+);
