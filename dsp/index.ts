@@ -39,9 +39,11 @@ import { readSavedState, writeSavedState } from './state/saved-state';
 import { forgetPartialMessage, receiveSysex } from './sysex/receiver';
 import { takeMessageInto } from './sysex/send';
 import { CHANNEL_COUNT } from './voice/controllers';
+import { followCalibration } from './voice/level-curves';
 import { Staleness } from './voice/note';
 
 writeDefaultState();
+followCalibration();
 takePresentValuesAsDefaults();
 setSampleRate(48000);
 
@@ -219,6 +221,7 @@ export function imageReplaced(): void {
   for (let player = 0; player < PLAYER_COUNT; player++) soundReplaced(player);
   changes.memoryChanged();
   beforeChange(Staleness.Sound);
+  followCalibration();
   followGlobals();
 }
 

@@ -20,6 +20,7 @@ import {
 import { PLAYER_COUNT, playerVoice, selectMode, selectOperation, selectVoice, soundReplaced } from '../state/programs';
 import { setting } from '../state/settings';
 import { transmit } from '../sysex/send';
+import { followCalibration } from '../voice/level-curves';
 import { Staleness } from '../voice/note';
 
 const RANGE_HEADER_BYTES = 8;
@@ -56,6 +57,7 @@ function writeImage(ranges: usize, end: usize): Refusal {
       soundReplaced(player);
   }
   changes.liveChanged();
+  followCalibration();
   followGlobals();
   return Refusal.None;
 }

@@ -26,23 +26,18 @@ export enum Role {
   Heard,
   /** It feeds a shaper, and falls to nothing. */
   Modulator,
-  /** It starts the signal that a chain of shapers works on, and never falls below a floor, even when switched off. */
+  /** An oscillator that keeps a shaper alive: it never falls below a floor, even when switched off. */
   Exciter,
-  /** A shaper that feeds another, with the same floor. */
+  /** A shaper that does the same for the next. */
   Conduit,
 }
+export const ROLE_COUNT = 4;
 
 /** `fed`: the line has EXT PHASE on. The first module of a line is always an oscillator. */
 export function isShaper(second: bool, mode: i32, fed: bool): bool {
   return second && (fed || mode == LineMode.Phase);
 }
 
-/** `feeding`: the next line has EXT PHASE on. */
-export function moduleRole(second: bool, mode: i32, fed: bool, feeding: bool): Role {
-  if (second) {
-    if (!feeding) return Role.Heard;
-    return isShaper(second, mode, fed) ? Role.Conduit : Role.Exciter;
-  }
-  if (mode == LineMode.Phase) return fed ? Role.Modulator : Role.Exciter;
-  return feeding ? Role.Modulator : Role.Heard;
+export function hasFloor(role: Role): bool {
+  return role >= Role.Exciter;
 }

@@ -1,5 +1,4 @@
 // What an editor shows of the playing; protocol.ts gives the layout.
-import { NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../laws/fixed';
 import { BLOCK_FRAMES, clock } from '../base/clock';
 import { lastController, lastRefusal } from '../base/last-seen';
 import { PITCH_ENVELOPE, VOICE } from '../fields/voice-fields';
@@ -20,6 +19,7 @@ import {
   MONITOR_SCOPE,
   MONITOR_SCOPE_FRAMES,
 } from '../protocol';
+import { laws } from '../state/laws-in-use';
 import { KEY_COUNT, PART_COUNT } from '../state/layout';
 import { Note } from '../voice/note';
 import { PANEL_LEVEL_OFFSET } from '../laws/units';
@@ -52,7 +52,7 @@ function envelopeIndex(part: i32, envelope: i32): i32 {
 }
 
 function putEnvelopes(out: usize, note: Note): void {
-  const perLevel = VOICE.pitchWide.isOn(note.voice) ? WIDE_SEMITONES_PER_LEVEL : NARROW_SEMITONES_PER_LEVEL;
+  const perLevel = laws.semitonesPerLevel(VOICE.pitchWide.isOn(note.voice));
   for (let index = 0; index <= PITCH_ENVELOPE; index++) {
     const value = <f64>note.envelope(index).value;
     put(out, envelopeIndex(note.player, index), note.envelope(index).position);

@@ -7,12 +7,12 @@ import { LfoFields, VOICE } from '../fields/voice-fields';
 import { setting } from '../state/settings';
 import { Lfo } from '../voice/lfo';
 import { Note, Staleness } from '../voice/note';
-import { lfoHz, triggerDelaySeconds } from '../laws/units';
 import { takeChannelExpressions } from './expression';
 import { crossfadeGain, isCombined, noteLimit, sideOf } from './key-assign';
 import { KeyPress, keySemitones } from './key-press';
 import { pool } from './pool';
 import { ALL_PLAYERS, catchUp, copySound, followsEdits } from './sounding';
+import { laws } from '../state/laws-in-use';
 
 export function isLive(note: Note): bool {
   return !note.ended && !note.isDamped;
@@ -47,7 +47,7 @@ function stealDownTo(limit: i32, player: i32): void {
 /** With MULTI off, the LFO is as one that has run all along, and its delay counts from the first key still down. */
 function joinLfo(note: Note, lfo: Lfo, fields: LfoFields): void {
   if (fields.multi.isOn(note.voice)) return;
-  const hz = lfoHz(fields.rate.get(note.voice));
+  const hz = laws.lfoHz(fields.rate.get(note.voice));
   let cycles = hz * (clock.seconds + (note.frame - clock.frame) * clock.secondsPerFrame);
   for (let index = 0; index < pool.count; index++) {
     const other = pool.at(index);
@@ -95,7 +95,7 @@ export function startNote(player: i32, press: KeyPress, solo: bool, fromSemitone
   note.side = sideOf(player);
   copySound(note);
   assignKey(note, press, fromSemitones);
-  const delaySeconds = note.combined ? triggerDelaySeconds(COMBINATION.triggerDelay.get(note.part)) : 0;
+  const delaySeconds = note.combined ? laws.triggerDelaySeconds(COMBINATION.triggerDelay.get(note.part)) : 0;
   note.frame = clock.frame + nearestInteger(delaySeconds * clock.sampleRate);
   joinLfo(note, note.vibrato, VOICE.vibrato);
   joinLfo(note, note.tremolo, VOICE.tremolo);

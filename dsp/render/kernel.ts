@@ -28,9 +28,7 @@ export class Pass {
   static endGain: f32 = 0;
 }
 
-/** `rising` and `falling` are the two flanks of the triangle, each carried on past its ends. */
-function scaledSine(rising: v128, falling: v128, level: v128, centre: v128, lift: v128, root: v128): v128 {
-  const triangle = f32x4.pmin(rising, falling);
+export function scaledSine(triangle: v128, level: v128, centre: v128, lift: v128, root: v128): v128 {
   const square = f32x4.mul(triangle, triangle);
   const offCentre = f32x4.sub(square, centre);
   return f32x4.mul(
@@ -54,7 +52,9 @@ function quad(drive: Drive, skewed: bool, phase: v128, input: v128, level: v128,
     rising = f32x4.sub(cycles, f32x4.floor(f32x4.add(cycles, trough)));
     falling = f32x4.sub(fallZero, rising);
   }
-  return inline.always(scaledSine(rising, skewed ? f32x4.mul(falling, fallSlope) : falling, level, centre, lift, root));
+  // These are the two flanks of the triangle, each carried on past its ends.
+  const triangle = f32x4.pmin(rising, skewed ? f32x4.mul(falling, fallSlope) : falling);
+  return inline.always(scaledSine(triangle, level, centre, lift, root));
 }
 
 function nextPhase(phase: v128, step: v128): v128 {

@@ -2,6 +2,8 @@
 import { BLOCK_FRAMES, clock } from '../base/clock';
 import { greater, lesser } from '../base/fast-math';
 import { Quality } from '../protocol';
+import { RING_INTO_SHAPER_GAIN } from '../laws/calibration';
+import { laws } from '../state/laws-in-use';
 import { MODULE_COUNT } from '../state/layout';
 import { Drive, Module } from '../voice/module';
 import { Note } from '../voice/note';
@@ -78,10 +80,12 @@ function boundLine(note: Note, secondIndex: i32): void {
 
   if (second.mode == LineMode.Ring && first.plannedGain > 0) {
     boundFirst(first, 1);
+    if (second.ringsThroughSine) partner.bendBySine();
     signal.ring(second.plannedGain, partner);
-    return;
+  } else {
+    signal.scale(second.plannedGain);
   }
-  signal.scale(second.plannedGain);
+  if (second.mode == LineMode.Ring && !second.endsStrand) signal.scale(<f32>laws.of(RING_INTO_SHAPER_GAIN));
   if (second.mode == LineMode.Mix && !second.endsStrand && first.plannedGain > 0) {
     boundFirst(first, 1);
     signal.add(partner);

@@ -86,6 +86,15 @@ export class SpectrumBound {
     this.corners += other.corners;
   }
 
+  /** Becomes the sine of itself, in radians and less than a quarter turn: no steeper, but with harmonics of its own. */
+  bendBySine(): void {
+    const peak = this.peak;
+    const rest = f32x4.sub(this.size, this.imaginary);
+    this.setSineOf(this.imaginary);
+    this.size = f32x4.add(this.imaginary, rest);
+    this.peak = peak;
+  }
+
   /** Multiplies a waveform of peak one by (`gain` + other). */
   ring(gain: f32, other: SpectrumBound): void {
     const otherSize = f32x4.add(other.size, f32x4.splat(gain));

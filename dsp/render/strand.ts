@@ -2,6 +2,8 @@
 // heard RING or PHASE line, or either module of a heard MIX line. Each strand runs at the rate that it needs.
 import { NOISE_BITS_PER_SECOND } from '../laws/fixed';
 import { BLOCK_FRAMES, clock } from '../base/clock';
+import { RING_INTO_SHAPER_GAIN } from '../laws/calibration';
+import { laws } from '../state/laws-in-use';
 import { MODULE_COUNT } from '../state/layout';
 import { Drive, Module } from '../voice/module';
 import { Note, SIDE_COUNT } from '../voice/note';
@@ -10,6 +12,7 @@ import { busAddress } from './buses';
 import { HIGHEST_RATE_SHIFT } from './halfband';
 import { NO_RING, Pass, runPass } from './kernel';
 import { renderNoise } from './noise';
+import { ringSine, ringThroughSine } from './ring';
 
 const SCRATCH_BYTES = (4 * BLOCK_FRAMES) << HIGHEST_RATE_SHIFT;
 /** What goes into the next shaper, in cycles. */
@@ -66,7 +69,8 @@ function prepareNoise(note: Note, module: Module): void {
   Pass.input = module.wave == Wave.Noise2 ? NOISE_WAVE : NOISE_BITS;
 }
 
-function runModule(note: Note, module: Module, ring: usize, out: usize, adds: bool, scale: f32, endScale: f32): void {
+/** With `ring`, that is added to the gain at each sample. */
+function runWave(note: Note, module: Module, ring: usize, out: usize, adds: bool, gain: f32, endGain: f32): void {
   const factor = waveFactor(module);
   Pass.drive = module.drive;
   Pass.shape = changetype<usize>(module.shape);
@@ -77,9 +81,38 @@ function runModule(note: Note, module: Module, ring: usize, out: usize, adds: bo
   Pass.out = out;
   Pass.adds = adds;
   Pass.ring = ring;
-  Pass.gain = module.gain * scale * factor;
-  Pass.endGain = module.endGain * endScale * factor;
+  Pass.gain = gain * factor;
+  Pass.endGain = endGain * factor;
   runPass();
+}
+
+function runModule(note: Note, module: Module, out: usize, adds: bool, scale: f32, endScale: f32): void {
+  runWave(note, module, NO_RING, out, adds, module.gain * scale, module.endGain * endScale);
+}
+
+function runRing(note: Note, first: Module, second: Module, out: usize, scale: f32, endScale: f32): void {
+  const factor = waveFactor(second);
+  let gain = second.gain;
+  let endGain = second.endGain;
+  if (!second.ringsThroughSine) {
+    if (first.isSounding) runModule(note, first, RING_INPUT, false, scale * factor, endScale * factor);
+  } else if (first.isSounding) {
+    runModule(note, first, RING_INPUT, false, 1, 1);
+    ringThroughSine(RING_INPUT, gain, endGain, scale * factor, endScale * factor);
+    gain = endGain = 0;
+  } else {
+    gain = ringSine(gain);
+    endGain = ringSine(endGain);
+  }
+  runWave(
+    note,
+    second,
+    first.isSounding ? RING_INPUT : NO_RING,
+    out,
+    second.endsStrand,
+    gain * scale,
+    endGain * endScale,
+  );
 }
 
 /** A line that is heard adds itself to `out`, but for the first module of a MIX; any other replaces the phase input. */
@@ -87,13 +120,15 @@ function runLine(note: Note, secondIndex: i32, out: usize, scale: f32, endScale:
   const first = note.module(secondIndex - 1);
   const second = note.module(secondIndex);
   const heard = second.endsStrand;
-  const mode = first.isSounding ? second.mode : -1;
-  if (mode == LineMode.Phase)
-    runModule(note, first, NO_RING, PHASE_INPUT, second.fed, note.depthCycles, note.endDepthCycles);
-  if (mode == LineMode.Ring)
-    runModule(note, first, NO_RING, RING_INPUT, false, scale * waveFactor(second), endScale * waveFactor(second));
-  runModule(note, second, mode == LineMode.Ring ? RING_INPUT : NO_RING, out, heard, scale, endScale);
-  if (mode == LineMode.Mix && !heard) runModule(note, first, NO_RING, out, true, scale, endScale);
+  if (second.mode == LineMode.Ring) {
+    const gain: f32 = heard ? 1 : <f32>laws.of(RING_INTO_SHAPER_GAIN);
+    runRing(note, first, second, out, scale * gain, endScale * gain);
+    return;
+  }
+  if (second.mode == LineMode.Phase && first.isSounding)
+    runModule(note, first, PHASE_INPUT, second.fed, note.depthCycles, note.endDepthCycles);
+  runModule(note, second, out, heard, scale, endScale);
+  if (second.mode == LineMode.Mix && !heard && first.isSounding) runModule(note, first, out, true, scale, endScale);
 }
 
 function runStrand(note: Note, last: i32, frames: i32, side: i32, rateShift: i32, gain: f32, endGain: f32): void {
@@ -103,7 +138,7 @@ function runStrand(note: Note, last: i32, frames: i32, side: i32, rateShift: i32
   Pass.samples = frames << rateShift;
   Pass.perSample = 1 / <f32>Pass.samples;
   if ((last & 1) == 0) {
-    runModule(note, note.module(last), NO_RING, out, true, gain, endGain);
+    runModule(note, note.module(last), out, true, gain, endGain);
     return;
   }
   for (let index = strandStart(note, last); index < last; index += 2) {

@@ -1,6 +1,7 @@
 // The state of a new instance.
 import { controlFieldList, settingFieldList } from '../fields/global-fields';
 import { boardFieldList } from '../fields/board-fields';
+import { BuiltInCalibration } from '../laws/calibration';
 import { BLANK_MULTI, BLANK_OPERATION, BLANK_VOICE } from './blank-records';
 import {
   BOARD_RECORD,
@@ -14,6 +15,7 @@ import {
   storedOperation,
   storedVoice,
 } from './image';
+import { writeBuiltInCalibration } from './laws-in-use';
 import {
   BANK_COUNT,
   KEY_COUNT,
@@ -43,4 +45,5 @@ export function writeDefaultState(): void {
   memory.copy(PARKED_SETUP, SETUP, SETUP_BYTES);
   memory.copy(MULTI_RECORD, BLANK_MULTI, MULTI_BYTES);
   for (let key = 0; key < KEY_COUNT; key++) store<f32>(IMAGE + TUNING_AT + 4 * key, <f32>key);
+  writeBuiltInCalibration(BuiltInCalibration.Measured);
 }

@@ -51,7 +51,12 @@ export const TUNING_BYTES = KEY_COUNT * 4;
 /** The text that the tuning was made from, UTF-8 padded with zeros. The engine only keeps it. */
 export const TUNING_SOURCE_AT = TUNING_AT + TUNING_BYTES;
 export const TUNING_SOURCE_BYTES = 32768;
-export const IMAGE_BYTES = TUNING_SOURCE_AT + TUNING_SOURCE_BYTES;
+/** Its name, UTF-8 padded with zeros, and then an f64 for each number of laws/calibration.ts, with room for more. */
+export const CALIBRATION_AT = TUNING_SOURCE_AT + TUNING_SOURCE_BYTES;
+export const CALIBRATION_NAME_BYTES = 64;
+export const CALIBRATION_VALUES_AT = CALIBRATION_AT + CALIBRATION_NAME_BYTES;
+export const CALIBRATION_BYTES = 1024;
+export const IMAGE_BYTES = CALIBRATION_AT + CALIBRATION_BYTES;
 
 export function editBufferAt(part: i32): i32 {
   return SETUP_AT + OPERATION_BYTES + part * VOICE_BYTES;

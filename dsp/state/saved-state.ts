@@ -1,12 +1,16 @@
 // The stored form of the state image; docs/engine-interface.md gives the format.
+import { BuiltInCalibration } from '../laws/calibration';
 import { Refusal } from '../protocol';
 import { IMAGE } from './image';
+import { writeBuiltInCalibration } from './laws-in-use';
 import {
   BANKS_AT,
   BANK_BYTES,
   BANK_COUNT,
   BOARD_AT,
   BOARD_BYTES,
+  CALIBRATION_AT,
+  CALIBRATION_BYTES,
   CONTROLS_AT,
   CONTROLS_BYTES,
   EDITOR_SIZE_AT,
@@ -26,7 +30,7 @@ import {
   TUNING_SOURCE_BYTES,
 } from './layout';
 
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 const HEADER_BYTES = 16;
 const CHUNK_HEADER_BYTES = 8;
 
@@ -43,6 +47,8 @@ class Chunk {
     name: string,
     public at: i32,
     public bytes: i32,
+    /** The first format that has it. An older state leaves zeros there. */
+    public since: u32 = 1,
   ) {
     this.tag = tagOf(name);
   }
@@ -61,6 +67,7 @@ const CHUNKS: Chunk[] = [
   new Chunk('BANK', BANKS_AT, BANK_COUNT * BANK_BYTES),
   new Chunk('TUNE', TUNING_AT, TUNING_BYTES),
   new Chunk('TSRC', TUNING_SOURCE_AT, TUNING_SOURCE_BYTES),
+  new Chunk('CALI', CALIBRATION_AT, CALIBRATION_BYTES, 2),
 ];
 
 const crcTable = new StaticArray<u32>(256);
@@ -95,19 +102,18 @@ export function writeSavedState(out: usize): i32 {
   return length;
 }
 
-/** Walks the chunks, which must all be there, in order. Only with `apply` does it write. */
-function readChunks(state: usize, length: i32, apply: bool): bool {
+/** Walks the chunks, which must be all those of the format, in order. Only with `apply` does it write. */
+function readChunks(state: usize, length: i32, version: u32, apply: bool): bool {
   let at = HEADER_BYTES;
   for (let i = 0; i < CHUNKS.length; i++) {
     const chunk = CHUNKS[i];
+    if (apply) memory.fill(IMAGE + chunk.at, 0, chunk.bytes);
+    if (version < chunk.since) continue;
     if (length - at < CHUNK_HEADER_BYTES || load<u32>(state + at) != chunk.tag) return false;
     const bytes = load<u32>(state + at, 4);
     at += CHUNK_HEADER_BYTES;
     if (bytes > <u32>min(chunk.bytes, length - at)) return false;
-    if (apply) {
-      memory.copy(IMAGE + chunk.at, state + at, bytes);
-      memory.fill(IMAGE + chunk.at + bytes, 0, chunk.bytes - bytes);
-    }
+    if (apply) memory.copy(IMAGE + chunk.at, state + at, bytes);
     at += bytes;
   }
   return at == length;
@@ -123,7 +129,8 @@ export function readSavedState(state: usize, available: i32): Refusal {
   if (version == 0 || length < HEADER_BYTES) return Refusal.StateMalformed;
   if (length > available) return Refusal.StateCutShort;
   if (load<u32>(state, 12) != crc32(state + HEADER_BYTES, length - HEADER_BYTES)) return Refusal.StateChecksum;
-  if (!readChunks(state, length, false)) return Refusal.StateMalformed;
-  readChunks(state, length, true);
+  if (!readChunks(state, length, version, false)) return Refusal.StateMalformed;
+  readChunks(state, length, version, true);
+  if (version == 1) writeBuiltInCalibration(BuiltInCalibration.FirstRelease);
   return Refusal.None;
 }

@@ -1,11 +1,6 @@
 // Derives what a note needs from its copy of the voice and part, its key and velocity, and the global settings.
-import {
-  EDGE_SHARES,
-  MODULE_PEAK,
-  NARROW_SEMITONES_PER_LEVEL,
-  VELOCITY_RATE_CODES_PER_SENSITIVITY,
-  WIDE_SEMITONES_PER_LEVEL,
-} from '../laws/fixed';
+import { VELOCITY_RATE_CODES_PER_SENSITIVITY } from '../laws/calibration';
+import { EDGE_SHARES, MODULE_PEAK } from '../laws/fixed';
 import { clock } from '../base/clock';
 import { exp2, nearestInteger } from '../base/fast-math';
 import { CONTROLS, SETTINGS } from '../fields/global-fields';
@@ -16,34 +11,28 @@ import { MODULE_COUNT } from '../state/layout';
 import { isArea } from '../state/programs';
 import { isEnabled, setting } from '../state/settings';
 import { Envelope } from './envelope';
+import { Curve, lawsSerial, levelTable } from './level-curves';
 import { Lfo } from './lfo';
 import { Drive } from './module';
 import { Note } from './note';
-import { LineMode, Role, Wave, isShaper, moduleRole } from '../laws/routing';
-import {
-  FINE_STEPS_PER_SEMITONE,
-  attenuationGain,
-  fixedPitchHz,
-  lfoDelaySeconds,
-  velocityAttenuationSteps,
-  velocityLoss,
-  velocityResponse,
-} from '../laws/units';
+import { LineMode, Role, Wave, isShaper } from '../laws/routing';
+import { FINE_STEPS_PER_SEMITONE, fixedPitchHz } from '../laws/units';
+import { laws } from '../state/laws-in-use';
 
 /** At either end of its control: an instant attack can take seconds, and a short release can ring. */
 const ATTACK_OCTAVES = 10.0;
 const RELEASE_OCTAVES = 6.0;
 
 function followedKey(note: Note): i32 {
-  return note.key + setting(SETTINGS.transpose);
+  return laws.followedKey(note.key + setting(SETTINGS.transpose), VOICE.octave.get(note.voice));
 }
 
 function configureRates(note: Note): void {
   const voice = note.voice;
   const sensitivity = VOICE.rateVelocity.sensitivity.get(voice);
   const response =
-    sensitivity == 0 ? 0 : velocityResponse(VOICE.rateVelocity.curve.get(voice), <f64>note.velocity / 127);
-  const velocityCodes = nearestInteger(VELOCITY_RATE_CODES_PER_SENSITIVITY * sensitivity * response);
+    sensitivity == 0 ? 0 : laws.velocityResponse(VOICE.rateVelocity.curve.get(voice), <f64>note.velocity / 127);
+  const velocityCodes = nearestInteger(laws.of(VELOCITY_RATE_CODES_PER_SENSITIVITY) * sensitivity * response);
   const keyCodes = nearestInteger(VOICE.rateKeyFollow.storedAt(voice, followedKey(note)));
   const attackSpeed = <f32>exp2((-ATTACK_OCTAVES * CONTROLS.attack.value(CONTROL_RECORD)) / 100);
   const releaseSpeed = <f32>exp2((-RELEASE_OCTAVES * CONTROLS.release.value(CONTROL_RECORD)) / 100);
@@ -56,14 +45,9 @@ function configureRates(note: Note): void {
   }
 }
 
-function scaleLevels(note: Note, envelope: Envelope, levelScaling: f64): void {
-  if (note.hasStarted) {
-    envelope.follow(<f32>levelScaling);
-  } else {
-    envelope.levelScaling = <f32>levelScaling;
-    envelope.value = 0;
-    envelope.start();
-  }
+function scaleLevels(note: Note, envelope: Envelope, levelScaling: f64, lowest: f64): void {
+  if (note.hasStarted) envelope.follow(<f32>levelScaling, <f32>lowest);
+  else envelope.start(<f32>levelScaling, <f32>lowest);
 }
 
 function configureModule(note: Note, index: i32): void {
@@ -75,7 +59,12 @@ function configureModule(note: Note, index: i32): void {
   const feeding = VOICE.isFed(voice, line + 1);
   module.mode = VOICE.lineModes[line].get(voice);
   module.fed = VOICE.isFed(voice, line);
-  module.role = moduleRole(second, module.mode, module.fed, feeding);
+  const nextMode = feeding ? VOICE.lineModes[line + 1].get(voice) : LineMode.Mix;
+  module.role = laws.moduleRole(second, module.mode, module.fed, feeding, nextMode);
+  module.ringsThroughSine = module.mode == LineMode.Ring && laws.ringsThroughSine;
+  const curve = !module.ringsThroughSine ? Curve.Gain : second ? Curve.RingAngle : Curve.RingSwing;
+  module.levelTable = levelTable(curve, module.role);
+  module.floorSteps = <f32>laws.floorSteps(module.role);
   module.endsStrand = !feeding && (second || module.mode == LineMode.Mix);
   module.on = fields.on.isOn(voice);
   module.wave = fields.wave.get(voice);
@@ -94,27 +83,27 @@ function configureModule(note: Note, index: i32): void {
 
   const inverse = note.combined && module.role == Role.Heard && COMBINATION.velocityInverse.isOn(note.part);
   const velocity = <f64>(inverse ? 128 - note.velocity : note.velocity) / 127;
-  scaleLevels(
-    note,
-    module,
-    <f64>fields.depth.stored(voice) +
-      fields.keyFollow.storedAt(voice, followedKey(note)) +
-      velocityAttenuationSteps(fields.velocity.sensitivity.get(voice), fields.velocity.curve.get(voice), velocity),
+  const cutSteps = laws.levelCutSteps(
+    module.role,
+    fields.depth.stored(voice),
+    fields.keyFollow.storedAt(voice, followedKey(note)),
+    laws.velocityAttenuationSteps(fields.velocity.sensitivity.get(voice), fields.velocity.curve.get(voice), velocity),
   );
+  scaleLevels(note, module, cutSteps, laws.lowestEnvelopeSteps(module.role));
 }
 
 function configurePitch(note: Note): void {
   const voice = note.voice;
-  const perLevel = VOICE.pitchWide.isOn(voice) ? WIDE_SEMITONES_PER_LEVEL : NARROW_SEMITONES_PER_LEVEL;
+  const perLevel = laws.semitonesPerLevel(VOICE.pitchWide.isOn(voice));
   const byKey = 1 - VOICE.pitchKeyFollow.storedAt(voice, followedKey(note)) / 63;
   const byVelocity =
     1 -
-    velocityLoss(
+    laws.velocityLoss(
       VOICE.pitchVelocity.sensitivity.get(voice),
       VOICE.pitchVelocity.curve.get(voice),
       <f64>note.velocity / 127,
     );
-  scaleLevels(note, note.pitchEnvelope, ((perLevel * VOICE.pitchDepth.get(voice)) / 63) * byKey * byVelocity);
+  scaleLevels(note, note.pitchEnvelope, ((perLevel * VOICE.pitchDepth.get(voice)) / 63) * byKey * byVelocity, 0);
 
   note.tuningSemitones =
     <f64>setting(SETTINGS.tuneSteps) / FINE_STEPS_PER_SEMITONE +
@@ -131,16 +120,17 @@ function hasOwnLevelAndPitch(note: Note): bool {
 
 function configureLfo(lfo: Lfo, fields: LfoFields, voice: usize, inverted: bool): void {
   lfo.wave = fields.wave.get(voice);
-  lfo.delaySeconds = lfoDelaySeconds(fields.delay.get(voice));
+  lfo.delaySeconds = laws.lfoDelaySeconds(fields.delay.get(voice));
   lfo.inverted = inverted;
 }
 
 function panelLevelGain(level: i32): f64 {
-  return level == 0 ? 0 : attenuationGain(99 - level);
+  return level == 0 ? 0 : laws.outputGain(99 - level);
 }
 
 export function configureNote(note: Note): void {
   note.phaseModulation = isEnabled(SETTINGS.phaseModulation);
+  note.lawsSerial = lawsSerial;
   configureRates(note);
   for (let index = 0; index < MODULE_COUNT; index++) configureModule(note, index);
   configurePitch(note);
@@ -163,5 +153,5 @@ export function changesStructure(note: Note, voice: usize): bool {
     if (module.mode != VOICE.lineModes[index >> 1].get(voice) || module.fed != VOICE.isFed(voice, index >> 1))
       return true;
   }
-  return note.phaseModulation != isEnabled(SETTINGS.phaseModulation);
+  return note.lawsSerial != lawsSerial || note.phaseModulation != isEnabled(SETTINGS.phaseModulation);
 }

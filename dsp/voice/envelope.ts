@@ -3,7 +3,8 @@ import { SAFETY_FADE_RATE_CODE } from '../laws/fixed';
 import { clock } from '../base/clock';
 import { clamp, greater, lesser } from '../base/fast-math';
 import { EnvelopeFields, PITCH_ENVELOPE, VOICE } from '../fields/voice-fields';
-import { FASTEST_RATE_CODE, ampStepsPerSecond, pitchSemitonesPerSecond } from '../laws/units';
+import { FASTEST_RATE_CODE } from '../laws/units';
+import { laws } from '../state/laws-in-use';
 
 export enum Stage {
   Moving,
@@ -14,8 +15,6 @@ export enum Stage {
 }
 
 const NO_SUSTAIN = -1;
-const SLOWEST_STEPS_PER_SECOND = ampStepsPerSecond(0);
-const FASTEST_STEPS_PER_SECOND = ampStepsPerSecond(FASTEST_RATE_CODE);
 const NEVER: f32 = 1e30;
 
 @unmanaged
@@ -40,12 +39,16 @@ export class Envelope {
   voiceOffset: i32 = 0;
   /** Steps taken off an amplitude envelope's levels, or semitones per level of the pitch envelope. */
   levelScaling: f32 = 0;
+  /** Where it starts, and the least that an amplitude envelope aims for. */
+  lowest: f32 = 0;
   keyRateCodes: i32 = 0;
   velocityRateCodes: i32 = 0;
   attackSpeed: f32 = 1;
   releaseSpeed: f32 = 1;
 
-  start(): void {
+  start(levelScaling: f32, lowest: f32): void {
+    this.levelScaling = levelScaling;
+    this.value = this.lowest = lowest;
     this.enter(0);
     this.advance(0);
   }
@@ -60,16 +63,17 @@ export class Envelope {
   }
 
   fadeOut(): void {
-    this.head(0, ampStepsPerSecond(SAFETY_FADE_RATE_CODE));
+    this.head(0, laws.ampStepsPerSecond(SAFETY_FADE_RATE_CODE));
     this.stage = Stage.FadingOut;
   }
 
   /** Takes up an edit of the voice without a jump in the sound. */
-  follow(levelScaling: f32): void {
+  follow(levelScaling: f32, lowest: f32): void {
     const before = this.value;
-    if (this.index != PITCH_ENVELOPE && before > 0)
-      this.value = clamp<f32>(before + this.levelScaling - levelScaling, 0, 127);
+    if (this.index != PITCH_ENVELOPE)
+      this.value = before > this.lowest ? clamp<f32>(before + this.levelScaling - levelScaling, lowest, 127) : lowest;
     this.levelScaling = levelScaling;
+    this.lowest = lowest;
     if (this.stage <= Stage.Ended) {
       const stage = this.stage;
       const stepStart = this.stepStart;
@@ -164,12 +168,16 @@ export class Envelope {
     const boost = this.keyRateCodes + (fields.velocityFlags[step].stored(voice) ? this.velocityRateCodes : 0);
     const code = lesser<f64>(fields.rates[step].stored(voice) + boost, FASTEST_RATE_CODE);
     if (this.index == PITCH_ENVELOPE) {
-      this.head(<f32>fields.levels[step].get(voice) * this.levelScaling, pitchSemitonesPerSecond(code));
+      this.head(<f32>fields.levels[step].get(voice) * this.levelScaling, laws.pitchSemitonesPerSecond(code));
     } else {
       const speed = this.released ? this.releaseSpeed : step == 0 ? this.attackSpeed : <f32>1;
       this.head(
-        greater<f32>(<f32>fields.levels[step].stored(voice) - this.levelScaling, 0),
-        clamp(ampStepsPerSecond(code) * speed, SLOWEST_STEPS_PER_SECOND, FASTEST_STEPS_PER_SECOND),
+        greater<f32>(<f32>fields.levels[step].stored(voice) - this.levelScaling, this.lowest),
+        clamp(
+          laws.ampStepsPerSecond(code) * speed,
+          laws.ampStepsPerSecond(0),
+          laws.ampStepsPerSecond(FASTEST_RATE_CODE),
+        ),
       );
     }
     this.stepStart = this.value;

@@ -1,7 +1,8 @@
 // A note's vibrato or tremolo oscillator.
-import { LFO_FADE_IN_SECONDS } from '../laws/fixed';
+import { LFO_FADE_IN_SECONDS } from '../laws/calibration';
 import { approach, clock } from '../base/clock';
 import { clamp } from '../base/fast-math';
+import { laws } from '../state/laws-in-use';
 
 enum LfoWave {
   Triangle,
@@ -58,7 +59,9 @@ export class Lfo {
 
   private get delayedDepth(): f32 {
     if (this.delaySeconds == 0) return this.depth;
-    return this.depth * <f32>clamp<f64>((this.ageSeconds - this.delaySeconds) * (1 / LFO_FADE_IN_SECONDS), 0, 1);
+    return (
+      this.depth * <f32>clamp<f64>((this.ageSeconds - this.delaySeconds) * (1 / laws.of(LFO_FADE_IN_SECONDS)), 0, 1)
+    );
   }
 
   private waveform(): f32 {

@@ -1,10 +1,11 @@
 // One of a note's eight modules: an oscillator or shaper, and its amplifier with the envelope that drives it.
-import { SHORTEST_EDGE_SECONDS } from '../laws/fixed';
+import { SHORTEST_EDGE_SECONDS } from '../laws/calibration';
 import { clock } from '../base/clock';
 import { clamp } from '../base/fast-math';
 import { Envelope } from './envelope';
 import { LineMode, Role, Wave } from '../laws/routing';
 import { Shape } from './shape';
+import { laws } from '../state/laws-in-use';
 
 /** Where a waveform's phase comes from. */
 export enum Drive {
@@ -30,6 +31,9 @@ export class Module extends Envelope {
   endGain: f32 = 0;
   /** The highest gain that the choice of oversampling allowed for. */
   plannedGain: f32 = 0;
+  /** One of level-curves.ts, which makes `gain` of the level. */
+  levelTable: usize = 0;
+  floorSteps: f32 = 0;
   /** 0 to 1: how much it follows tremolo and bias. */
   ampSensitivity: f32 = 0;
   /** The share of a cycle that its waveform's rising edge takes, before the limit that pitch sets. */
@@ -48,6 +52,8 @@ export class Module extends Envelope {
   fixed: bool = false;
   /** Its line has EXT PHASE on. */
   fed: bool = false;
+  /** Its line is a RING whose two gains are parts of an angle: see render/ring.ts. */
+  ringsThroughSine: bool = false;
   /** Its output is added to the note's: see render/strand.ts. */
   endsStrand: bool = false;
 
@@ -58,7 +64,7 @@ export class Module extends Envelope {
   /** Call after a change of waveform or drive. */
   reshape(): void {
     const softens = this.drive != Drive.Shaper && this.edgeShare < 0.5;
-    this.softensAbove = softens ? (this.edgeShare / SHORTEST_EDGE_SECONDS) * clock.secondsPerFrame : Infinity;
+    this.softensAbove = softens ? (this.edgeShare / laws.of(SHORTEST_EDGE_SECONDS)) * clock.secondsPerFrame : Infinity;
     this.setEdge(this.edgeShare);
   }
 
@@ -66,7 +72,9 @@ export class Module extends Envelope {
     const wasSoft = this.cyclesPerFrame > this.softensAbove;
     this.cyclesPerFrame = cyclesPerFrame;
     if (wasSoft || cyclesPerFrame > this.softensAbove) {
-      this.setEdge(clamp<f32>(<f32>(cyclesPerFrame * clock.sampleRate * SHORTEST_EDGE_SECONDS), this.edgeShare, 0.5));
+      this.setEdge(
+        clamp<f32>(<f32>(cyclesPerFrame * clock.sampleRate * laws.of(SHORTEST_EDGE_SECONDS)), this.edgeShare, 0.5),
+      );
     }
   }
 

@@ -81,6 +81,7 @@ export class Note {
   fade: f32 = 1;
   fadePerFrame: f32 = 0;
   phaseModulation: bool = false;
+  lawsSerial: i32 = 0;
 
   // The choice of oversampling.
   plannedSemitones: f64 = 0;

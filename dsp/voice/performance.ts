@@ -1,5 +1,6 @@
 // Routes the controllers, through a note's part settings, to the targets that its sound glides toward.
-import { CONTROLLER_BEND_SEMITONES, TREMOLO_STEPS_PER_DEPTH } from '../laws/fixed';
+import { TREMOLO_STEPS_PER_DEPTH } from '../laws/calibration';
+import { CONTROLLER_BEND_SEMITONES } from '../laws/fixed';
 import { clock } from '../base/clock';
 import { clamp, exp2, greater } from '../base/fast-math';
 import { Field } from '../fields/field';
@@ -10,9 +11,9 @@ import { CONTROL_RECORD } from '../state/image';
 import { isArea } from '../state/programs';
 import { isEnabled, setting } from '../state/settings';
 import { Controllers, channelControllers, partControllers } from './controllers';
-import { FULL_DEPTH_CYCLES } from './level-curves';
+import { FULL_DEPTH_RADIANS } from '../laws/calibration';
 import { Note, Side } from './note';
-import { attenuationGain, lfoHz, portamentoSeconds, vibratoSemitones } from '../laws/units';
+import { laws } from '../state/laws-in-use';
 
 /** At either end of the brightness control, the shapers are driven this many octaves harder or softer. */
 const BRIGHTNESS_OCTAVES = 1.5;
@@ -71,7 +72,7 @@ function aimPitch(note: Note, controllers: Controllers): void {
     note.wheelSemitones + note.expressionSemitones + <f32>((amounts.pitch / 99) * CONTROLLER_BEND_SEMITONES);
 
   const seconds = controllers.portamento
-    ? portamentoSeconds(raised(PART.portamentoTime, note.part, amounts.portamentoTime))
+    ? laws.portamentoSeconds(raised(PART.portamentoTime, note.part, amounts.portamentoTime))
     : 0;
   const span = PART.constantRate.isOn(note.part) ? <f32>12 : note.glideSpanSemitones;
   note.glidePerFrame = seconds > 0 ? <f32>((span * clock.secondsPerFrame) / seconds) : NO_GLIDE;
@@ -100,15 +101,17 @@ export function aimAtControllers(note: Note): void {
   const controllers = controllersFor(note.player, note.channel);
   const voice = note.voice;
   amounts.gather(note, controllers);
-  note.vibrato.targetDepth = <f32>vibratoSemitones(raised(VOICE.vibrato.depth, voice, amounts.vibratoDepth));
-  note.vibrato.hz = lfoHz(raised(VOICE.vibrato.rate, voice, amounts.vibratoRate));
-  note.tremolo.targetDepth = <f32>(TREMOLO_STEPS_PER_DEPTH * raised(VOICE.tremolo.depth, voice, amounts.tremoloDepth));
-  note.tremolo.hz = lfoHz(raised(VOICE.tremolo.rate, voice, amounts.tremoloRate));
+  note.vibrato.targetDepth = <f32>laws.vibratoSemitones(raised(VOICE.vibrato.depth, voice, amounts.vibratoDepth));
+  note.vibrato.hz = laws.lfoHz(raised(VOICE.vibrato.rate, voice, amounts.vibratoRate));
+  note.tremolo.targetDepth = <f32>(
+    (laws.of(TREMOLO_STEPS_PER_DEPTH) * raised(VOICE.tremolo.depth, voice, amounts.tremoloDepth))
+  );
+  note.tremolo.hz = laws.lfoHz(raised(VOICE.tremolo.rate, voice, amounts.tremoloRate));
   note.targetBiasSteps = <f32>amounts.bias;
   aimPitch(note, controllers);
 
   const brightness = clamp<f64>(CONTROLS.brightness.value(CONTROL_RECORD) / 100 + note.expressionBrightness, -1, 1);
-  note.targetDepthCycles = <f32>(FULL_DEPTH_CYCLES * exp2(BRIGHTNESS_OCTAVES * brightness));
+  note.targetDepthCycles = <f32>((laws.of(FULL_DEPTH_RADIANS) / (2 * Math.PI)) * exp2(BRIGHTNESS_OCTAVES * brightness));
   const volume = isEnabled(SETTINGS.takesVolume) ? controllers.volume : 127;
-  aimOutputs(note, note.programmedGain * note.expressionGain * <f32>attenuationGain(127 - volume));
+  aimOutputs(note, note.programmedGain * note.expressionGain * <f32>laws.outputGain(127 - volume));
 }

@@ -5,13 +5,13 @@ import { GRAIN_FRAMES, approach, clock, wholeGrains } from '../base/clock';
 import { clamp, exp2, greater, lesser, nearestInteger, wrapCycles } from '../base/fast-math';
 import { MODULE_COUNT } from '../state/layout';
 import { Envelope, Stage } from './envelope';
-import { levelGain } from './level-curves';
+import { lookUpLevel } from './level-curves';
 import { Module } from './module';
 import { Note, SIDE_COUNT } from './note';
 import { Role } from '../laws/routing';
 
 // How far things may move in one segment. A straight line stays within 0.15 % of a decibel ramp of 1.5 steps, and as
-// close to full level on the longer ramps allowed to what is 24 dB down, or follows the gentler depth curve.
+// close to full level on the longer ramps allowed to what is 24 dB down. What only feeds a shaper gets those too.
 const LOUD_STEPS_PER_SEGMENT: f32 = 1.5;
 const STEPS_PER_SEGMENT: f32 = 6;
 const LOUD_WITHIN_STEPS: f32 = 39;
@@ -46,7 +46,7 @@ export function segmentFrames(note: Note, mostFrames: i32): i32 {
 /** The gain at a level, after tremolo and bias have lowered it. */
 export function moduleGain(module: Module, steps: f32, loweringSteps: f32): f32 {
   const live = module.on ? steps + module.lag - module.ampSensitivity * loweringSteps : <f32>0;
-  return levelGain(module.role, clamp<f32>(live, 0, 127));
+  return lookUpLevel(module.levelTable, clamp<f32>(live, module.floorSteps, 127));
 }
 
 /** A note begins with its smoothed values at their targets. */

@@ -61,7 +61,7 @@ export class Page {
     return result.result;
   }
 
-  async evaluate<Value>(expression: string): Promise<Value> {
+  async evaluate<Value = unknown>(expression: string): Promise<Value> {
     return (await this.ask('Runtime.evaluate', { expression, returnByValue: true })).value as Value;
   }
 
@@ -94,7 +94,7 @@ export class Page {
   /** The middle, on the screen, of the first element that matches and has this text. */
   async find(selector: string, text = ''): Promise<Point> {
     const [across, down] = await until(`${selector} ${text}`, () =>
-      this.evaluate(`(() => {
+      this.evaluate<[number, number] | undefined>(`(() => {
       const all = [...document.querySelectorAll(${JSON.stringify(selector)})];
       const box = all.find((element) => element.textContent.includes(${JSON.stringify(text)}))?.getBoundingClientRect();
       return box && [(box.x + box.width / 2) / innerWidth, (box.y + box.height / 2) / innerHeight];

@@ -1,6 +1,6 @@
 // A note's level over time: the engine's against the programmed steps, and a recording's against the engine's.
 import { MIDDLE_C } from '../../dsp/protocol';
-import { AMP_SLOPE_STEPS_PER_SECOND, DB_PER_LEVEL_STEP } from '../../dsp/laws/fixed';
+import { AMP_SLOPE_STEPS_PER_SECOND, DB_PER_LEVEL_STEP } from '../../dsp/laws/calibration';
 import type { Engine } from '../engine/engine';
 import { InputError } from '../input-error';
 import {
@@ -30,6 +30,7 @@ import {
   type Comparison,
   type NoteChoice,
 } from './take';
+import { MEASURED } from '../calibration/record';
 
 export interface EnvelopeComparison extends Comparison {
   /** A table of the steps, with a heading row. */
@@ -243,12 +244,17 @@ export function compareEnvelope(recording: Signal, engine: Engine, choice: NoteC
       ? []
       : [
           {
-            name: 'AMP_SLOPE_STEPS_PER_SECOND',
-            present: AMP_SLOPE_STEPS_PER_SECOND,
+            name: 'MEASURED.laws.of(AMP_SLOPE_STEPS_PER_SECOND)',
+            present: MEASURED.laws.of(AMP_SLOPE_STEPS_PER_SECOND),
             factor: fit.speed,
             isKnown: fit.knowsSpeed,
           },
-          { name: 'DB_PER_LEVEL_STEP', present: DB_PER_LEVEL_STEP, factor: fit.stepScale, isKnown: fit.knowsStep },
+          {
+            name: 'MEASURED.laws.of(DB_PER_LEVEL_STEP)',
+            present: MEASURED.laws.of(DB_PER_LEVEL_STEP),
+            factor: fit.stepScale,
+            isKnown: fit.knowsStep,
+          },
         ]
           .filter(({ isKnown }) => isKnown)
           .map(({ name, present, factor }) => ({ name, present, fitted: present * factor })),

@@ -1,20 +1,13 @@
 // What a voice's settings say that its heard modules will do, worked out apart from the engine's own envelopes.
-import { DB_PER_LEVEL_STEP, VELOCITY_RATE_CODES_PER_SENSITIVITY } from '../../dsp/laws/fixed';
+import { DB_PER_LEVEL_STEP, VELOCITY_RATE_CODES_PER_SENSITIVITY } from '../../dsp/laws/calibration';
 import { MODULE_COUNT } from '../../dsp/state/layout';
-import { LINE_COUNT, moduleRole, Role } from '../../dsp/laws/routing';
-import {
-  ampStepsPerSecond,
-  FASTEST_RATE_CODE,
-  FULL_LEVEL_STEPS,
-  PANEL_LEVEL_OFFSET,
-  rateCode,
-  velocityAttenuationSteps,
-  velocityResponse,
-} from '../../dsp/laws/units';
+import { LINE_COUNT, Role } from '../../dsp/laws/routing';
+import { FASTEST_RATE_CODE, FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET, rateCode } from '../../dsp/laws/units';
 import type { Engine } from '../engine/engine';
 import { heldCourse, releaseCourse, releaseRamps, valueAt, type Contour } from './contour';
 import { indices, interpolate } from './numbers';
 import type { NoteChoice } from './take';
+import { MEASURED } from '../calibration/record';
 
 export interface ProgrammedStep {
   /** From 1, with its panel values. */
@@ -51,21 +44,32 @@ export function programmedModules(
     line > 0 && line < LINE_COUNT && get(`line${LINE_NAMES[line]}.externalPhase`) === 1;
   const keyCodes = Math.round(follow('rateKeyFollow', 'rate', rateCode));
   const velocityCodes = Math.round(
-    VELOCITY_RATE_CODES_PER_SENSITIVITY *
+    MEASURED.laws.of(VELOCITY_RATE_CODES_PER_SENSITIVITY) *
       get('rateVelocity.sensitivity') *
-      velocityResponse(get('rateVelocity.curve'), velocity / 127),
+      MEASURED.laws.velocityResponse(get('rateVelocity.curve'), velocity / 127),
   );
-  const db = (steps: number): number => (steps - FULL_LEVEL_STEPS - cutSteps(get('totalLevel'))) * DB_PER_LEVEL_STEP;
+  const db = (steps: number): number =>
+    (steps - FULL_LEVEL_STEPS - cutSteps(get('totalLevel'))) * MEASURED.laws.of(DB_PER_LEVEL_STEP);
 
   return indices(MODULE_COUNT)
     .flatMap((module): ProgrammedModule[] => {
       const [m, line] = [`m${module + 1}`, module >> 1];
-      const role = moduleRole(module % 2 === 1, get(`line${LINE_NAMES[line]}.mode`), isFed(line), isFed(line + 1));
+      const role = MEASURED.laws.moduleRole(
+        module % 2 === 1,
+        get(`line${LINE_NAMES[line]}.mode`),
+        isFed(line),
+        isFed(line + 1),
+        isFed(line + 1) ? get(`line${LINE_NAMES[line + 1]}.mode`) : 0,
+      );
       if (role !== Role.Heard || !get(`${m}.on`)) return [];
       const cut =
         cutSteps(get(`${m}.depth`)) +
         follow(`${m}.keyFollow`, 'level', cutSteps) +
-        velocityAttenuationSteps(get(`${m}.velocity.sensitivity`), get(`${m}.velocity.curve`), velocity / 127);
+        MEASURED.laws.velocityAttenuationSteps(
+          get(`${m}.velocity.sensitivity`),
+          get(`${m}.velocity.curve`),
+          velocity / 127,
+        );
       const panel = indices(get(`${m}.env.end`)).map((i) => ({
         step: i + 1,
         rate: get(`${m}.env.rate${i + 1}`),
@@ -74,7 +78,7 @@ export function programmedModules(
       const sustain = get(`${m}.env.sustain`) - 1;
       const contour: Contour = {
         ramps: panel.map(({ step, rate, level }) => ({
-          perSecond: ampStepsPerSecond(
+          perSecond: MEASURED.laws.ampStepsPerSecond(
             Math.min(
               FASTEST_RATE_CODE,
               rateCode(rate) + keyCodes + get(`${m}.env.velocityRate${step}`) * velocityCodes,

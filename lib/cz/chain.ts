@@ -1,5 +1,6 @@
 // Four VZ modules that stand in for one CZ line: the first two drive the shaper of the second two, which are heard.
-import { EDGE_SHARES, SHAPER_DEPTH_LEVELS, SHAPER_DEPTH_RADIANS } from '../../dsp/laws/fixed';
+import { SHAPER_DEPTH_LEVELS, SHAPER_DEPTH_RADIANS } from '../../dsp/laws/calibration';
+import { EDGE_SHARES } from '../../dsp/laws/fixed';
 import { LineMode, type Wave } from '../../dsp/laws/routing';
 import { interpolate } from '../analysis/numbers';
 import { timbreOf, type Timbre } from './timbre';
@@ -20,8 +21,8 @@ export interface Chain {
   partner?: Oscillator & { mode: LineMode.Mix | LineMode.Ring; gain: number };
 }
 
-const FLOOR_RADIANS = SHAPER_DEPTH_RADIANS[0];
-const FULL_RADIANS = SHAPER_DEPTH_RADIANS[SHAPER_DEPTH_RADIANS.length - 1];
+const FLOOR_RADIANS = SHAPER_DEPTH_RADIANS.measured[0];
+const FULL_RADIANS = SHAPER_DEPTH_RADIANS.measured[SHAPER_DEPTH_RADIANS.measured.length - 1];
 const TABLE_SIZE = 4096;
 const tables: Float64Array[] = [];
 
@@ -41,7 +42,7 @@ export function chainTimbre(
   level: number,
 ): Timbre {
   const [oddRadians, evenRadians] = driven.map((is) =>
-    interpolate(SHAPER_DEPTH_LEVELS, SHAPER_DEPTH_RADIANS, is ? level : 0),
+    interpolate(SHAPER_DEPTH_LEVELS, SHAPER_DEPTH_RADIANS.measured, is ? level : 0),
   );
   // Outside a PHASE line the odd module has no floor.
   const oddDepth =

@@ -1,5 +1,5 @@
 // Turns a CZ voice into the nearest VZ voice, and says what is only approximated. docs/files.md describes the method.
-import { DB_PER_LEVEL_STEP } from '../../dsp/laws/fixed';
+import { DB_PER_LEVEL_STEP } from '../../dsp/laws/calibration';
 import { NAME_BYTES } from '../../dsp/state/layout';
 import { rateCode } from '../../dsp/laws/units';
 import { cheapest, sum } from '../analysis/numbers';
@@ -19,6 +19,7 @@ import {
 } from './panel';
 import { PlayingLine } from './playing-line';
 import { FULL_LINE_LEVEL, type CzVoice } from './voice';
+import { MEASURED } from '../calibration/record';
 
 export interface Converted {
   /** Empty if the CZ voice has none. */
@@ -29,7 +30,7 @@ export interface Converted {
   isSilent: boolean;
 }
 
-const HEADROOM_STEPS = Math.round(HEADROOM_DB / DB_PER_LEVEL_STEP);
+const HEADROOM_STEPS = Math.round(HEADROOM_DB / MEASURED.laws.of(DB_PER_LEVEL_STEP));
 /** From this `timbreDistance` up, an imitation is called rough. */
 const ROUGH_COST = 0.4;
 const LINE_KEYS = ['lineA', 'lineB', 'lineC', 'lineD'];

@@ -1,6 +1,6 @@
 // The envelope, depth, key follow and velocity of each module in a block.
-import { DB_PER_LEVEL_STEP } from '../../dsp/laws/fixed';
-import { ampStepsPerSecond, FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET } from '../../dsp/laws/units';
+import { DB_PER_LEVEL_STEP } from '../../dsp/laws/calibration';
+import { FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET } from '../../dsp/laws/units';
 import { clamp, decibels, interpolate, sum } from '../analysis/numbers';
 import { prefixed, type VoiceFields } from '../files/voice-record';
 import type { HeardModule, LineStates } from './layout';
@@ -8,6 +8,7 @@ import { DEPTHS, type Match } from './match';
 import { ampEnvelopeFields, FOLLOW_KEYS, keyFollowFields, MIDDLE_KEY } from './panel';
 import { ampGain, type PlayingLine } from './playing-line';
 import { trace } from './trace';
+import { MEASURED } from '../calibration/record';
 
 /** A gain that moves less than this, in level steps, is taken as steady, and the CZ's own envelope is kept. */
 const STEADY_STEPS = 2.5;
@@ -59,7 +60,7 @@ export function driverFields(line: PlayingLine, { levels }: Match, keyCodes: num
     floor,
     endLevel: levels[0] > 0 ? floor : 0,
     keyOffSeconds: line.keyOffSeconds,
-    slowest: ampStepsPerSecond(keyCodes),
+    slowest: MEASURED.laws.ampStepsPerSecond(keyCodes),
   });
   const velocity = velocityFields(Math.round((line.settings.wave.velocity / 15) * (highest / 99) * 31));
   return { on: 1, ...ampEnvelopeFields(contour, keyCodes), ...follow.fields, ...velocity };
@@ -68,7 +69,7 @@ export function driverFields(line: PlayingLine, { levels }: Match, keyCodes: num
 export function heardLevels(module: HeardModule, lines: readonly PlayingLine[], keyCodes: number): HeardLevels {
   const lead = lines[module.lines[0]];
   const gainSteps = (states: LineStates): number =>
-    decibels(Math.max(LEAST_GAIN, module.gain(states))) / DB_PER_LEVEL_STEP;
+    decibels(Math.max(LEAST_GAIN, module.gain(states))) / MEASURED.laws.of(DB_PER_LEVEL_STEP);
   const gainAt = (moment: number, key?: number): number =>
     gainSteps(
       lines.map((line) => ({ amp: line.moments[moment].amp, depth: line.depth(line.moments[moment].wave, key) })),
@@ -98,7 +99,7 @@ export function heardLevels(module: HeardModule, lines: readonly PlayingLine[], 
         floor: 0,
         endLevel: 0,
         keyOffSeconds: Math.min(...module.lines.map((line) => lines[line].keyOffSeconds)),
-        slowest: ampStepsPerSecond(keyCodes),
+        slowest: MEASURED.laws.ampStepsPerSecond(keyCodes),
       });
   const boostSteps = ownSteps + follow.raise;
   return {

@@ -1,16 +1,9 @@
 // Physical values as the nearest settings of a VZ's panel.
-import { NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../dsp/laws/fixed';
-import {
-  ampStepsPerSecond,
-  FASTEST_RATE_CODE,
-  FINE_STEPS_PER_SEMITONE,
-  PANEL_LEVEL_OFFSET,
-  pitchSemitonesPerSecond,
-  rateCode,
-} from '../../dsp/laws/units';
+import { FASTEST_RATE_CODE, FINE_STEPS_PER_SEMITONE, PANEL_LEVEL_OFFSET, rateCode } from '../../dsp/laws/units';
 import type { Contour } from '../analysis/contour';
 import { cheapest, clamp, indices, sum } from '../analysis/numbers';
 import { envelopeFields, prefixed, type VoiceFields } from '../files/voice-record';
+import { MEASURED } from '../calibration/record';
 
 /** The points of every key-follow curve. */
 export const FOLLOW_KEYS = [36, 48, 60, 72, 84, 96];
@@ -18,7 +11,7 @@ export const FOLLOW_KEYS = [36, 48, 60, 72, 84, 96];
 export const MIDDLE_KEY = 60;
 const PANEL_RATES = indices(100);
 const HIGHEST_PITCH_LEVEL = 63;
-export const HIGHEST_PITCH_SEMITONES = HIGHEST_PITCH_LEVEL * WIDE_SEMITONES_PER_LEVEL;
+export const HIGHEST_PITCH_SEMITONES = HIGHEST_PITCH_LEVEL * MEASURED.laws.semitonesPerLevel(true);
 const HIGHEST_DETUNE_FINE_STEPS = 72 * FINE_STEPS_PER_SEMITONE - 1;
 
 export function nearestRate(code: number): number {
@@ -36,7 +29,7 @@ export function ampEnvelopeFields({ ramps, sustain = -1 }: Contour, keyCodes: nu
   const steps = ramps.map(
     ({ perSecond, level }) =>
       [
-        rateFor(perSecond, ampStepsPerSecond, keyCodes),
+        rateFor(perSecond, (value) => MEASURED.laws.ampStepsPerSecond(value), keyCodes),
         level < PANEL_LEVEL_OFFSET / 2 ? 0 : clamp(Math.round(level - PANEL_LEVEL_OFFSET), 1, 99),
       ] as const,
   );
@@ -45,20 +38,28 @@ export function ampEnvelopeFields({ ramps, sustain = -1 }: Contour, keyCodes: nu
 
 /** `contour` is in semitones. Range and depth are chosen so that the levels fit best, above all the one that is held. */
 export function pitchEnvelopeFields({ ramps, sustain = -1 }: Contour, keyCodes: number): VoiceFields {
-  const scales = [NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL].flatMap((unit, range) =>
-    indices(HIGHEST_PITCH_LEVEL).map((cut) => {
-      const depth = HIGHEST_PITCH_LEVEL - cut;
-      const perLevel = (unit * depth) / HIGHEST_PITCH_LEVEL;
-      const levels = ramps.map(({ level }) => Math.min(HIGHEST_PITCH_LEVEL, Math.round(level / perLevel)));
-      return { range, depth, levels, semitones: levels.map((level) => level * perLevel) };
-    }),
+  const scales = [MEASURED.laws.semitonesPerLevel(false), MEASURED.laws.semitonesPerLevel(true)].flatMap(
+    (unit, range) =>
+      indices(HIGHEST_PITCH_LEVEL).map((cut) => {
+        const depth = HIGHEST_PITCH_LEVEL - cut;
+        const perLevel = (unit * depth) / HIGHEST_PITCH_LEVEL;
+        const levels = ramps.map(({ level }) => Math.min(HIGHEST_PITCH_LEVEL, Math.round(level / perLevel)));
+        return { range, depth, levels, semitones: levels.map((level) => level * perLevel) };
+      }),
   );
   const { range, depth, levels, semitones } = cheapest(scales, (scale) =>
     Number(sum(ramps.map(({ level }, i) => (i === sustain ? 100 : 1) * (scale.semitones[i] - level) ** 2)).toFixed(6)),
   );
   const steps = ramps.map(({ perSecond, level }, i) => {
     const stretch = (semitones[i] - (semitones[i - 1] ?? 0)) / (level - (ramps[i - 1]?.level ?? 0));
-    return [rateFor(perSecond * (stretch > 0 ? stretch : 1), pitchSemitonesPerSecond, keyCodes), levels[i]] as const;
+    return [
+      rateFor(
+        perSecond * (stretch > 0 ? stretch : 1),
+        (value) => MEASURED.laws.pitchSemitonesPerSecond(value),
+        keyCodes,
+      ),
+      levels[i],
+    ] as const;
   });
   return prefixed('pitch', { range, depth, ...envelopeFields(steps, sustain + 1) });
 }

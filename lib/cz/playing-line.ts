@@ -1,5 +1,6 @@
 // A CZ line as it plays middle C: its envelopes in time, and what is typical of it while it can be heard.
-import { attenuationGain, FULL_LEVEL_STEPS } from '../../dsp/laws/units';
+import { MEASURED } from '../calibration/record';
+import { FULL_LEVEL_STEPS } from '../../dsp/laws/units';
 import { heldCourse, releaseCourse, valueAt, type Contour, type Course } from '../analysis/contour';
 import { indices, sum } from '../analysis/numbers';
 import { czContour, lineGain, waveDepth } from './laws';
@@ -16,7 +17,7 @@ export interface Moment extends Record<EnvelopeKind, number> {
 const MOMENT_SECONDS = indices(27).map((i) => 0.01 * 2 ** (i / 3));
 const LONGEST_TYPICAL_NOTE_SECONDS = 1.5;
 
-export const ampGain = (steps: number): number => attenuationGain(FULL_LEVEL_STEPS - steps);
+export const ampGain = (steps: number): number => MEASURED.laws.outputGain(FULL_LEVEL_STEPS - steps);
 
 function momentsOf(courses: Course[]): Moment[] {
   return MOMENT_SECONDS.map((seconds) => {

@@ -1,18 +1,13 @@
 // Envelopes in seconds as steps of rate and level.
-import { DB_PER_LEVEL_STEP, NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../dsp/laws/fixed';
-import {
-  ampStepsPerSecond,
-  FASTEST_RATE_CODE,
-  PANEL_LEVEL_OFFSET,
-  pitchSemitonesPerSecond,
-  rateCode,
-} from '../../dsp/laws/units';
+import { DB_PER_LEVEL_STEP } from '../../dsp/laws/calibration';
+import { FASTEST_RATE_CODE, PANEL_LEVEL_OFFSET, rateCode } from '../../dsp/laws/units';
 import type { Envelope, PitchEnvelope } from '../vocabulary/voice';
 import { nearestPanelValue, prefixed, type FieldValues } from './units';
+import { MEASURED } from '../../lib/calibration/record';
 
 const FULL_LEVEL = 99;
 const HIGHEST_PITCH_LEVEL = 63;
-const STEPS_IN_60_DB = 60 / DB_PER_LEVEL_STEP;
+const STEPS_IN_60_DB = 60 / MEASURED.laws.of(DB_PER_LEVEL_STEP);
 const NO_SUSTAIN = 0;
 
 /** `keyCodes` is what KF RATE adds at middle C. */
@@ -46,12 +41,17 @@ export function ampEnvelopeFields(
   const steps = path.map(
     ([seconds, level], i) =>
       [
-        rateFor(ampStepsPerSecond, Math.abs(height(level) - height(levels[i - 1])), seconds, keyCodes),
+        rateFor(
+          (value) => MEASURED.laws.ampStepsPerSecond(value),
+          Math.abs(height(level) - height(levels[i - 1])),
+          seconds,
+          keyCodes,
+        ),
         level === 0 ? 0 : level + lift,
       ] as const,
   );
   for (const seconds of decaySeconds === undefined ? [releaseSeconds] : [decaySeconds, releaseSeconds]) {
-    steps.push([rateFor(ampStepsPerSecond, STEPS_IN_60_DB, seconds, keyCodes), 0]);
+    steps.push([rateFor((value) => MEASURED.laws.ampStepsPerSecond(value), STEPS_IN_60_DB, seconds, keyCodes), 0]);
   }
   const fields = stepFields(steps, decaySeconds === undefined ? path.length : NO_SUSTAIN);
   for (let step = 0; hasAttackVel && step <= levels.indexOf(peak); step++) fields[`env.velocityRate${step + 1}`] = 1;
@@ -60,12 +60,19 @@ export function ampEnvelopeFields(
 
 export function pitchEnvelopeFields({ path, release, vel = 0 }: PitchEnvelope, keyCodes: number): FieldValues {
   const all = release ? [...path, release] : path;
-  const isWide = all.some(([, semitones]) => Math.abs(semitones) > HIGHEST_PITCH_LEVEL * NARROW_SEMITONES_PER_LEVEL);
+  const isWide = all.some(
+    ([, semitones]) => Math.abs(semitones) > HIGHEST_PITCH_LEVEL * MEASURED.laws.semitonesPerLevel(false),
+  );
   const steps = all.map(
     ([seconds, semitones], i) =>
       [
-        rateFor(pitchSemitonesPerSecond, Math.abs(semitones - (all[i - 1]?.[1] ?? 0)), seconds, keyCodes),
-        semitones / (isWide ? WIDE_SEMITONES_PER_LEVEL : NARROW_SEMITONES_PER_LEVEL),
+        rateFor(
+          (value) => MEASURED.laws.pitchSemitonesPerSecond(value),
+          Math.abs(semitones - (all[i - 1]?.[1] ?? 0)),
+          seconds,
+          keyCodes,
+        ),
+        semitones / MEASURED.laws.semitonesPerLevel(isWide),
       ] as const,
   );
   return {

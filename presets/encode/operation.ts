@@ -1,7 +1,7 @@
 // An operation as values for the engine's parameters.
-import { portamentoSeconds, triggerDelaySeconds } from '../../dsp/laws/units';
 import type { Operation, Part, Routing, Target } from '../vocabulary/operation';
 import { nearestPanelValue, pitchOffsetFields, prefixed, type FieldValues } from './units';
+import { MEASURED } from '../../lib/calibration/record';
 
 const SWITCHES: Target[] = ['vibratoDepth', 'vibratoRate', 'tremoloDepth', 'tremoloRate', 'envelopeBias'];
 
@@ -21,9 +21,9 @@ function partFields(part: Operation & Part, voiceNames: readonly string[]): Fiel
     voice: voiceNames.indexOf(voice),
     level,
     solo: Number(solo),
-    'portamento.time': nearestPanelValue(portamentoSeconds, glideSeconds),
+    'portamento.time': nearestPanelValue((value) => MEASURED.laws.portamentoSeconds(value), glideSeconds),
     'bend.range': bendRange,
-    delayTrigger: nearestPanelValue(triggerDelaySeconds, delaySeconds),
+    delayTrigger: nearestPanelValue((value) => MEASURED.laws.triggerDelaySeconds(value), delaySeconds),
     'velocitySplit.from': from,
     'velocitySplit.to': to,
     sustainPedal: ignoresPedal ? 'DIS' : 'ENA',

@@ -1,10 +1,11 @@
 // A voice as values for the engine's parameters.
 import { MIDDLE_C } from '../../dsp/protocol';
-import { fixedPitchHz, lfoDelaySeconds, lfoHz, rateCode } from '../../dsp/laws/units';
+import { fixedPitchHz, rateCode } from '../../dsp/laws/units';
 import { LINE_COUNT } from '../../dsp/laws/routing';
 import { mix, off, type KeyCurve, type Lfo, type Module, type Pitch, type Voice } from '../vocabulary/voice';
 import { ampEnvelopeFields, pitchEnvelopeFields } from './envelopes';
 import { nearestPanelValue, pitchOffsetFields, prefixed, type FieldValues } from './units';
+import { MEASURED } from '../../lib/calibration/record';
 
 const KEY_CURVE_POINTS = 6;
 const STRAIGHT_CURVE = 3;
@@ -60,8 +61,8 @@ function lfoFields({ hz, depth = 0, delaySeconds = 0, wave = 'TRIANGLE', multi =
   return {
     wave,
     depth,
-    rate: nearestPanelValue(lfoHz, hz),
-    delay: nearestPanelValue(lfoDelaySeconds, delaySeconds),
+    rate: nearestPanelValue((value) => MEASURED.laws.lfoHz(value), hz),
+    delay: nearestPanelValue((value) => MEASURED.laws.lfoDelaySeconds(value), delaySeconds),
     multi: Number(multi),
   };
 }

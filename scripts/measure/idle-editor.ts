@@ -24,7 +24,9 @@ try {
   const helpers = (): number => groupOf(studio.helper).reduce((sum, { cpuTicks }) => sum + cpuTicks, 0);
   const [closed] = await measure(host);
   const page = await studio.open();
-  for (const tab of await page.evaluate('[...document.querySelectorAll("header [role=tab]")].map((tab) => tab.id)')) {
+  for (const tab of await page.evaluate<string[]>(
+    '[...document.querySelectorAll("header [role=tab]")].map((tab) => tab.id)',
+  )) {
     await page.click(`#${tab}`);
     const [open, own] = await measure(host, helpers);
     console.log(

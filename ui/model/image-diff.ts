@@ -1,6 +1,8 @@
 // What changed between two state images, as ranges that can be sent, undone and redone.
 import {
   BANK_COUNT,
+  CALIBRATION_AT,
+  CALIBRATION_BYTES,
   editBufferAt,
   NAME_BYTES,
   OPERATION_BYTES,
@@ -53,6 +55,7 @@ const UNITS: Unit[] = [
     ];
   }).flat(),
   wholeUnit(TUNING_AT, TUNING_BYTES + TUNING_SOURCE_BYTES),
+  wholeUnit(CALIBRATION_AT, CALIBRATION_BYTES),
 ];
 
 /** Compares as many bytes as `before` has. */

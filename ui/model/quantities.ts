@@ -1,13 +1,7 @@
 // Panel values in physical units, as text.
-import { DB_PER_LEVEL_STEP } from '../../dsp/laws/fixed';
-import {
-  FINE_STEPS_PER_SEMITONE,
-  lfoDelaySeconds,
-  lfoHz,
-  portamentoSeconds,
-  triggerDelaySeconds,
-  vibratoSemitones,
-} from '../../dsp/laws/units';
+import { DB_PER_LEVEL_STEP } from '../../dsp/laws/calibration';
+import { FINE_STEPS_PER_SEMITONE } from '../../dsp/laws/units';
+import { MEASURED } from '../../lib/calibration/record';
 
 function rounded(value: number): string {
   return value.toFixed(value < 0.995 ? 2 : value < 9.95 ? 1 : 0);
@@ -29,15 +23,15 @@ export function formatSemitones(semitones: number): string {
 }
 
 const QUANTITIES: [RegExp, (value: number) => string][] = [
-  [/\.(vibrato|tremolo)\.rate$/, (rate) => formatHz(lfoHz(rate))],
-  [/\.(vibrato|tremolo)\.delay$/, (delay) => formatSeconds(lfoDelaySeconds(delay))],
-  [/\.vibrato\.depth$/, (depth) => formatSemitones(vibratoSemitones(depth))],
-  [/\.portamento\.time$/, (time) => formatSeconds(portamentoSeconds(time))],
-  [/\.delayTrigger$/, (delay) => formatSeconds(triggerDelaySeconds(delay))],
+  [/\.(vibrato|tremolo)\.rate$/, (rate) => formatHz(MEASURED.laws.lfoHz(rate))],
+  [/\.(vibrato|tremolo)\.delay$/, (delay) => formatSeconds(MEASURED.laws.lfoDelaySeconds(delay))],
+  [/\.vibrato\.depth$/, (depth) => formatSemitones(MEASURED.laws.vibratoSemitones(depth))],
+  [/\.portamento\.time$/, (time) => formatSeconds(MEASURED.laws.portamentoSeconds(time))],
+  [/\.delayTrigger$/, (delay) => formatSeconds(MEASURED.laws.triggerDelaySeconds(delay))],
   [/\.fine$/, (steps) => formatSemitones(steps / FINE_STEPS_PER_SEMITONE)],
   [
     /(\.totalLevel|^(part|area)\d\.level)$/,
-    (level) => (level === 0 ? 'silent' : `${((level - 99) * DB_PER_LEVEL_STEP).toFixed(1)} dB`),
+    (level) => (level === 0 ? 'silent' : `${((level - 99) * MEASURED.laws.of(DB_PER_LEVEL_STEP)).toFixed(1)} dB`),
   ],
 ];
 

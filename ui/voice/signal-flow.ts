@@ -1,5 +1,6 @@
 // What each module really does in a voice, which the switches alone do not tell.
-import { isShaper, LINE_COUNT, LineMode, moduleRole, Role, Wave } from '../../dsp/laws/routing';
+import { isShaper, LINE_COUNT, LineMode, Role, Wave } from '../../dsp/laws/routing';
+import { MEASURED } from '../../lib/calibration/record';
 import type { Engine } from '../../lib/engine/engine';
 import { moduleKey, moduleName } from './selection';
 
@@ -48,7 +49,7 @@ export function readFlow(engine: Engine, voice: string): LineFlow[] {
     const [first, second] = [false, true].map((isSecond): ModuleFlow => {
       const key = moduleKey(voice, 2 * line + Number(isSecond));
       const on = engine.getParam(`${key}.on`) === 1;
-      const role = moduleRole(isSecond, mode, fed, feeding);
+      const role = MEASURED.laws.moduleRole(isSecond, mode, fed, feeding, next?.mode ?? LineMode.Mix);
       const hasFloor = role === Role.Exciter || role === Role.Conduit;
       const shapes = isShaper(isSecond, mode, fed);
       const sounds = arrives && (hasFloor || (on && engine.getParam(`${key}.depth`) > 0));

@@ -1,12 +1,16 @@
 // Fits the constants of dsp/laws/fixed.ts to a recording of the kit.
-import * as calibration from '../../../dsp/laws/fixed';
-import { ampStepsPerSecond, panelCurve, rateCode } from '../../../dsp/laws/units';
+import { CONSTANTS } from '../../../dsp/laws/calibration';
+import { REFERENCE_A4_HZ } from '../../../dsp/laws/fixed';
+import { panelCurve, rateCode } from '../../../dsp/laws/units';
 import { InputError } from '../../input-error';
 import { mean, median, minimise, sum } from '../numbers';
 import { slice, strongestHz, type Signal } from '../signal';
 import { locateNotes } from './locate';
 import { NoteMeter, restingValue, slopeBetween, swingOf, swingOnset } from './measure';
 import { KIT_KEY, planKit, type KitNote } from './plan';
+import { MEASURED } from '../../calibration/record';
+
+const calibration = Object.fromEntries(CONSTANTS.map((c) => [c.key, MEASURED.laws.of(c)])) as Constants;
 
 /** Each comes after those that its readings depend on. */
 const QUANTITIES = {
@@ -69,7 +73,7 @@ const TUNING_REACH = 2 ** (7.5 / 12);
 
 /** The shape that amplitude and pitch slopes share. */
 const rateFactor = (code: number): number =>
-  ampStepsPerSecond(Math.min(127, code)) / calibration.AMP_SLOPE_STEPS_PER_SECOND;
+  MEASURED.laws.ampStepsPerSecond(Math.min(127, code)) / calibration.AMP_SLOPE_STEPS_PER_SECOND;
 
 function readingsOf({ test, velocity }: KitNote, meter: NoteMeter, referenceDb: number): Reading[] {
   const reading = (name: Name, setting: number, measured: number, predict: Reading['predict']): Reading => ({
@@ -211,7 +215,7 @@ export function fitKit(recording: Signal): KitFit {
   const { spans, clockRatio } = locateNotes(recording, notes);
   const drift = Math.abs(clockRatio - 1) < MOST_DRIFT ? clockRatio : 1;
   const keyRatio = 2 ** ((KIT_KEY - 69) / 12);
-  const nominalHz = calibration.REFERENCE_A4_HZ * keyRatio;
+  const nominalHz = REFERENCE_A4_HZ * keyRatio;
   const toneHz = strongestHz(slice(recording, spans[0]), nominalHz / TUNING_REACH, nominalHz * TUNING_REACH);
   const meters = spans.map((span) => new NoteMeter(recording, span, toneHz, drift));
   const referenceDb = meters[0].steadyDb();

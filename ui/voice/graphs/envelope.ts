@@ -1,17 +1,10 @@
 // An envelope's steps, how long they take, and where they lie on a graph.
-import { NARROW_SEMITONES_PER_LEVEL, WIDE_SEMITONES_PER_LEVEL } from '../../../dsp/laws/fixed';
 import { MODULE_COUNT } from '../../../dsp/state/layout';
-import {
-  ampStepsPerSecond,
-  FASTEST_RATE_CODE,
-  FULL_LEVEL_STEPS,
-  PANEL_LEVEL_OFFSET,
-  pitchSemitonesPerSecond,
-  rateCode,
-} from '../../../dsp/laws/units';
+import { FASTEST_RATE_CODE, FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET, rateCode } from '../../../dsp/laws/units';
 import type { Engine } from '../../../lib/engine/engine';
 import { followValueAt, readFollowPoints } from './key-follow';
 import type { Point } from './plot';
+import { MEASURED } from '../../../lib/calibration/record';
 
 /** Envelopes are numbered as in the monitor: M1 to M8 from 0, then this one. */
 export const PITCH_ENVELOPE = MODULE_COUNT;
@@ -74,7 +67,7 @@ export function readEnvelope(engine: Engine, voice: string, index: number): Enve
     scaling: isPitch
       ? (get('depth') * followed(`${owner}.keyFollow`, 'level', (value) => value)) / HIGHEST_PITCH_LEVEL ** 2
       : attenuationSteps(get('depth')) + followed(`${owner}.keyFollow`, 'level', attenuationSteps),
-    semitonesPerLevel: isPitch && get('range') === 1 ? WIDE_SEMITONES_PER_LEVEL : NARROW_SEMITONES_PER_LEVEL,
+    semitonesPerLevel: MEASURED.laws.semitonesPerLevel(isPitch && get('range') === 1),
     addedRateCodes: Math.round(followed(`${voice}.rateKeyFollow`, 'rate', rateCode)),
   };
 }
@@ -95,9 +88,11 @@ function distance(envelope: Envelope, step: number, scaled: boolean): number {
 }
 
 function slope({ isPitch, addedRateCodes }: Envelope, rate: number): number {
-  return (isPitch ? pitchSemitonesPerSecond : ampStepsPerSecond)(
-    Math.min(rateCode(rate) + addedRateCodes, FASTEST_RATE_CODE),
-  );
+  return (
+    isPitch
+      ? (value: number) => MEASURED.laws.pitchSemitonesPerSecond(value)
+      : (value: number) => MEASURED.laws.ampStepsPerSecond(value)
+  )(Math.min(rateCode(rate) + addedRateCodes, FASTEST_RATE_CODE));
 }
 
 export function stepSeconds(envelope: Envelope, step: number): number {

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { velocityLoss, velocityResponse } from '../../../dsp/laws/units';
 import { Choice, hinted, Knob } from '../../controls';
 import { useEditor, useParam } from '../../model/hooks';
 import { VelocityGlyph } from './glyphs';
 import { areaPath, Drawing, gridPath, linePath, sampled } from './plot';
+import { MEASURED } from '../../../lib/calibration/record';
 
 interface Props {
   /** The start of its keys, such as `voice1.m1.velocity`. */
@@ -18,7 +18,9 @@ export function VelocityEditor({ prefix, title, adds }: Props): JSX.Element {
   const curve = useParam(`${prefix}.curve`);
   const share = sensitivity / useEditor().param(`${prefix}.sensitivity`).max;
   const line = sampled(64, (velocity) =>
-    adds ? share * velocityResponse(curve, velocity) : 1 - velocityLoss(sensitivity, curve, velocity),
+    adds
+      ? share * MEASURED.laws.velocityResponse(curve, velocity)
+      : 1 - MEASURED.laws.velocityLoss(sensitivity, curve, velocity),
   );
   return (
     <div class="section velocity" role="group" aria-label={title}>
