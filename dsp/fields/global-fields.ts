@@ -11,10 +11,15 @@ export enum ProgramNumbering {
   SameMemory,
   InternalAndCard,
 }
+export enum MidiStyle {
+  Vz,
+  Modern,
+}
 
 const MODES: StaticArray<string> = ['NORMAL', 'COMBINATION', 'OPERATION MEMORY', 'MULTI CHANNEL'];
 const TRANSPOSITIONS: StaticArray<string> = ['G', 'Ab', 'A', 'Bb', 'B', 'C', 'C#', 'D', 'Eb', 'E', 'F', 'F#'];
 const NUMBERINGS: StaticArray<string> = ['DIS', '0-63', '0-127'];
+const MIDI_STYLES: StaticArray<string> = ['VZ', 'MODERN'];
 const QUALITIES: StaticArray<string> = ['DRAFT', 'NORMAL', 'HIGH'];
 const OFFLINE_QUALITIES: StaticArray<string> = ['AS PLAYBACK', 'HIGH'];
 const MPE_ZONES: StaticArray<string> = ['LOWER', 'UPPER'];
@@ -58,6 +63,7 @@ class SettingFields {
   takesSysex: Field;
   wheel2Number: Field;
   takesVolume: Field;
+  midiStyle: Field;
   totalBend: Field;
   totalBendRange: Field;
   totalBendsReleased: Field;
@@ -108,6 +114,7 @@ class SettingFields {
       .range(WHEEL_2_OFF, 31, WHEEL_2_OFF)
       .lowestIs('OFF');
     this.takesVolume = menu.add(33, 'volumeIn', 'MIDI VOLUME IN').toggle(9, 1, DIS_ENA, 1);
+    this.midiStyle = menu.add(34, 'midiStyle', 'MIDI STYLE').toggle(9, 2, MIDI_STYLES, MidiStyle.Modern);
     this.totalBend = menu.add(40, 'totalBend.on', 'TOTAL BEND').toggle(11, 0);
     this.totalBendRange = menu.add(41, 'totalBend.range', 'TOTAL BEND RANGE').bits(12).range(0, 48, 12);
     this.totalBendsReleased = menu.add(42, 'totalBend.release', 'TOTAL BEND RELEASE').toggle(11, 1, DIS_ENA, 1);

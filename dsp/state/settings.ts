@@ -1,6 +1,6 @@
 // Reading and writing the global settings.
 import { Field } from '../fields/field';
-import { SETTINGS } from '../fields/global-fields';
+import { MidiStyle, SETTINGS } from '../fields/global-fields';
 import { INTERNAL_BANK, SETTING_RECORD, changes, isCardProgram, storedOperation, storedVoice } from './image';
 import { SLOT_COUNT } from './layout';
 
@@ -10,6 +10,10 @@ export function setting(field: Field): i32 {
 
 export function isEnabled(field: Field): bool {
   return field.isOn(SETTING_RECORD);
+}
+
+export function isModernMidi(): bool {
+  return setting(SETTINGS.midiStyle) == MidiStyle.Modern;
 }
 
 export function changeSetting(field: Field, value: i32): void {

@@ -96,6 +96,7 @@ const GLOBAL: Record<string, string> = {
   'settings.exclusive': 'Whether incoming SysEx is accepted.',
   'settings.wheel2Controller': 'The controller number that acts as wheel 2.',
   'settings.volumeIn': 'Whether MIDI volume (CC 7) is obeyed.',
+  'settings.midiStyle': 'MODERN answers MIDI as today’s synthesizers do, channel by channel. VZ keeps to the hardware.',
   'settings.totalBend.on': 'Uses one bend range for everything, in place of each part’s own.',
   'settings.totalBend.range': 'The bend range in semitones while total bend is on.',
   'settings.quality': 'Higher quality means less aliasing and more processor load.',

@@ -50,7 +50,7 @@ export function Settings(): JSX.Element {
     <div class="settings">
       <TuningPanel />
       <div class="settings-column hue-3">
-        <Panel title="MIDI">
+        <Panel title="MIDI" tools={<Choice param="settings.midiStyle" />}>
           <Setting label="Receive channel">
             <Select param="settings.channel" />
           </Setting>
