@@ -1,5 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
+import { readCalibration } from '../lib/calibration/file';
+import type { Calibration } from '../lib/calibration/record';
 import { engineModule } from '../lib/engine/node';
 import { readSounds, type Contents } from '../lib/files';
 import { checkFileSize, MAX_FILE_BYTES } from '../lib/files/limits';
@@ -37,8 +39,12 @@ export function readInput(path: string): Uint8Array {
   }
 }
 
-export function readSoundFile(path: string): Contents {
+export function readCalibrationFile(path: string): Calibration {
   const bytes = readInput(path);
+  return within(path, () => readCalibration(bytes));
+}
+
+export function readSoundFile(path: string, bytes = readInput(path)): Contents {
   return within(path, () => readSounds(bytes, engineModule));
 }
 

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { BANK_COUNT } from '../dsp/state/layout';
+import { loadCalibration } from '../lib/calibration/record';
 import type { Engine } from '../lib/engine/engine';
 import { createEngine } from '../lib/engine/node';
 import { describeRange, strictValue } from '../lib/engine/values';
@@ -12,7 +13,7 @@ import { decodeText, quoted } from '../lib/text';
 import { loadTuning, type TuningFile } from '../lib/tuning/tuning';
 import { each } from './arguments';
 import { chooseSound } from './choose-sound';
-import { readInput, readSoundFile, reportContents } from './input';
+import { readCalibrationFile, readInput, readSoundFile, reportContents } from './input';
 import { reportAll } from './report';
 
 export interface InstrumentOptions {
@@ -22,12 +23,16 @@ export interface InstrumentOptions {
   operation?: string;
   scl?: string;
   kbm?: string;
+  calibration?: string;
   quality?: string;
   board?: string;
   set?: string[];
 }
 
 const BOARD_NAMES = STARTING_BOARDS.map(({ name }) => name.toLowerCase().replaceAll(' ', '-')).join(', ');
+
+export const calibrationOption = (): Option =>
+  new Option('--calibration <file>', 'play by a calibration file, such as "validate kit" writes');
 
 export function addInstrumentOptions(command: Command): Command {
   return command
@@ -37,6 +42,7 @@ export function addInstrumentOptions(command: Command): Command {
     .option('--operation <slot|name>', 'the operation memory to play')
     .option('--scl <file>', 'a Scala scale')
     .option('--kbm <file>', 'a Scala keyboard mapping')
+    .addOption(calibrationOption())
     .addOption(
       new Option('--quality <quality>', 'how far aliasing is removed (default: normal)').choices([
         'draft',
@@ -48,8 +54,8 @@ export function addInstrumentOptions(command: Command): Command {
     .option('--set <key=value>', 'set a parameter; "foldline params" lists them (repeatable)', each(String));
 }
 
-export function inputsOf({ load = [], card = [], scl, kbm }: InstrumentOptions): string[] {
-  return [...load, ...card, scl, kbm].filter((path) => path !== undefined);
+export function inputsOf({ load = [], card = [], scl, kbm, calibration }: InstrumentOptions): string[] {
+  return [...load, ...card, scl, kbm, calibration].filter((path) => path !== undefined);
 }
 
 function assign(engine: Engine, assignment: string): void {
@@ -93,13 +99,14 @@ function loadFiles(engine: Engine, { load = [], card = [] }: InstrumentOptions):
 }
 
 export function prepareEngine(options: InstrumentOptions, sampleRate: number): Engine {
-  const { voice, operation, scl, kbm, quality, board, set = [] } = options;
+  const { voice, operation, scl, kbm, calibration, quality, board, set = [] } = options;
   const engine = createEngine(sampleRate);
   const files = loadFiles(engine, options);
   if (voice !== undefined) chooseSound(engine, files, 'voice', voice);
   if (operation !== undefined) chooseSound(engine, files, 'operation', operation);
   if (scl !== undefined || kbm !== undefined)
     loadTuning(engine, { scl: readTuningFile(scl), kbm: readTuningFile(kbm) });
+  if (calibration !== undefined) loadCalibration(engine, readCalibrationFile(calibration));
   if (quality) assign(engine, `settings.quality=${quality}`);
   if (board !== undefined) chooseBoard(engine, board);
   for (const assignment of set) assign(engine, assignment);

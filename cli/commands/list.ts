@@ -1,8 +1,11 @@
 import type { Command } from 'commander';
+import { isCalibrationFile, jsonValue, readCalibration } from '../../lib/calibration/file';
+import { differingConstants, MEASURED, type Calibration } from '../../lib/calibration/record';
 import { listSounds, type Item, type SoundKind } from '../../lib/files';
 import { settingValue } from '../../lib/files/settings';
-import { counted } from '../../lib/text';
-import { readSoundFile, reportContents } from '../input';
+import { within } from '../../lib/input-error';
+import { counted, quoted } from '../../lib/text';
+import { readInput, readSoundFile, reportContents } from '../input';
 import { table } from '../report';
 
 function describeOthers(items: readonly Item[]): string[] {
@@ -12,8 +15,25 @@ function describeOthers(items: readonly Item[]): string[] {
   });
 }
 
+function listCalibration(calibration: Calibration, json?: boolean): string {
+  if (json) return `${JSON.stringify({ voices: [], operations: [], warnings: [], calibration: calibration.name })}\n`;
+  const rows = differingConstants(calibration.laws, MEASURED.laws).map((constant) => [
+    '',
+    constant.key,
+    JSON.stringify(jsonValue(calibration.laws, constant)),
+  ]);
+  const differences = `${counted(rows.length, 'difference')} from the built-in one`;
+  return `Calibration ${quoted(calibration.name, Infinity)}, with ${differences}\n${table(rows)}`;
+}
+
 function list(path: string, { json }: { json?: boolean }): void {
-  const contents = readSoundFile(path);
+  const bytes = readInput(path);
+  if (isCalibrationFile(bytes)) {
+    const calibration = within(path, () => readCalibration(bytes));
+    process.stdout.write(listCalibration(calibration, json));
+    return;
+  }
+  const contents = readSoundFile(path, bytes);
   const { items, warnings } = contents;
   const sounds = (kind: SoundKind): { slot: string; name: string }[] =>
     listSounds(items, kind).map(({ slot, name }) => ({ slot, name }));

@@ -1,5 +1,5 @@
 // A calibration as the state image holds it.
-import { BUILT_IN_NAMES, BuiltInCalibration } from '../../dsp/laws/calibration';
+import { BUILT_IN_NAMES, BuiltInCalibration, CONSTANTS, type Constant } from '../../dsp/laws/calibration';
 import { Laws } from '../../dsp/laws/laws';
 import { CALIBRATION_AT, CALIBRATION_BYTES, CALIBRATION_NAME_BYTES } from '../../dsp/state/layout';
 import type { Engine } from '../engine/engine';
@@ -19,6 +19,22 @@ function builtIn(record: BuiltInCalibration): Calibration {
 export const MEASURED = builtIn(BuiltInCalibration.Measured);
 /** What a project from the first release plays by. */
 export const FIRST_RELEASE = builtIn(BuiltInCalibration.FirstRelease);
+
+export function valuesOf(laws: Laws, { at, count }: Constant): number[] {
+  return Array.from(laws.values.subarray(at, at + count));
+}
+
+export function differingConstants(laws: Laws, other: Laws): Constant[] {
+  return CONSTANTS.filter((constant) => valuesOf(laws, constant).join() !== valuesOf(other, constant).join());
+}
+
+/** A copy of `laws` with other values, by key. They are not limited. */
+export function lawsWith(laws: Laws, changes: Readonly<Record<string, number | readonly number[]>>): Laws {
+  const changed = new Laws(BuiltInCalibration.Measured);
+  changed.values.set(laws.values);
+  for (const { key, at } of CONSTANTS) if (key in changes) changed.values.set([changes[key]].flat(), at);
+  return changed;
+}
 
 export function calibrationOf({ image }: Pick<Engine, 'image'>): Calibration {
   const record = image.slice(CALIBRATION_AT, CALIBRATION_AT + CALIBRATION_BYTES);

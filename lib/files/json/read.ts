@@ -1,9 +1,11 @@
 // Reads our JSON back. It is edited by hand, so anything unknown is an error that says where it is, never skipped.
 import { NAME_BYTES, PART_COUNT } from '../../../dsp/state/layout';
 import { fromHex } from '../../bytes';
+import { CALIBRATION_FORMAT } from '../../calibration/file';
 import type { EngineSource } from '../../engine/engine';
 import { InputError, within } from '../../input-error';
-import { printable, quoted, splitLines } from '../../text';
+import { parseJson } from '../../parse-json';
+import { quoted } from '../../text';
 import { emptyBank, emptyContents, holds, type Bank, type Contents, type Item } from '../contents';
 import { spend, type Budget } from '../limits';
 import { blankRecords } from '../memory';
@@ -93,26 +95,9 @@ function readItem({ type, ...members }: Members, tools: Tools): Item {
   return { type, part: asInteger(part, '"part"', 0, PART_COUNT), record: readRecord(type, rest, tools) };
 }
 
-/** V8 gives either the position, or the ten characters on each side of it. -1 if the message has neither. */
-function faultPosition(text: string, message: string): number {
-  const [, token, isCut, excerpt] = /^Unexpected token '(.)', (\.\.\.)?"(.*)"/s.exec(message) ?? [];
-  if (!excerpt) return Number(/at position (\d+)/.exec(message)?.[1] ?? -1);
-  return text.indexOf(excerpt) + (isCut ? 10 : excerpt.indexOf(token));
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    const position = faultPosition(text, message);
-    const line = position >= 0 ? ` in line ${splitLines(text.slice(0, position)).length}` : '';
-    throw new InputError(`The JSON is broken${line}: ${printable(message.replace(/\s+/g, ' '))}.`);
-  }
-}
-
 export function readJson(text: string, engine: EngineSource, budget: Budget): Contents {
-  const { format, version, items, ...others } = asObject(parse(text), 'The file');
+  const { format, version, items, ...others } = asObject(parseJson(text), 'The file');
+  if (format === CALIBRATION_FORMAT) throw new InputError('It is a calibration, and holds no sounds.');
   if (format !== JSON_FORMAT) throw new InputError(`It is JSON, but not ours: "format" is not "${JSON_FORMAT}".`);
   if (typeof version === 'number' && version > JSON_VERSION) {
     throw new InputError(`The JSON has version ${version}, which needs a newer Foldline.`);
