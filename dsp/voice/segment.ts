@@ -14,7 +14,7 @@ import { Role } from '../laws/routing';
 // close to full level on the longer ramps allowed to what is 24 dB down. What only feeds a shaper gets those too.
 const LOUD_STEPS_PER_SEGMENT: f32 = 1.5;
 const STEPS_PER_SEGMENT: f32 = 6;
-const LOUD_WITHIN_STEPS: f32 = 39;
+const LOUD_WITHIN_STEPS: f32 = 54;
 const SEMITONES_PER_SEGMENT: f32 = 0.25;
 const FADE_PER_SEGMENT: f32 = 0.12;
 /** Bounds the cost of a chord's attack: only a loud ramp, a corner or an event makes a segment shorter. */

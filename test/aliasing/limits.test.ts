@@ -58,12 +58,15 @@ const fed = (line, shaper, waveform, depth = 99) => ({
 const OTHER_ROUTINGS = {
   'a ring of two saws': { 'lineA.mode': 1, 'm1.wave': 5, 'm2.on': 1, 'm2.wave': 4, 'm2.detune.octave': 2 },
   'a ring of two high sines': { 'lineA.mode': 1, 'm1.detune.octave': 5, 'm2.on': 1, 'm2.detune.octave': 4 },
+  // Only RING's own third and fifth harmonics reach past the band here.
+  'a ring of a high sine with a low one': { 'lineA.mode': 1, 'm1.detune.octave': 4, 'm2.on': 1 },
+  'a ring of a high sine with a module that is off': { 'lineA.mode': 1, 'm1.detune.octave': 3 },
   'a ring into a shaper': {
     'lineA.mode': 1,
     'm1.wave': 2,
-    'm1.depth': 60,
+    'm1.depth': 85,
     'm2.on': 1,
-    'm2.depth': 50,
+    'm2.depth': 80,
     'm2.detune.octave': 1,
     ...fed('B', 4, 0),
   },

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { LFO_WAVES, join, message, voiceDump } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
-import { STEP_DB, levelDb, unitsOf } from '../support/vz-laws';
+import { cutStepsOf, cutDb, outputDb, unitsOf } from '../support/vz-laws';
 import { RATE, control, errorFromReferenceDb, note, numberedVoice, take, withOperation } from './rig';
 
 /** Part n is n semitones up. */
@@ -84,7 +84,7 @@ test('each part has its own level and pitch', () => {
   ];
   const { left, right } = take(withOperation({ layout: '1+2+3+4', parts }), 0.6, note(72));
   parts.forEach(({ level, pitch }, part) =>
-    assertNear((part < 2 ? left : right).db(72 + pitch, 0.1, 0.6), levelDb(level), 0.03, `part ${part + 1}`),
+    assertNear((part < 2 ? left : right).db(72 + pitch, 0.1, 0.6), outputDb(level), 0.03, `part ${part + 1}`),
   );
 });
 
@@ -114,7 +114,7 @@ test("velocity inverse mirrors a heard module's response, and not an exciter's",
   const velocity = { sensitivity: 15, curve: 1 };
   const play = (voice, played) => take(withOperation(operation, voice), 0.05, note(81, 0, 1, { velocity: played }));
   for (const played of [1, 40, 127]) {
-    const lossDb = (v) => (-STEP_DB * 99 * 15 * (1 - (v / 127) ** 2)) / 31;
+    const lossDb = (v) => cutDb((99 * 15 * (1 - (v / 127) ** 2)) / 31);
     const { left, right } = play({ modules: [{ velocity }] }, played);
     assertNear(left.db(81, 0.01, 0.05), lossDb(played), 0.05);
     assertNear(right.db(81, 0.01, 0.05), lossDb(128 - played), 0.05);
@@ -180,13 +180,15 @@ test('an inverted vibrato or tremolo mirrors that of the other part', () => {
       note(100),
     );
     const times = range(0.02, 0.42, 0.04);
-    assert.ok(times.some((t) => vibrato.left.pitchAt(t) > 100.4) && times.some((t) => tremolo.left.dbAt(100, t) < -15));
+    assert.ok(
+      times.some((t) => vibrato.left.pitchAt(t) > 100.4) && times.some((t) => tremolo.left.dbAt(100, t) < cutDb(25)),
+    );
     for (const t of times.filter((seconds) => Math.abs(seconds - 0.22) > 0.01)) {
       assertNear(vibrato.left.pitchAt(t) + vibrato.right.pitchAt(t), 200, 0.01, `${wave} vibrato at ${t} s`);
       assertNear(
-        tremolo.left.dbAt(100, t) + tremolo.right.dbAt(100, t),
-        -30 * STEP_DB,
-        0.1,
+        cutStepsOf(tremolo.left.dbAt(100, t)) + cutStepsOf(tremolo.right.dbAt(100, t)),
+        30,
+        0.16,
         `${wave} tremolo at ${t} s`,
       );
     }

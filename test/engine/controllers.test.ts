@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'vitest';
 import { CONTROLLERS } from '../support/dumps';
 import { assertNear, range, swing } from '../support/measure';
-import { STEP_DB, lfoHz, unitsOf, vibratoSemitones } from '../support/vz-laws';
+import { rateCode, stepsPerSecond, cutDb, lfoHz, unitsOf, vibratoSemitones } from '../support/vz-laws';
 import { control, midi, note, take, withOperation, withVoice } from './rig';
 
 const KEY = 100;
@@ -39,7 +39,7 @@ for (const controller of CONTROLLERS) {
 
     test('adds to tremolo depth and rate', () => {
       const voice = { tremolo: { wave: 'square', depth: 10, rate: 65 } };
-      assertNear(levelSwing(play('tremoloDepth', 30, 64, voice)).low, -STEP_DB * (10 + (30 * 64) / 127), 0.15);
+      assertNear(levelSwing(play('tremoloDepth', 30, 64, voice)).low, cutDb(10 + (30 * 64) / 127), 0.15);
       assertNear(levelSwing(play('tremoloRate', 20, 127, voice)).hz, lfoHz(85), 0.1);
     });
 
@@ -55,7 +55,7 @@ for (const controller of CONTROLLERS) {
 
     test('opens the envelope bias', () => {
       for (const value of [0, 64, 127])
-        assertNear(play('bias', 40, value).db(KEY, 0.1, 0.2), -STEP_DB * 40 * (1 - value / 127), 0.05);
+        assertNear(play('bias', 40, value).db(KEY, 0.1, 0.2), cutDb(40 * (1 - value / 127)), 0.05);
     });
 
     test('works the other way with a negative sensitivity', () => {
@@ -66,7 +66,7 @@ for (const controller of CONTROLLERS) {
         0.01,
       );
       for (const value of [0, 127])
-        assertNear(play('bias', -40, value).db(KEY, 0.1, 0.2), (-STEP_DB * 40 * value) / 127, 0.05);
+        assertNear(play('bias', -40, value).db(KEY, 0.1, 0.2), cutDb((40 * value) / 127), 0.05);
     });
   });
 }
@@ -75,7 +75,7 @@ test('bias goes by amp sensitivity, and a foot control that has never moved is o
   for (const ampSensitivity of [0, 3]) {
     assertNear(
       playAssigned('wheel1', 'bias', 70, 0, { modules: [{ ampSensitivity }] }).db(KEY, 0.1, 0.2),
-      -STEP_DB * 10 * ampSensitivity,
+      cutDb(10 * ampSensitivity),
       0.05,
     );
   }
@@ -179,9 +179,9 @@ test('in solo only overlapping keys glide, and only separate ones restart the en
     take(withOperation({ parts: [{ solo: true, portamento: 19 }] }, voice), 0.7, note(88, 0, keyOff), note(KEY, 0.3))
       .left;
   assertNear(play(0.35).pitchAt(0.4), 94, 0.06);
-  assertNear(play(0.35).dbAt(KEY, 0.6), -21 * 0.6, 0.1);
+  assertNear(play(0.35).dbAt(KEY, 0.6), cutDb(0.6 * stepsPerSecond(rateCode(30))), 0.1);
   assertNear(play(0.25).pitchAt(0.31), KEY, 0.02);
-  assertNear(play(0.25).dbAt(KEY, 0.6), -21 * 0.3, 0.1);
+  assertNear(play(0.25).dbAt(KEY, 0.6), cutDb(0.3 * stepsPerSecond(rateCode(30))), 0.1);
 });
 
 test('Mono and Poly switch solo', () => {

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { ampLevel } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
-import { STEP_DB, levelDb, stepsPerSecond } from '../support/vz-laws';
-import { expectedAt } from './envelope-course';
+import { STEP_DB, cutDb, cutStepsOf, gainOf, levelDb, outputDb, stepsPerSecond } from '../support/vz-laws';
+import { expectedAt } from '../support/envelope-course';
 import { errorFromReferenceDb, note, ringing, take, withVoice } from './rig';
 
 const KEY = 105;
@@ -21,8 +21,8 @@ function assertLevels(envelope, course, seconds, module = 0) {
     stepsPerSecond,
   );
   for (const t of range(0.01, seconds, 0.007)) {
-    if (stepsAt(t) > 20) assertNear(left.dbAt(KEY, t), STEP_DB * (stepsAt(t) - 127), 0.3, `the level at ${t} s`);
-    else assertBelow(left.dbAt(KEY, t), -64, `the level at ${t} s`);
+    if (stepsAt(t) > 20) assertNear(left.dbAt(KEY, t), cutDb(127 - stepsAt(t)), 0.3, `the level at ${t} s`);
+    else assertBelow(left.dbAt(KEY, t), cutDb(105.5), `the level at ${t} s`);
   }
 }
 
@@ -122,16 +122,17 @@ test('an end level above 0 is held, and fades after the key-off', () => {
 });
 
 test('rates give the tabulated slopes, down and up', () => {
-  const DB_PER_SECOND = { 0: 0.75, 10: 2.2, 20: 6.7, 30: 21, 40: 66, 50: 192, 60: 574, 70: 1720, 80: 5360 };
+  const DB_PER_SECOND = { 0: 0.805, 10: 2.41, 20: 7.24, 30: 22.5, 40: 70.8, 50: 206, 60: 618, 70: 1850, 80: 5770 };
   for (const [rate, slope] of Object.entries(DB_PER_SECOND)) {
-    const span = Math.min(30 / slope, 0.5);
+    const span = Math.min(20 / slope, 0.5);
     const measure = (steps) => {
       const { left } = take(withVoice({ modules: [{ envelope: { steps } }] }), span + 0.01, note(117));
-      return (left.dbAt(117, 0.003 + span) - left.dbAt(117, 0.003)) / span;
+      const [from, to] = [0.003, 0.003 + span].map((seconds) => cutStepsOf(left.dbAt(117, seconds)));
+      return (STEP_DB * (from - to)) / span;
     };
     assertNear(
       measure([
-        [99, 99],
+        [99, 90],
         [Number(rate), 0],
       ]) / slope,
       -1,
@@ -150,19 +151,19 @@ test('rates give the tabulated slopes, down and up', () => {
   }
 });
 
-test('the fastest attacks take 4.6 and 1.7 ms', () => {
+test('the fastest attacks take 3.5 and 1.3 ms', () => {
   for (const [rate, seconds] of [
-    [90, 0.0046],
-    [99, 0.0017],
+    [90, 0.00352],
+    [99, 0.00129],
   ]) {
     const { left } = take(withVoice({ modules: [{ envelope: ringing(99, rate) }] }), 0.01, note(120));
-    // A ramp that is straight in decibels holds as much energy as the last 4.34 dB of it would at full level.
+    const energyShare = range(0.5, 127).reduce((sum, steps) => sum + (gainOf(steps) / gainOf(127)) ** 2, 0) / 127;
     const missing = 0.01 - left.fullLevelSeconds(0, 0.01);
-    assertNear(missing / (1 - 4.34 / (127 * STEP_DB)), seconds, 0.00008, `the attack at rate ${rate}`);
+    assertNear(missing / (1 - energyShare), seconds, 0.00008, `the attack at rate ${rate}`);
   }
 });
 
-test('step level, depth and total level each go down 0.613 dB a step, and 0 is silent', () => {
+test('step level and depth follow the sine law, total level goes down 0.503 dB a step, and 0 is silent', () => {
   const VOICES = {
     level: (value) => ({
       modules: [
@@ -183,7 +184,12 @@ test('step level, depth and total level each go down 0.613 dB a step, and 0 is s
   for (const [name, voice] of Object.entries(VOICES)) {
     const play = (value) => take(withVoice(voice(value)), 0.05, note(KEY)).left;
     for (const value of [99, 98, 89, 50, 1])
-      assertNear(play(value).db(KEY, 0.01, 0.05), levelDb(value), 0.02, `${name} ${value}`);
+      assertNear(
+        play(value).db(KEY, 0.01, 0.05),
+        (name === 'totalLevel' ? outputDb : levelDb)(value),
+        0.02,
+        `${name} ${value}`,
+      );
     assert.equal(play(0).peak(), 0, name);
   }
 });
@@ -208,11 +214,11 @@ test('depth moves a whole envelope down and keeps its slopes', () => {
     0.3,
     note(KEY),
   );
-  assertNear(left.dbAt(KEY, 0.05), levelDb(79) - 192 * (0.05 - 0.0014), 0.1);
+  assertNear(left.dbAt(KEY, 0.05), cutDb(20 + (206 / STEP_DB) * (0.05 - 0.0011)), 0.1);
   assertNear(left.dbAt(KEY, 0.25), levelDb(50), 0.05);
 });
 
-test("an exciter's step level moves along the depth curve, and total level leaves the timbre alone", () => {
+test('total level leaves the timbre alone', () => {
   const voice = {
     lines: ['phase'],
     modules: [
@@ -231,9 +237,9 @@ test("an exciter's step level moves along the depth curve, and total level leave
     totalLevel: 79,
   };
   const restored = take(withVoice(voice), 0.03, note(55)).left.samples.map(
-    (sample) => sample * 10 ** (-levelDb(79) / 20),
+    (sample) => sample * 10 ** (-outputDb(79) / 20),
   );
-  assertBelow(errorFromReferenceDb(restored, { lines: ['phase'], modules: [{ depth: 59 }, {}] }, 55), -50);
+  assertBelow(errorFromReferenceDb(restored, voice, 55), -50);
 });
 
 test('a note ends with its heard modules, whatever an exciter still does', () => {

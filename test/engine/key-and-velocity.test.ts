@@ -2,8 +2,9 @@
 import { test } from 'vitest';
 import { assertNear, range } from '../support/measure';
 import {
-  STEP_DB,
   along,
+  cutDb,
+  cutStepsOf,
   levelDb,
   rateCode,
   semitonesPerSecond,
@@ -61,13 +62,14 @@ test("the pitch envelope's depth follows its curve", () => {
 /** The decay is step 2; step 3 silences the note at the key-off. */
 const decay = (velocitySteps = []) => ({
   steps: [
-    [99, 99],
+    [99, 79],
     [20, 0],
     [99, 0],
   ],
   velocitySteps,
 });
-const dbPerSecond = (sound, key, start) => (sound.dbAt(key, start + 0.03) - sound.dbAt(key, start + 0.13)) / 0.1;
+const fallPerSecond = (sound, key, start) =>
+  (cutStepsOf(sound.dbAt(key, start + 0.13)) - cutStepsOf(sound.dbAt(key, start + 0.03))) / 0.1;
 
 test('the rate curve speeds up amplitude and pitch envelopes', () => {
   const keyFollow = curveOf([0, 10, 22, 5, 16, 30]);
@@ -80,12 +82,7 @@ test('the rate curve speeds up amplitude and pitch envelopes', () => {
       ),
     );
   inTurn({ modules: [{ envelope: decay() }], rates: { keyFollow } }, ACROSS_KEYS, 0.15, (sound, start, key) => {
-    assertNear(
-      dbPerSecond(sound, key, start) / (STEP_DB * stepsPerSecond(codeAt(key))),
-      1,
-      0.02,
-      `the decay on key ${key}`,
-    );
+    assertNear(fallPerSecond(sound, key, start) / stepsPerSecond(codeAt(key)), 1, 0.02, `the decay on key ${key}`);
   });
   const pitch = { envelope: { steps: [[20, -63]] }, wide: true };
   inTurn({ pitch, rates: { keyFollow } }, ACROSS_KEYS.slice(4), 0.15, (sound, start, key) => {
@@ -112,12 +109,7 @@ for (const curve of range(1, 8)) {
     const velocity = { sensitivity, curve };
     const loss = (played) => (sensitivity / 31) * (1 - velocityCurve(curve, played));
     inTurn({ modules: [...Array(curve - 1), { velocity }] }, ACROSS_VELOCITIES, 0.05, (sound, start, key, played) => {
-      assertNear(
-        sound.db(key, start + 0.01, start + 0.05),
-        -STEP_DB * 99 * loss(played),
-        0.05,
-        `the level at ${played}`,
-      );
+      assertNear(sound.db(key, start + 0.01, start + 0.05), cutDb(99 * loss(played)), 0.05, `the level at ${played}`);
     });
     inTurn({ pitch: { ...HELD_OCTAVE, velocity } }, ACROSS_VELOCITIES, 0.05, (sound, start, key, played) => {
       assertNear(
@@ -133,12 +125,7 @@ for (const curve of range(1, 8)) {
       0.15,
       (sound, start, key, played) => {
         const code = rateCode(20) + Math.round(2 * sensitivity * velocityCurve(curve, played));
-        assertNear(
-          dbPerSecond(sound, key, start) / (STEP_DB * stepsPerSecond(code)),
-          1,
-          0.02,
-          `the decay at ${played}`,
-        );
+        assertNear(fallPerSecond(sound, key, start) / stepsPerSecond(code), 1, 0.02, `the decay at ${played}`);
       },
     );
   });
@@ -147,7 +134,7 @@ for (const curve of range(1, 8)) {
 test('velocity leaves alone what has no sensitivity or no flag, and reaches flagged pitch steps', () => {
   const rates = { velocity: { sensitivity: 12, curve: 3 } };
   inTurn({ modules: [{ envelope: decay([1, 3]) }], rates }, ACROSS_VELOCITIES, 0.15, (sound, start, key) => {
-    assertNear(sound.dbAt(key, start + 0.1), -0.66, 0.05);
+    assertNear(sound.dbAt(key, start + 0.1), cutDb(20 + 0.1 * stepsPerSecond(rateCode(20))), 0.05);
   });
   const pitch = { envelope: { steps: [[20, 63]], velocitySteps: [1] }, wide: true };
   const { left } = take(withVoice({ pitch, rates }), 0.21, note(93));
@@ -158,7 +145,7 @@ test('depth, key follow and velocity add up as level steps', () => {
   const module = { depth: 90, keyFollow: curveOf(Array(6).fill(85)), velocity: { sensitivity: 10, curve: 4 } };
   assertNear(
     take(withVoice({ modules: [module] }), 0.05, note(93)).left.db(93, 0.01, 0.05),
-    -STEP_DB * (9 + 14 + 990 / 31),
+    cutDb(9 + 14 + 990 / 31),
     0.05,
   );
 });

@@ -3,12 +3,15 @@ import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { LFO_WAVES } from '../support/dumps';
 import { assertBelow, assertNear, range, swing } from '../support/measure';
-import { STEP_DB, lfoHz, unitsOf, vibratoSemitones } from '../support/vz-laws';
+import { cutStepsOf, lfoHz, unitsOf, vibratoSemitones } from '../support/vz-laws';
 import { note, take, withVoice } from './rig';
 
 const KEY = 100;
 const voiceWith = (kind, lfo, ampSensitivity = 7) => withVoice({ modules: [{ ampSensitivity }], [kind]: lfo });
-const READERS = { vibrato: (sound) => (t) => sound.pitchAt(t) - KEY, tremolo: (sound) => (t) => sound.dbAt(KEY, t) };
+const READERS = {
+  vibrato: (sound) => (t) => sound.pitchAt(t) - KEY,
+  tremolo: (sound) => (t) => -cutStepsOf(sound.dbAt(KEY, t)),
+};
 const measure = (kind, lfo, seconds, ampSensitivity?) =>
   swing(READERS[kind](take(voiceWith(kind, lfo, ampSensitivity), seconds + 0.01, note(KEY)).left), 0.01, seconds);
 
@@ -25,8 +28,8 @@ for (const wave of LFO_WAVES) {
     const { low, high, hz, shape } = measure('tremolo', { wave, depth: 20, rate: 52 }, 1.5);
     assert.equal(shape, wave);
     assertNear(hz, lfoHz(52), 0.02, 'the rate');
-    assertNear(high, 0, 0.25, 'the top');
-    assertNear(low, -20 * STEP_DB, 0.25, 'the bottom');
+    assertNear(high, 0, 0.4, 'the top');
+    assertNear(low, -20, 0.4, 'the bottom');
     assertBelow(take(voiceWith('tremolo', { wave, depth: 20 }), 1, note(57)).left.clickDb(0.01, 1), -30, 'the click');
   });
 }
@@ -41,7 +44,7 @@ test('vibrato depth follows its curve, and 0 is none', () => {
 test('tremolo reaches a module by sevenths of its amp sensitivity', () => {
   for (const sensitivity of range(0, 7)) {
     const { low } = measure('tremolo', { wave: 'square', depth: 35 }, 0.2, sensitivity);
-    assertNear(low, -STEP_DB * 5 * sensitivity, 0.1, `sensitivity ${sensitivity}`);
+    assertNear(low, -5 * sensitivity, 0.16, `sensitivity ${sensitivity}`);
   }
 });
 
@@ -49,13 +52,14 @@ test('tremolo on an exciter changes the timbre', () => {
   const voice = {
     lines: ['phase'],
     modules: [{ depth: 39, ampSensitivity: 7 }, {}],
-    tremolo: { wave: 'square', depth: 30, rate: 40 },
+    tremolo: { wave: 'square', depth: 10, rate: 40 },
   };
   const { left } = take(withVoice(voice), 0.75, note(81));
   const steady = (depth) =>
     take(withVoice({ lines: ['phase'], modules: [{ depth }, {}] }), 0.2, note(81)).left.db(100, 0.1, 0.13);
   const thirdHarmonics = [left.db(100, 0.2, 0.23), left.db(100, 0.6, 0.63)].sort((a, b) => a - b);
-  assertNear(thirdHarmonics[0], steady(9), 0.1);
+  // A step of tremolo is worth two of ENV DEPTH.
+  assertNear(thirdHarmonics[0], steady(19), 0.1);
   assertNear(thirdHarmonics[1], steady(39), 0.1);
 });
 
@@ -71,7 +75,7 @@ for (const kind of ['vibrato', 'tremolo']) {
       const seconds = 0.01 * unitsOf(delay);
       const read = READERS[kind](take(voiceWith(kind, { depth: 40, rate: 90, delay }), seconds + 0.5, note(KEY)).left);
       const width = (from, to) => swing(read, from, to).high - swing(read, from, to).low;
-      const full = kind === 'vibrato' ? 2 * vibratoSemitones(40) : 40 * STEP_DB;
+      const full = kind === 'vibrato' ? 2 * vibratoSemitones(40) : 40;
       assertBelow(width(0.01, seconds - 0.005), full / 100, `the movement before delay ${delay}`);
       assertBelow(full / 20, width(seconds, seconds + 0.06), 'the threshold of movement');
       assertNear(width(seconds + 0.2, seconds + 0.49) / full, 1, 0.07, 'the full movement');

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { assertBelow, assertNear, range } from '../support/measure';
-import { STEP_DB, levelDb } from '../support/vz-laws';
+import { cutDb, cutStepsOf, STEP_DB, levelDb } from '../support/vz-laws';
 import { control, errorFromReferenceDb, note, ringing, set, take, withOperation, withVoice } from './rig';
 
 const KEY = 57;
@@ -22,6 +22,8 @@ const LEVEL_MOVES = {
   'MIDI volume': (seconds, steps) => control(seconds, 7, 127 - steps),
   bias: (seconds, steps) => control(seconds, 4, Math.round(127 * (1 - steps / 40))),
 };
+/** These pass through the module's sine law; the others act on the output. */
+const MODULE_MOVES = ['depth', 'the sustain level', 'bias'];
 
 for (const [name, move] of Object.entries(LEVEL_MOVES)) {
   test(`${name} moves under a held note without zipper noise, and jumps without a click`, () => {
@@ -35,8 +37,9 @@ for (const [name, move] of Object.entries(LEVEL_MOVES)) {
     );
     assertBelow(left.clickDb(0.02, 0.45), -55, 'the zipper noise');
     assertBelow(left.clickDb(0.45, 0.9), -35, 'the click');
-    assertNear(left.db(KEY, 0.35, 0.5), -20 * STEP_DB, 0.15);
-    assertNear(left.db(KEY, 0.6, 0.7), -40 * STEP_DB, 0.15);
+    const lossDb = MODULE_MOVES.includes(name) ? cutDb : (steps) => -steps * STEP_DB;
+    assertNear(left.db(KEY, 0.35, 0.5), lossDb(20), 0.15);
+    assertNear(left.db(KEY, 0.6, 0.7), lossDb(40), 0.15);
     assertNear(left.db(KEY, 0.8, 0.9), 0, 0.05);
   });
 }
@@ -113,9 +116,10 @@ test('attack and release each change their own slope and no other', () => {
   };
   const slopes = (params) => {
     const { left } = take(withVoice(voice, params), 1.1, note(105, 0, 0.9));
-    const top = range(0.01, 0.8, 0.001).find((t) => left.dbAt(105, t) > -1.5);
+    const cutAt = (t) => cutStepsOf(left.dbAt(105, t));
+    const top = range(0.01, 0.8, 0.0005).find((t) => cutAt(t) < 2.5);
     assertNear(left.db(105, 0.8, 0.9), levelDb(80), 0.05);
-    return [top, left.dbAt(105, top + 0.02) - left.dbAt(105, top + 0.05), left.dbAt(105, 0.91) - left.dbAt(105, 0.93)];
+    return [top, cutAt(top + 0.02) - cutAt(top + 0.04), cutAt(0.905) - cutAt(0.92)];
   };
   const plain = slopes({});
   for (const [params, ratios] of [

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { assertBelow, assertNear, range } from '../support/measure';
-import { A4_HZ, MODULE_PEAK, STEP_DB, fixedHz, volumeDb } from '../support/vz-laws';
+import { A4_HZ, MODULE_PEAK, rateCode, stepsPerSecond, cutDb, fixedHz, volumeDb } from '../support/vz-laws';
 import {
   NUMBERED_BANK,
   RATE,
@@ -131,7 +131,12 @@ test('All Notes Off releases, pedal or not, and All Sound Off cuts the tails too
       control(0.1, number, 0),
     ).left;
   for (const number of [123, 124, 125])
-    assertNear(play(number).dbAt(57, 0.3), -66 * 0.2, 0.3, `the level after controller ${number}`);
+    assertNear(
+      play(number).dbAt(57, 0.3),
+      cutDb(0.2 * stepsPerSecond(rateCode(40))),
+      0.3,
+      `the level after controller ${number}`,
+    );
   const cut = play(120);
   assertBelow(cut.db(57, 0.11, 0.2), -60);
   assertBelow(cut.clickDb(0.05, 0.2), -40, 'the click');
@@ -182,9 +187,9 @@ test('only the receive channel is heard', () => {
 });
 
 test('a slow tail reaches exact zero', () => {
-  const { left } = take(withVoice({ modules: [{ wave: 'noise1', envelope: ringing(30) }] }), 4.4, note(60, 0, 0.1));
-  assert.ok(left.peak(3.6, 3.7) > 0);
-  assert.equal(left.peak(4.2, 4.4), 0);
+  const { left } = take(withVoice({ modules: [{ wave: 'noise1', envelope: ringing(30) }] }), 3.6, note(60, 0, 0.1));
+  assert.ok(left.peak(2.8, 2.9) > 0);
+  assert.equal(left.peak(3.4, 3.6), 0);
 });
 
 for (const sampleRate of [22050, 44100, 96000, 192000]) {
@@ -206,13 +211,13 @@ for (const sampleRate of [22050, 44100, 96000, 192000]) {
       0.4,
     );
     assertNear(decay.hz(0.1, 0.3), 2 * A4_HZ, 0.05);
-    assertNear(decay.dbAt(81, 0.3), -65.85 * 0.298, 0.1);
+    assertNear(decay.dbAt(81, 0.3), cutDb(0.2987 * stepsPerSecond(rateCode(40))), 0.1);
     assertNear(play({ modules: [{ fixed: 'x1', detune: 60 }] }, 0.3).hz(0.1, 0.3), fixedHz(60), 0.05);
     const tremolo = play(
       { modules: [{ ampSensitivity: 7 }], tremolo: { depth: 30, wave: 'sawDown', rate: 40, multi: true } },
       0.4,
     );
-    assertNear(tremolo.dbAt(81, 0.3), -30 * STEP_DB * 0.3 * 0.026 * 51, 0.1);
+    assertNear(tremolo.dbAt(81, 0.3), cutDb(30 * 0.3 * 0.026 * 51), 0.1);
     assertNear(
       play({ modules: [{ wave: 'noise1' }] }, 1.5).densityDb([800, 4000], 0.1, 1.5),
       -48.9,

@@ -2,7 +2,7 @@
 import { test } from 'vitest';
 import { assertNear, range } from '../support/measure';
 import { semitonesPerSecond } from '../support/vz-laws';
-import { expectedAt } from './envelope-course';
+import { expectedAt } from '../support/envelope-course';
 import { note, ringing, take, withVoice } from './rig';
 
 function assertPitches(pitch, semitonesPerLevel, course) {

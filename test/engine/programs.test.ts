@@ -4,7 +4,7 @@ import { test } from 'vitest';
 import { storedOperationAt, storedVoiceAt } from '../../dsp/state/layout';
 import { join, message, operationRecord, sixtyFour, voiceDump, voiceRecord } from '../support/dumps';
 import { assertNear, range } from '../support/measure';
-import { levelDb, volumeDb } from '../support/vz-laws';
+import { outputDb, volumeDb } from '../support/vz-laws';
 import {
   NUMBERED_BANK,
   bend,
@@ -110,7 +110,7 @@ test('eight areas each have a channel, a voice, a level, a pitch and an output',
     ],
   );
   areas.forEach(({ level }, area) =>
-    assertNear((area < 4 ? left : right).db(75 + 2 * area, 0.05, 0.35), levelDb(level), 0.05),
+    assertNear((area < 4 ? left : right).db(75 + 2 * area, 0.05, 0.35), outputDb(level), 0.05),
   );
 });
 

@@ -37,12 +37,12 @@ function uncoupled(signal, cornersHz) {
 
 describe('recordings of a VZ-1', needs(RECORDINGS), () => {
   for (const name of Object.keys(RECORDED_VOICES).filter((name) => !NOISES.includes(name))) {
-    test(`${name} is matched to -40 dB`, () => {
+    test(`${name} is matched to -46 dB`, () => {
       const recording = uncoupled(steadyRecording(name), RECORDED_COUPLING_HZ);
       const render = uncoupled(slice(played(name, 1), { from: 0.25, to: 1 }), [DC_BLOCKER_HZ]);
       const { errorDb } = align(recording.harmonics, render.harmonics);
       console.info(`${name}: ${errorDb.toFixed(1)} dB`);
-      assertBelow(errorDb, -40, 'the error');
+      assertBelow(errorDb, -46, 'the error');
       assertNear(1200 * Math.log2(render.hz / recording.hz), 0, 1, 'the pitch difference in cents');
     });
   }

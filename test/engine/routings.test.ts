@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { LINE_MODES, WAVES, voiceDump, voiceRecord } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
+import { flooredModules } from '../support/reference-voice';
 import { withPlugin } from '../../harness/plugin/plugin';
 import { seeded } from '../../harness/seeded';
 import { COMPARED_FRAMES, dump, errorFromReferenceDb, note, set, take, withVoice } from './rig';
@@ -14,14 +15,15 @@ const ROUTINGS = range(0, 647).map((n) => ({
   external: [false, ...[81, 162, 324].map((place) => Math.floor(n / place) % 2 === 1)],
 }));
 
-/** Depths are fitted points of the shaper curve, and low in a cascade, whose sound would else be mostly ultrasonic. */
+/** Exciters' depths are fitted points. All are low in a cascade, whose sound would else be mostly ultrasonic. */
 function randomVoice(routing, random, offShare) {
+  const floored = flooredModules(routing);
   const modules = range(0, 7).map((index) => {
     const line = index >> 1;
     const hidden = routing.external[line + 1] || (index % 2 === 0 && routing.lines[line] === 'phase');
     return {
       wave: WAVES[random(routing.external[line] && index % 2 === 1 ? 2 : 4)],
-      depth: hidden ? [9, 19, 29][random(3)] : 85 + random(15),
+      depth: floored.includes(index) ? [9, 19, 29][random(3)] : hidden ? 50 + random(20) : 85 + random(15),
       detune: random(19 * 64) / 64 - 7,
       off: random(100) < 100 * offShare,
     };
@@ -112,6 +114,6 @@ test("NOISE2 holds its module's pitch at half level", () => {
 test('the comparison notices a wrong line mode, and a floor that is missing', () => {
   const voice = { lines: ['phase'], modules: [{ off: true }, {}] };
   const { samples } = take(withVoice(voice), 0.03, note(KEY)).left;
-  assertBelow(-20, errorFromReferenceDb(samples, { ...voice, lines: ['ring'] }, KEY));
+  assertBelow(-20, errorFromReferenceDb(samples, { ...voice, lines: ['mix'] }, KEY));
   assertBelow(-20, errorFromReferenceDb(samples, voice, KEY, { brightness: 0 }));
 });

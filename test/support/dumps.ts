@@ -60,7 +60,7 @@ export interface Voice {
   name?: string;
 }
 
-const GATE = {
+export const GATE = {
   steps: [
     [99, 99],
     [99, 0],

@@ -1,8 +1,13 @@
 // What the VZ is known or estimated to do, stated apart from dsp/ so that a slip in either shows.
 
-export const STEP_DB = 0.613;
+export const STEP_DB = 0.503;
+/** An amplifier's angle at a level of 0 to 127 steps. Its gain is the sine of that. */
+export const angleOf = (steps) => (steps > 0 ? 1.437 * 10 ** ((STEP_DB * (steps - 127)) / 20) : 0);
+export const gainOf = (steps) => Math.sin(angleOf(steps));
+/** The output for a gain of one. */
+export const OUTPUT_SCALE = 10 ** (-18 / 20);
 /** One module at full level. */
-export const MODULE_PEAK = 10 ** (-18 / 20);
+export const MODULE_PEAK = OUTPUT_SCALE * gainOf(127);
 export const DC_BLOCKER_HZ = 10;
 /** A new instance's master tune, five steps below 442 Hz. */
 export const A4_HZ = 442 * 2 ** (-5 / 768);
@@ -11,10 +16,16 @@ export const keyHz = (key) => A4_HZ * 2 ** ((key - 69) / 12);
 export const fixedHz = (semitones) => 442 * 2 ** ((6 + semitones - 69) / 12);
 export const rateCode = (rate) => Math.floor((rate * 127) / 99);
 const speed = (code) => (8 + (code % 8)) * 2 ** Math.floor(code / 8);
-export const stepsPerSecond = (code) => 0.1526 * speed(code);
+export const stepsPerSecond = (code) => 0.2 * speed(code);
 export const semitonesPerSecond = (code) => 0.03815 * speed(code);
-/** Of a panel level. */
-export const levelDb = (level) => STEP_DB * (level - 99);
+/** Of a module this many steps below full level. */
+export const cutDb = (steps) => 20 * Math.log10(gainOf(127 - steps) / gainOf(127));
+/** The inverse of `cutDb`. */
+export const cutStepsOf = (db) => (-20 * Math.log10(Math.asin(gainOf(127) * 10 ** (db / 20)) / angleOf(127))) / STEP_DB;
+/** Of a module's panel level. */
+export const levelDb = (level) => cutDb(99 - level);
+/** Of a total, part or area level. */
+export const outputDb = (level) => STEP_DB * (level - 99);
 /** Of MIDI volume above 0. */
 export const volumeDb = (value) => STEP_DB * (value - 127);
 
@@ -70,6 +81,10 @@ const SHAPER_DEPTHS = [
   [99, 12.442],
 ];
 export const shaperRadians = (level) => along(SHAPER_DEPTHS, level);
+/** A shaper's input from a gain of one. */
+export const FULL_DEPTH_RADIANS = shaperRadians(99) / gainOf(127);
+/** The level at which an exciter drives a shaper as it does at this ENV DEPTH. Exact at the fitted depths. */
+export const exciterSteps = (depth) => 127 - cutStepsOf(20 * Math.log10(shaperRadians(depth) / shaperRadians(99)));
 
 export const EDGE_SHARES = { sine: 1 / 2, saw1: 1 / 3, saw2: 1 / 5, saw3: 1 / 9, saw4: 1 / 17, saw5: 1 / 33 };
 

@@ -1,5 +1,5 @@
 // Where an envelope should be at each time, worked out apart from the engine.
-import { rateCode } from '../support/vz-laws';
+import { rateCode } from './vz-laws';
 
 /** The value after so long on a way from `value` through [rate, target] steps. */
 function walk(value, steps, seconds, slopeOf) {
