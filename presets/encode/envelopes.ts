@@ -1,13 +1,13 @@
 // Envelopes in seconds as steps of rate and level.
 import { DB_PER_LEVEL_STEP } from '../../dsp/laws/calibration';
+import type { Role } from '../../dsp/laws/routing';
 import { FASTEST_RATE_CODE, PANEL_LEVEL_OFFSET, rateCode } from '../../dsp/laws/units';
 import type { Envelope, PitchEnvelope } from '../vocabulary/voice';
-import { nearestPanelValue, prefixed, type FieldValues } from './units';
-import { MEASURED } from '../../lib/calibration/record';
+import { laws, nearestPanelValue, prefixed, type FieldValues } from './units';
 
 const FULL_LEVEL = 99;
 const HIGHEST_PITCH_LEVEL = 63;
-const STEPS_IN_60_DB = 60 / MEASURED.laws.of(DB_PER_LEVEL_STEP);
+const STEPS_IN_60_DB = 60 / laws.of(DB_PER_LEVEL_STEP);
 const NO_SUSTAIN = 0;
 
 /** `keyCodes` is what KF RATE adds at middle C. */
@@ -26,53 +26,49 @@ function stepFields(steps: readonly (readonly [rate: number, level: number])[], 
   return prefixed('env.', fields);
 }
 
-/** The envelope is raised to peak at 99 and ENV DEPTH lowered by as much, so that this knob has room both ways. */
+/** What the voice around it does to a module's envelope. */
+export interface Surroundings {
+  role: Role;
+  keyCodes: number;
+  hasAttackVel: boolean;
+}
+
 export function ampEnvelopeFields(
-  envelope: Envelope,
+  { path, decaySeconds, releaseSeconds }: Envelope,
   depth: number,
-  keyCodes: number,
-  hasAttackVel: boolean,
+  { role, keyCodes, hasAttackVel }: Surroundings,
 ): FieldValues {
-  const { path, decaySeconds, releaseSeconds } = envelope;
   const levels = path.map(([, level]) => level);
-  const peak = Math.max(...levels);
-  const lift = FULL_LEVEL - peak;
-  const height = (level = 0): number => (level === 0 ? 0 : level + PANEL_LEVEL_OFFSET);
+  const cutSteps = laws.levelCutSteps(role, FULL_LEVEL - depth, 0, 0);
+  const height = (level = 0): number =>
+    Math.max(level === 0 ? 0 : level + PANEL_LEVEL_OFFSET - cutSteps, laws.lowestEnvelopeSteps(role));
+  const rate = (distance: number, seconds: number): number =>
+    rateFor((code) => laws.ampStepsPerSecond(code), Math.abs(distance), seconds, keyCodes);
   const steps = path.map(
-    ([seconds, level], i) =>
-      [
-        rateFor(
-          (value) => MEASURED.laws.ampStepsPerSecond(value),
-          Math.abs(height(level) - height(levels[i - 1])),
-          seconds,
-          keyCodes,
-        ),
-        level === 0 ? 0 : level + lift,
-      ] as const,
+    ([seconds, level], i) => [rate(height(level) - height(levels[i - 1]), seconds), level] as const,
   );
   for (const seconds of decaySeconds === undefined ? [releaseSeconds] : [decaySeconds, releaseSeconds]) {
-    steps.push([rateFor((value) => MEASURED.laws.ampStepsPerSecond(value), STEPS_IN_60_DB, seconds, keyCodes), 0]);
+    steps.push([rate(STEPS_IN_60_DB, seconds), 0]);
   }
   const fields = stepFields(steps, decaySeconds === undefined ? path.length : NO_SUSTAIN);
-  for (let step = 0; hasAttackVel && step <= levels.indexOf(peak); step++) fields[`env.velocityRate${step + 1}`] = 1;
-  return { depth: depth - lift, ...fields };
+  for (let step = 0; hasAttackVel && step <= levels.indexOf(FULL_LEVEL); step++)
+    fields[`env.velocityRate${step + 1}`] = 1;
+  return { depth, ...fields };
 }
 
 export function pitchEnvelopeFields({ path, release, vel = 0 }: PitchEnvelope, keyCodes: number): FieldValues {
   const all = release ? [...path, release] : path;
-  const isWide = all.some(
-    ([, semitones]) => Math.abs(semitones) > HIGHEST_PITCH_LEVEL * MEASURED.laws.semitonesPerLevel(false),
-  );
+  const isWide = all.some(([, semitones]) => Math.abs(semitones) > HIGHEST_PITCH_LEVEL * laws.semitonesPerLevel(false));
   const steps = all.map(
     ([seconds, semitones], i) =>
       [
         rateFor(
-          (value) => MEASURED.laws.pitchSemitonesPerSecond(value),
+          (code) => laws.pitchSemitonesPerSecond(code),
           Math.abs(semitones - (all[i - 1]?.[1] ?? 0)),
           seconds,
           keyCodes,
         ),
-        semitones / MEASURED.laws.semitonesPerLevel(isWide),
+        semitones / laws.semitonesPerLevel(isWide),
       ] as const,
   );
   return {

@@ -1,7 +1,6 @@
 // An operation as values for the engine's parameters.
 import type { Operation, Part, Routing, Target } from '../vocabulary/operation';
-import { nearestPanelValue, pitchOffsetFields, prefixed, type FieldValues } from './units';
-import { MEASURED } from '../../lib/calibration/record';
+import { laws, nearestPanelValue, pitchOffsetFields, prefixed, type FieldValues } from './units';
 
 const SWITCHES: Target[] = ['vibratoDepth', 'vibratoRate', 'tremoloDepth', 'tremoloRate', 'envelopeBias'];
 
@@ -21,9 +20,9 @@ function partFields(part: Operation & Part, voiceNames: readonly string[]): Fiel
     voice: voiceNames.indexOf(voice),
     level,
     solo: Number(solo),
-    'portamento.time': nearestPanelValue((value) => MEASURED.laws.portamentoSeconds(value), glideSeconds),
+    'portamento.time': nearestPanelValue((value) => laws.portamentoSeconds(value), glideSeconds),
     'bend.range': bendRange,
-    delayTrigger: nearestPanelValue((value) => MEASURED.laws.triggerDelaySeconds(value), delaySeconds),
+    delayTrigger: nearestPanelValue((value) => laws.triggerDelaySeconds(value), delaySeconds),
     'velocitySplit.from': from,
     'velocitySplit.to': to,
     sustainPedal: ignoresPedal ? 'DIS' : 'ENA',

@@ -1,5 +1,8 @@
 // Physical units as the nearest panel values, by searching the engine's own laws.
 import { FINE_STEPS_PER_SEMITONE } from '../../dsp/laws/units';
+import { MEASURED } from '../../lib/calibration/record';
+
+export const { laws } = MEASURED;
 
 /** Parameter keys within a record, with their panel values or display texts. */
 export type FieldValues = Record<string, number | string>;

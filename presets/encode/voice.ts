@@ -1,23 +1,21 @@
 // A voice as values for the engine's parameters.
 import { MIDDLE_C } from '../../dsp/protocol';
 import { fixedPitchHz, rateCode } from '../../dsp/laws/units';
-import { LINE_COUNT } from '../../dsp/laws/routing';
+import { LINE_COUNT, LineMode } from '../../dsp/laws/routing';
+import { interpolate } from '../../lib/analysis/numbers';
 import { mix, off, type KeyCurve, type Lfo, type Module, type Pitch, type Voice } from '../vocabulary/voice';
-import { ampEnvelopeFields, pitchEnvelopeFields } from './envelopes';
-import { nearestPanelValue, pitchOffsetFields, prefixed, type FieldValues } from './units';
-import { MEASURED } from '../../lib/calibration/record';
+import { ampEnvelopeFields, pitchEnvelopeFields, type Surroundings } from './envelopes';
+import { laws, nearestPanelValue, pitchOffsetFields, prefixed, type FieldValues } from './units';
 
 const KEY_CURVE_POINTS = 6;
 const STRAIGHT_CURVE = 3;
 const LINE_LETTERS = 'ABCD';
-
-function pointsOf(curve: KeyCurve): [key: number, value: number][] {
-  return Object.entries(curve).map(([key, value]) => [Number(key), value]);
-}
+const LINE_MODES = { MIX: LineMode.Mix, RING: LineMode.Ring, PHASE: LineMode.Phase };
+const UNUSED_LINE = mix(off(), off());
 
 /** A VZ wants six rising keys, so the last value is repeated on the keys above it. */
 function keyCurveFields(curve: KeyCurve, valueName: string): FieldValues {
-  const points = pointsOf(curve);
+  const points = Object.entries(curve).map(([key, value]) => [Number(key), value]);
   while (points.length < KEY_CURVE_POINTS) points.push([points.at(-1)![0] + 1, points.at(-1)![1]]);
   return Object.fromEntries(
     points.flatMap(([key, value], i) => [
@@ -27,12 +25,9 @@ function keyCurveFields(curve: KeyCurve, valueName: string): FieldValues {
   );
 }
 
-function rateCodesAtMiddleC(curve: KeyCurve): number {
-  const points = pointsOf(curve);
-  const [lowKey, low] = points.findLast(([key]) => key <= MIDDLE_C) ?? points[0];
-  const [highKey, high] = points.find(([key]) => key > MIDDLE_C) ?? points.at(-1)!;
-  const share = highKey === lowKey ? 0 : (MIDDLE_C - lowKey) / (highKey - lowKey);
-  return Math.round(rateCode(low) + share * (rateCode(high) - rateCode(low)));
+function rateCodesAt(curve: KeyCurve, key: number): number {
+  const keys = Object.keys(curve).map(Number);
+  return Math.round(interpolate(keys, Object.values(curve).map(rateCode), key));
 }
 
 function pitchFields(pitch: Pitch, fine = 0): FieldValues {
@@ -43,7 +38,7 @@ function pitchFields(pitch: Pitch, fine = 0): FieldValues {
   return { fixed: 1, fixedRange: Number(isLow), ...prefixed('detune.', pitchOffsetFields(semitones, fine)) };
 }
 
-function moduleFields(module: Module, keyCodes: number, hasAttackVel: boolean): FieldValues {
+function moduleFields(module: Module, surroundings: Surroundings): FieldValues {
   const { wave, pitch, fine, env, keys, depth = 99, vel = 0, curve = STRAIGHT_CURVE, sens = 0 } = module;
   return {
     on: env ? 1 : 0,
@@ -52,7 +47,7 @@ function moduleFields(module: Module, keyCodes: number, hasAttackVel: boolean): 
     'velocity.sensitivity': vel,
     'velocity.curve': curve,
     ...pitchFields(pitch, fine),
-    ...(env && ampEnvelopeFields(env, depth, keyCodes, hasAttackVel)),
+    ...(env && ampEnvelopeFields(env, depth, surroundings)),
     ...(keys && prefixed('keyFollow.', keyCurveFields(keys, 'level'))),
   };
 }
@@ -61,15 +56,15 @@ function lfoFields({ hz, depth = 0, delaySeconds = 0, wave = 'TRIANGLE', multi =
   return {
     wave,
     depth,
-    rate: nearestPanelValue((value) => MEASURED.laws.lfoHz(value), hz),
-    delay: nearestPanelValue((value) => MEASURED.laws.lfoDelaySeconds(value), delaySeconds),
+    rate: nearestPanelValue((value) => laws.lfoHz(value), hz),
+    delay: nearestPanelValue((value) => laws.lfoDelaySeconds(value), delaySeconds),
     multi: Number(multi),
   };
 }
 
 export function voiceFields(voice: Voice): FieldValues {
   const { level, octave = 0, lines, vibrato, tremolo, pitch, speedByKey, attackVel = 0 } = voice;
-  const keyCodes = speedByKey ? rateCodesAtMiddleC(speedByKey) : 0;
+  const keyCodes = speedByKey ? rateCodesAt(speedByKey, laws.followedKey(MIDDLE_C, octave)) : 0;
   const fields: FieldValues = {
     totalLevel: level,
     octave,
@@ -80,11 +75,14 @@ export function voiceFields(voice: Voice): FieldValues {
     ...(speedByKey && prefixed('rateKeyFollow.', keyCurveFields(speedByKey, 'rate'))),
   };
   for (let line = 0; line < Math.max(LINE_COUNT, lines.length); line++) {
-    const { mode, modules, isFed } = lines[line] ?? mix(off(), off());
+    const { mode, modules, isFed = false } = lines[line] ?? UNUSED_LINE;
+    const { mode: nextMode, isFed: feeds = false } = lines[line + 1] ?? UNUSED_LINE;
     Object.assign(fields, prefixed(`line${LINE_LETTERS[line]}.`, { mode, ...(isFed && { externalPhase: 1 }) }));
-    modules.forEach((module, i) =>
-      Object.assign(fields, prefixed(`m${2 * line + i + 1}.`, moduleFields(module, keyCodes, attackVel > 0))),
-    );
+    modules.forEach((module, i) => {
+      const role = laws.moduleRole(i === 1, LINE_MODES[mode], isFed, feeds, LINE_MODES[nextMode]);
+      const surroundings = { role, keyCodes, hasAttackVel: attackVel > 0 };
+      Object.assign(fields, prefixed(`m${2 * line + i + 1}.`, moduleFields(module, surroundings)));
+    });
   }
   return fields;
 }

@@ -1,4 +1,5 @@
 // Amplitude envelopes in seconds and panel levels. Times hold at middle C; the encoder finds the nearest rates.
+// A level is about half a decibel, of loudness or of drive. Each path peaks at 99, and leaves the rest to ENV DEPTH.
 
 /** Go to a level, 0 to 99, in so many seconds. 0 seconds is as fast as a VZ can. */
 export type Step = readonly [seconds: number, level: number];
@@ -29,8 +30,8 @@ export function hit(decaySeconds: number, releaseSeconds = decaySeconds): Envelo
 /** A path to full level. One ramp, being straight in decibels, would be heard as a pause and a sudden start. */
 export function rise(seconds: number): Step[] {
   return [
-    [0.08 * seconds, 64],
-    [0.32 * seconds, 88],
+    [0.08 * seconds, 55],
+    [0.32 * seconds, 85],
     [0.6 * seconds, 99],
   ];
 }
@@ -41,6 +42,4 @@ export function gate(attackSeconds: number, releaseSeconds: number): Envelope {
 }
 
 /** For a module that is not heard itself, and is to stay as it is until the note has ended. */
-export function steady(level: number): Envelope {
-  return holds([[0, level]], 60);
-}
+export const STEADY = gate(0, Infinity);

@@ -11,17 +11,17 @@ export type Wave = 'SINE' | 'SAW1' | 'SAW2' | 'SAW3' | 'SAW4' | 'SAW5' | 'NOISE1
 /** A multiple of the key's frequency, or a frequency that ignores the key. */
 export type Pitch = number | { hz: number };
 
-/** Up to six panel values by key number, with 60 for middle C. */
+/** Up to six panel values by key number, with 60 for middle C. The voice's octave is added to the key first. */
 export type KeyCurve = Readonly<Record<number, number>>;
 
 export interface ModuleSettings {
-  /** ENV DEPTH, 99 if left out. For a module that is heard, ten steps are 6 dB. */
+  /** ENV DEPTH, 99 if left out. Below the top twenty, ten steps are 5 dB; an exciter or a conduit loses half that. */
   depth?: number;
   /** VEL LEVEL sensitivity, 0 to 31. */
   vel?: number;
   /** VEL LEVEL curve, 1 to 8; the straight curve 3 if left out. */
   curve?: number;
-  /** AMP SENS, 0 to 7: how much the module follows tremolo and bias. */
+  /** AMP SENS, 0 to 7: how much the module follows tremolo and bias, which are not halved for an exciter. */
   sens?: number;
   /** Added to the pitch, in 64ths of a semitone. */
   fine?: number;
@@ -43,7 +43,7 @@ export interface Line {
 
 export interface Lfo {
   hz: number;
-  /** The panel's depth: for vibrato about 1.6 cents a step, and for tremolo 0.6 dB a step at AMP SENS 7. */
+  /** The panel's depth: for vibrato about 1.6 cents a step, and for tremolo 0.5 dB a step at AMP SENS 7. */
   depth?: number;
   delaySeconds?: number;
   wave?: 'TRIANGLE' | 'SAW UP' | 'SAW DOWN' | 'SQUARE';
@@ -112,7 +112,7 @@ export function mix(odd: Module, even: Module): Line {
   return { mode: 'MIX', modules: [odd, even] };
 }
 
-/** The odd module's level is that of the product, and the even module's that of its own wave. */
+/** The odd module's level is that of the product, less 2 dB, and the even module's that of its own wave, less 6. */
 export function ring(odd: Module, even: Module): Line {
   return { mode: 'RING', modules: [odd, even] };
 }
