@@ -1,6 +1,5 @@
 // The 336-byte voice record.
-import { MODULE_COUNT } from '../state/layout';
-import { LINE_COUNT } from '../laws/routing';
+import { LINE_COUNT, MODULE_COUNT } from '../laws/routing';
 import { Encoding, Field, FieldList, OFF_ON, STEP_COUNT, STEP_STRIDE_BYTES, ordinal } from './field';
 import { PitchOffsetFields } from './pitch-offset-fields';
 

@@ -2,6 +2,7 @@
 // Modules count from 0, so the panel's "odd" modules M1, M3, M5 and M7 are the first of each line.
 
 export const LINE_COUNT = 4;
+export const MODULE_COUNT = 2 * LINE_COUNT;
 
 /** In the panel's order, which is not the dump's. */
 export enum LineMode {

@@ -1,6 +1,8 @@
 // Where everything the instrument remembers lies in the state image. Portable: TypeScript imports it too.
 // Any bytes are safe here, because every reader limits what it reads. Saved state has its own format.
 
+export { MODULE_COUNT } from '../laws/routing';
+
 export const VOICE_BYTES = 336;
 export const OPERATION_BYTES = 100;
 export const MULTI_BYTES = 144;
@@ -12,7 +14,6 @@ export const OPERATION_PARTS_AT = 28;
 
 export const PART_COUNT = 4;
 export const AREA_COUNT = 8;
-export const MODULE_COUNT = 8;
 export const SLOT_COUNT = 64;
 /** Bank 0 is internal memory; 1 to 4 are the card's. */
 export const BANK_COUNT = 5;

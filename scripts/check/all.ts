@@ -1,19 +1,10 @@
-// npm test: every check, then every test/<area>/*.test.ts. `npm test -- plugin cli` runs only those areas' tests.
+// npm test: one build, every check, then every test. `npm test -- plugin cli` runs only the tests in those folders.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { makeLinuxArchive, makeWindowsArchive } from '../package/archives';
-import { buildAll } from '../build/all';
-import { clangTidyPasses } from './clang-tidy';
-import { testsIn, testsPass } from './run-tests';
 import { announce, fail, ROOT, succeeds } from '../../installer/shell';
 import { installSystemPackages } from '../../installer/system-packages';
-
-const allAreas = readdirSync(join(ROOT, 'test')).filter(
-  (name) => !name.includes('.') && testsIn(join('test', name)).length > 0,
-);
-const chosenAreas = process.argv.slice(2);
-const unknown = chosenAreas.find((area) => !allAreas.includes(area));
-if (unknown) fail(`There are no tests in test/${unknown}. The areas are: ${allAreas.join(' ')}`);
+import { buildAll } from '../build/all';
+import { clangTidyPasses } from './clang-tidy';
 
 const CHECKS: Record<string, () => boolean | Promise<boolean>> = {
   ESLint: () => succeeds('npm', ['run', '--silent', 'lint', '--', '--max-warnings=0']),
@@ -24,32 +15,19 @@ const CHECKS: Record<string, () => boolean | Promise<boolean>> = {
   'clang-tidy': clangTidyPasses,
 };
 
-/** These areas test the archives. They compile and install, which would starve the others, so they have their own turn. */
-const ARCHIVE_AREAS: Record<string, () => void> = {
-  install: makeLinuxArchive,
-  windows: () => {
-    installSystemPackages('package', 'windows');
-    makeWindowsArchive(['foldline_driver', 'foldline_sdk_host', 'foldline_stand_in_clap', 'foldline_stand_in_vst3']);
-  },
-};
-
-function areasPass(areas: readonly string[]): boolean {
-  if (areas.length === 0) return true;
-  announce(`Tests: ${areas.join(' ')}`);
-  return testsPass(areas.flatMap((area) => testsIn(join('test', area))));
-}
+const allAreas = readdirSync(join(ROOT, 'test'));
+const areas = process.argv.slice(2);
+const unknown = areas.find((area) => !allAreas.includes(area));
+if (unknown) fail(`There are no tests in test/${unknown}. The areas are: ${allAreas.join(' ')}`);
 
 installSystemPackages('build', 'test', 'window', 'fuzz');
 buildAll({ strict: true });
 
 const failed: string[] = [];
-for (const [name, passes] of chosenAreas.length > 0 ? [] : Object.entries(CHECKS)) {
+for (const [name, passes] of areas.length > 0 ? [] : Object.entries(CHECKS)) {
   announce(name);
   if (!(await passes())) failed.push(name);
 }
-const areas = chosenAreas.length > 0 ? chosenAreas : allAreas;
-if (!areasPass(areas.filter((area) => !(area in ARCHIVE_AREAS)))) failed.push('tests');
-const archiveAreas = areas.filter((area) => area in ARCHIVE_AREAS);
-for (const area of archiveAreas) ARCHIVE_AREAS[area]();
-if (!areasPass(archiveAreas)) failed.push('tests of the archives');
+announce('Tests');
+if (!succeeds('npx', ['vitest', 'run', ...areas.map((area) => `test/${area}/`)])) failed.push('tests');
 if (failed.length > 0) fail(`Failed: ${failed.join(', ')}.`);

@@ -3,8 +3,7 @@ import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { JOBS } from '../../installer/cmake';
 import { buildAll } from '../build/all';
-import { testsIn, testsPass } from './run-tests';
-import { announce, fail, outputOf, ROOT, run } from '../../installer/shell';
+import { announce, fail, outputOf, ROOT, run, succeeds } from '../../installer/shell';
 import { installPackages, installSystemPackages } from '../../installer/system-packages';
 
 const SOURCES = 'test/hosts/toolchains';
@@ -68,4 +67,5 @@ setUpPedalboard();
 lintPython();
 setUpClack();
 announce('Tests');
-if (!testsPass(testsIn(SOURCES))) fail('Failed: tests in other hosts.');
+process.env.FOLDLINE_TOOLCHAINS = '1';
+if (!succeeds('npx', ['vitest', 'run', '--project=toolchains'])) fail('Failed: tests in other hosts.');

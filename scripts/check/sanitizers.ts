@@ -7,8 +7,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buildWithCMake } from '../../installer/cmake';
 import { buildAll } from '../build/all';
-import { testsIn, testsPass } from './run-tests';
-import { announce, fail, ROOT } from '../../installer/shell';
+import { announce, fail, ROOT, succeeds } from '../../installer/shell';
 import { installSystemPackages } from '../../installer/system-packages';
 
 interface Build {
@@ -25,13 +24,6 @@ const BUILDS: readonly Build[] = [
     sanitizers: 'address,undefined',
     canaries: { overrun: /heap-buffer-overflow/, leak: /detected memory leaks/, signedOverflow: /add_overflow/ },
   },
-];
-// A sanitizer's own libraries and memory are not the plugin's footprint.
-const TESTS = [
-  'test/realtime/editor.test.ts',
-  'test/realtime/traps.test.ts',
-  ...testsIn('test/realtime/sanitized'),
-  ...testsIn('test/plugin').filter((file) => !file.includes('footprint')),
 ];
 const ADDR_NO_RANDOMIZE = 0x40000;
 const EXIT_DEADLINE_MS = 300_000;
@@ -90,7 +82,7 @@ async function check({ name, sanitizers, canaries }: Build): Promise<void> {
     console.log(`The deliberate fault "${offence}" was reported.`);
   }
 
-  const passed = testsPass(TESTS);
+  const passed = succeeds('npx', ['vitest', 'run', '--project=sanitized']);
   const reports = await takeReports(folder);
   if (!passed || reports) fail(`${reports}\nFailed: tests with ${sanitizers}.`);
 }

@@ -13,7 +13,7 @@ for (const [format, minutes, seed] of [
   ['clap', 60, 1],
   ['vst3', 15, 2],
 ] as const) {
-  test(`${format}: ${minutes} minutes of random playing stay bounded, end in silence and take no more memory`, (context) =>
+  test(`${format}: ${minutes} minutes of random playing stay bounded, end in silence and take no more memory`, () =>
     withWatchedPlugin(format, (plugin, watch, driver) => {
       const playing = new LongPlaying(plugin, seed);
       const sizesKb = [];

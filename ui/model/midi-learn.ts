@@ -1,17 +1,25 @@
 // Ties controller numbers to parameters. The table is in the state image, and the engine acts on it.
 import { CONTROLLER_COUNT, LEARN_AT, LEARN_BYTES } from '../../dsp/state/layout';
-import type { Editor } from './editor';
+import type { Engine, Param } from '../../lib/engine/engine';
 import { Signal } from './signal';
 
 /** From here on the numbers are channel mode messages. */
 const FIRST_RESERVED_CONTROLLER = 120;
 const ENTRY_BYTES = LEARN_BYTES / CONTROLLER_COUNT;
 
+/** What it needs of the editor that owns it. */
+interface Owner {
+  readonly mirror: Engine;
+  param(key: string): Param;
+  transact(label: string, edit: () => void): void;
+  notify(text: string): void;
+}
+
 export class MidiLearn {
   /** Set while learning: without a key until a control is chosen, and then until a controller moves. */
   readonly request = new Signal<{ key?: string } | undefined>(undefined);
 
-  constructor(private readonly editor: Editor) {}
+  constructor(private readonly editor: Owner) {}
 
   controllerOf(key: string): number | undefined {
     const { image } = this.editor.mirror;

@@ -6,8 +6,9 @@ import { Emitter } from '../model/signal';
 import { listBinding } from '../performance/bindings';
 import { isCombined, isMulti } from '../performance/players';
 import { selectedModule } from '../voice/selection';
-import { functionNumber, MENUS, type PanelFunction } from './menus/menus';
+import { functionNumber, MENUS } from './menus/menus';
 import { fieldOf, row, type Field, type Page, type PlacedField } from './page';
+import type { Panel, PanelFunction } from './panel-function';
 import { playPage, writePage } from './play-pages';
 
 export enum Menu {
@@ -49,7 +50,7 @@ export const AT_REST = {
   message: undefined,
 } satisfies Partial<PanelState>;
 
-export class FrontPanel extends Emitter {
+export class FrontPanel extends Emitter implements Panel {
   state: PanelState = { ...AT_REST, chosen: MENUS.map(() => 0), zoomIndex: ZOOMS.indexOf(1) };
 
   private readonly options = new Map<string, number>();
@@ -116,7 +117,6 @@ export class FrontPanel extends Emitter {
     });
   }
 
-  /** A field whose value only the panel keeps, such as the source of a copy. */
   option(name: string, texts: readonly string[], initial = 0): Field {
     const set = (value: number): void => {
       this.options.set(name, value);
@@ -129,7 +129,6 @@ export class FrontPanel extends Emitter {
     this.update({ ...(this.state.writeTarget !== undefined && AT_REST), message: [title, ...rows] });
   }
 
-  /** Reports how an action went. Memory protection is the only thing that refuses one. */
   attempt(title: string, action: () => void, done = 'OK!'): void {
     try {
       action();

@@ -9,7 +9,7 @@ import type { Editor } from '../model/editor';
 import { ALL_PARTS, editBufferOf, isVoiceEdited, playingParts, voiceSource } from '../model/programs';
 import { listBinding } from '../performance/bindings';
 import { selectedPlayer } from '../performance/players';
-import type { FrontPanel } from './front-panel';
+import type { Panel } from './panel-function';
 import { actionRow, fieldOf, paramField, paramRows, row, valueRow, type Field, type Page, type Row } from './page';
 
 const PROGRAMS = Array.from({ length: 2 * SLOT_COUNT }, (_, program) => program);
@@ -106,7 +106,7 @@ export function playPage(editor: Editor): Page {
   return pages[editor.value('settings.mode') as Mode](editor);
 }
 
-export function writePage(panel: FrontPanel, target: number): Page {
+export function writePage(panel: Panel, target: number): Page {
   const { editor } = panel;
   const { mirror } = editor;
   const isNormal = editor.value('settings.mode') === Mode.Normal;

@@ -4,10 +4,9 @@ import { ALL_PARTS } from '../../model/programs';
 import { orderedBinding } from '../../performance/bindings';
 import { copyPart, fadeKeys, isCombined, isMulti, selectedPlayer, splitKeys, zonesOf } from '../../performance/players';
 import { crossfadeGraph } from '../display/graphs';
-import type { FrontPanel } from '../front-panel';
 import { nameContent } from '../names';
 import { actionRow, fieldOf, paramRows, row, valueRow, type Content } from '../page';
-import type { PanelFunction } from './menus';
+import type { Panel, PanelFunction } from '../panel-function';
 
 const CONTROLLER = {
   SENS: 'sensitivity',
@@ -29,17 +28,17 @@ function ofCombination(name: string, content: PanelFunction['content']): PanelFu
   return { name, content, isOffered: ({ editor }) => isCombined(editor.mirror) };
 }
 
-function splitPoints({ editor }: FrontPanel): Content {
+function splitPoints({ editor }: Panel): Content {
   const keys = splitKeys(editor.mirror);
   return { rows: keys.map((_, i) => valueRow(`POINT ${i + 1}`, fieldOf(orderedBinding(editor, keys, i, 1)))) };
 }
 
-function velocitySplit({ editor }: FrontPanel): Content {
+function velocitySplit({ editor }: Panel): Content {
   const keys = ['from', 'to'].map((end) => `${selectedPlayer(editor)}.velocitySplit.${end}`);
   return { rows: ['FROM', 'TO'].map((label, i) => valueRow(label, fieldOf(orderedBinding(editor, keys, i)))) };
 }
 
-function crossfade({ editor }: FrontPanel): Content {
+function crossfade({ editor }: Panel): Content {
   const fades = fadeKeys(editor.mirror);
   const [parts] = zonesOf(editor.mirror);
   const ranges = fades.map((_, i) => {
@@ -52,7 +51,7 @@ function crossfade({ editor }: FrontPanel): Content {
   };
 }
 
-function combiCopy(panel: FrontPanel): Content {
+function combiCopy(panel: Panel): Content {
   const parts = ALL_PARTS.map((part) => `P${part + 1}`);
   const [from, to] = [panel.option('Copy from', parts), panel.option('Copy to', parts, 1)];
   const copy = (): void =>

@@ -1,16 +1,7 @@
-import type { FrontPanel } from '../front-panel';
-import type { Content } from '../page';
+import type { PanelFunction } from '../panel-function';
 import { EFFECT_MENU } from './effect';
 import { TOTAL_MENU } from './total';
 import { VOICE_MENU } from './voice';
-
-export interface PanelFunction {
-  /** At most 12 letters, or 9 where a module is shown beside it. */
-  name: string;
-  /** Whether the mode and the layout have it; by default they all do. */
-  isOffered?(panel: FrontPanel): boolean;
-  content(panel: FrontPanel): Content;
-}
 
 /** A function's number is its place in its menu. */
 export const MENUS: { title: string; functions: PanelFunction[] }[] = [

@@ -7,9 +7,8 @@ import { bankFromImage, builtInBank, STORED_AT } from '../../../lib/files/memory
 import { recordName, slotLabel, SOUND_KINDS, type SoundKind } from '../../../lib/files/records';
 import { bankName, checkWritable, INTERNAL, SLOTS } from '../../library/memory';
 import type { Editor } from '../../model/editor';
-import type { FrontPanel } from '../front-panel';
 import { actionRow, paramRows, row, valueRow, type Content } from '../page';
-import type { PanelFunction } from './menus';
+import type { Panel, PanelFunction } from '../panel-function';
 
 const DATA: { text: string; kinds: readonly SoundKind[]; transmission: Transmission }[] = [
   { text: 'VC+OP', kinds: SOUND_KINDS, transmission: Transmission.WholeBank },
@@ -36,7 +35,7 @@ function values(fields: Record<string, string>): PanelFunction['content'] {
   return ({ editor }) => ({ rows: paramRows(editor, 'settings', fields) });
 }
 
-function saveAndLoad(panel: FrontPanel): Content {
+function saveAndLoad(panel: Panel): Content {
   const { editor } = panel;
   const direction = panel.option('Direction', ['SAVE', 'LOAD']);
   const medium = panel.option('Medium', ['CARD', 'MIDI']);
@@ -67,7 +66,7 @@ function saveAndLoad(panel: FrontPanel): Content {
   };
 }
 
-function cardFormat(panel: FrontPanel): Content {
+function cardFormat(panel: Panel): Content {
   const { editor } = panel;
   const format = (): void => fillBank(editor, editor.value('settings.cardBank'), presetBank(editor), SOUND_KINDS);
   return {
@@ -81,7 +80,7 @@ function cardFormat(panel: FrontPanel): Content {
   };
 }
 
-function presetCall(panel: FrontPanel): Content {
+function presetCall(panel: Panel): Content {
   const { editor } = panel;
   const slot = panel.option('Preset', SLOTS.map(slotLabel));
   const voice = presetBank(editor).voice[slot.binding.value]!;

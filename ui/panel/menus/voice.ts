@@ -10,7 +10,7 @@ import { envelopeGraph, keyFollowGraph, lfoGraph, velocityGraph } from '../displ
 import { drawLine, LINE_NAMES } from '../display/lines';
 import { nameContent } from '../names';
 import { fieldOf, paramField, paramRows, row, valueRow, type Content, type Row } from '../page';
-import type { PanelFunction } from './menus';
+import type { PanelFunction } from '../panel-function';
 
 /** `owner` is the start of the keys: of the voice, of its pitch envelope or of a module. */
 type Builder = (editor: Editor, owner: string, envelope: number) => Content;

@@ -1,0 +1,1 @@
+export { makeLinuxArchive as setup } from '../../scripts/package/archives';
