@@ -14,6 +14,7 @@ const IMPORT_ORDER = {
     'fields',
     'state',
     'params',
+    'preset',
     'voice',
     'render',
     'patchboard',

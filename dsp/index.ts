@@ -17,6 +17,10 @@ import {
 import { writeMonitorTo } from './output/monitor';
 import { writeDisplayText } from './params/display';
 import { setParamFromHost } from './control/edit-param';
+import { finishEndedPreset } from './control/preset';
+import { writeKey } from './params/keys';
+import { scopeOf } from './params/scope';
+import { readPresetOutline } from './preset/read';
 import { parseDisplayText } from './params/parse';
 import { takeUnreportedParam } from './params/reports';
 import { indexOfParam, isParamIndex, params, takePresentValuesAsDefaults } from './params/table';
@@ -27,7 +31,7 @@ import { playKey, receiveMidi, resetControllers } from './control/midi';
 import { pool } from './play/pool';
 import { setJustRestored } from './play/program-change';
 import { beforeChange, dropAllNotes } from './play/sounding';
-import { ParamText, Refusal } from './protocol';
+import { ParamText, Refusal, Scope } from './protocol';
 import { refusalSentence } from './base/refusals';
 import { HIGHEST_RATE_SHIFT } from './render/halfband';
 import { ADAPTIVE, setFixedRateShift } from './render/oversampling';
@@ -113,6 +117,7 @@ function isNoteAddress(channel: i32, key: i32, lowest: i32): bool {
 
 export function midi(status: i32, data1: i32, data2: i32): void {
   receiveMidi(status & 0xff, data1 & 0x7f, data2 & 0x7f);
+  finishEndedPreset();
 }
 
 export function noteOn(channel: i32, key: i32, velocity: f64, noteId: i32): void {
@@ -132,7 +137,9 @@ export function noteExpression(kind: i32, channel: i32, key: i32, noteId: i32, v
 }
 
 export function sysex(length: i32): Refusal {
-  return fitsInput(length) ? receiveSysex(INPUT, length) : Refusal.SysexLength;
+  const refusal = fitsInput(length) ? receiveSysex(INPUT, length) : Refusal.SysexLength;
+  finishEndedPreset();
+  return refusal;
 }
 export function takeMessage(): i32 {
   return takeMessageInto(OUTPUT);
@@ -170,6 +177,9 @@ export function paramInitial(index: i32): f64 {
 export function paramFlags(index: i32): i32 {
   return isParamIndex(index) ? params[index].field.flags : 0;
 }
+export function paramScope(index: i32): Scope {
+  return isParamIndex(index) ? scopeOf(params[index]) : Scope.SetUp;
+}
 export function paramValue(index: i32): f64 {
   return isParamIndex(index) ? params[index].value : NaN;
 }
@@ -179,14 +189,15 @@ export function takeChangedParam(): i32 {
 
 export function setParam(index: i32, value: f64): void {
   if (isParamIndex(index) && !isNaN(value)) setParamFromHost(params[index], value);
+  finishEndedPreset();
 }
 
 export function paramText(index: i32, kind: ParamText): i32 {
   writer.clear();
   if (!isParamIndex(index)) return writer.finish();
   const param = params[index];
-  if (kind == ParamText.Key) writer.text(param.block.keyPrefix).text(param.field.key);
-  else if (kind == ParamText.Name) writer.text(param.block.namePrefix).text(param.field.name);
+  if (kind == ParamText.Key) return writeKey(index);
+  if (kind == ParamText.Name) writer.text(param.block.namePrefix).text(param.field.name);
   else writer.text(param.block.groupPrefix).text(param.field.group);
   return writer.finish();
 }
@@ -240,7 +251,12 @@ export function saveState(): i32 {
   return writeSavedState(OUTPUT);
 }
 export function command(length: i32): Refusal {
-  return fitsInput(length) ? runCommand(INPUT, length) : Refusal.BadCommand;
+  const refusal = fitsInput(length) ? runCommand(INPUT, length) : Refusal.BadCommand;
+  finishEndedPreset();
+  return refusal;
+}
+export function readPreset(length: i32): i32 {
+  return readPresetOutline(INPUT, clamp(length, 0, BUFFER_BYTES));
 }
 export function refusalText(refusal: Refusal): i32 {
   return writer.clear().text(refusalSentence(refusal)).finish();

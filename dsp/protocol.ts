@@ -19,6 +19,22 @@ export enum ParamFlag {
   Selector = 8,
 }
 
+/** What a parameter belongs to. */
+export enum Scope {
+  Sound,
+  /** It affects the sound, so a preset holds it; but the user's own value comes back when the preset ends. */
+  Instrument,
+  /** Presets leave it alone. */
+  SetUp,
+}
+
+export enum PresetStatus {
+  None,
+  Playing,
+  /** Only within one call: another sound was chosen, and what the preset brought is still there. */
+  Ended,
+}
+
 export enum Expression {
   Volume,
   Pan,
@@ -59,6 +75,8 @@ export enum Command {
   EditorClosed = 8,
   /** 1 or 0 (u8): whether parts play their stored voices in place of their edit buffers. Never saved. */
   Compare = 9,
+  /** What `readPreset` made of a preset. */
+  LoadPreset = 10,
 }
 
 export enum Transmission {

@@ -5,6 +5,7 @@ import { compareWithStored, endAudition, soloOneModule } from '../play/audition'
 import { ANY } from '../play/key-press';
 import { choke } from '../play/keyboard';
 import { resetControllers } from './midi';
+import { loadPreset } from './preset';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import { Command, Mode, Refusal, Transmission } from '../protocol';
 import { IMAGE, changes, isBank } from '../state/image';
@@ -85,6 +86,7 @@ export function runCommand(bytes: usize, length: i32): Refusal {
   if (length == 0) return Refusal.BadCommand;
   const command = <i32>load<u8>(bytes);
   if (command == Command.WriteImage) return writeImage(bytes + 1, bytes + length);
+  if (command == Command.LoadPreset) return loadPreset(bytes, length);
   if (length != 1 + argumentBytes(command)) return Refusal.BadCommand;
   const first = <i32>load<u8>(bytes, 1);
   const second = <i32>load<u8>(bytes, 2);

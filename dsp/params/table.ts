@@ -45,6 +45,11 @@ export class Block {
     public namePrefix: string,
     public groupPrefix: string,
   ) {}
+
+  /** Whether it lies outside the VZ's records. */
+  get isGlobal(): bool {
+    return this.player == NO_PLAYER && this.record != SETUP && this.recordBytes > 0;
+  }
 }
 
 export class Param {

@@ -2,7 +2,7 @@
 import { BUILT_IN_NAMES, BuiltInCalibration } from '../laws/calibration';
 import { Laws } from '../laws/laws';
 import { IMAGE } from './image';
-import { CALIBRATION_AT, CALIBRATION_BYTES, CALIBRATION_VALUES_AT } from './layout';
+import { CALIBRATION_AT, CALIBRATION_BYTES, CALIBRATION_NAME_BYTES, CALIBRATION_VALUES_AT } from './layout';
 
 export const laws = new Laws(BuiltInCalibration.Measured);
 
@@ -11,12 +11,12 @@ const VALUE_BYTES = laws.values.byteLength;
 const FOLLOWED_VALUES = heap.alloc(VALUE_BYTES);
 const builtIn = new Laws(BuiltInCalibration.Measured);
 
-export function writeBuiltInCalibration(record: BuiltInCalibration): void {
+export function writeBuiltInCalibration(record: BuiltInCalibration, to: usize = IMAGE + CALIBRATION_AT): void {
   const name = BUILT_IN_NAMES[record];
-  memory.fill(IMAGE + CALIBRATION_AT, 0, CALIBRATION_BYTES);
-  for (let i = 0; i < name.length; i++) store<u8>(IMAGE + CALIBRATION_AT + i, name.charCodeAt(i));
+  memory.fill(to, 0, CALIBRATION_BYTES);
+  for (let i = 0; i < name.length; i++) store<u8>(to + i, name.charCodeAt(i));
   builtIn.takeBuiltIn(record);
-  memory.copy(STORED_VALUES, builtIn.values.dataStart, VALUE_BYTES);
+  memory.copy(to + CALIBRATION_NAME_BYTES, builtIn.values.dataStart, VALUE_BYTES);
 }
 
 /** Returns whether the laws have changed. */

@@ -42,8 +42,12 @@ export const EDITOR_SIZE_AT = LEARN_AT + LEARN_BYTES;
 export const EDITOR_SIZE_BYTES = 4;
 export const BOARD_AT = EDITOR_SIZE_AT + EDITOR_SIZE_BYTES;
 export const BOARD_BYTES = 512;
+/** A PresetStatus (u8), and a bit for each area that plays a voice of its own in place of a stored one (u8). */
+export const PRESET_STATUS_AT = BOARD_AT + BOARD_BYTES;
+export const AREAS_WITH_VOICES_AT = PRESET_STATUS_AT + 1;
+export const PRESET_STATUS_BYTES = 4;
 /** The small, often changed head of the image ends here. */
-export const LIVE_BYTES = BOARD_AT + BOARD_BYTES;
+export const LIVE_BYTES = PRESET_STATUS_AT + PRESET_STATUS_BYTES;
 
 export const BANKS_AT = LIVE_BYTES;
 /** An f32 for each key: its pitch in semitones (69 is the master tune's A4), or NaN for a silent key. */
@@ -57,7 +61,22 @@ export const CALIBRATION_AT = TUNING_SOURCE_AT + TUNING_SOURCE_BYTES;
 export const CALIBRATION_NAME_BYTES = 64;
 export const CALIBRATION_VALUES_AT = CALIBRATION_AT + CALIBRATION_NAME_BYTES;
 export const CALIBRATION_BYTES = 1024;
-export const IMAGE_BYTES = CALIBRATION_AT + CALIBRATION_BYTES;
+export const AREA_VOICES_AT = CALIBRATION_AT + CALIBRATION_BYTES;
+export const AREA_VOICES_BYTES = AREA_COUNT * VOICE_BYTES;
+
+/** The playing preset's description; preset/format.ts lays it out. */
+export const PRESET_INFO_AT = AREA_VOICES_AT + AREA_VOICES_BYTES;
+export const PRESET_INFO_BYTES = 1536;
+// A copy of the instrument is its controls and settings, its tuning table and its calibration.
+export const COPIED_TUNING_AT = CONTROLS_BYTES + SETTINGS_BYTES;
+export const COPIED_CALIBRATION_AT = COPIED_TUNING_AT + TUNING_BYTES;
+const COPY_BYTES = COPIED_CALIBRATION_AT + CALIBRATION_BYTES;
+/** Copies of the instrument as the playing preset made it, and as it was before, with its tuning's source. */
+export const BROUGHT_AT = PRESET_INFO_AT + PRESET_INFO_BYTES;
+export const OWN_AT = BROUGHT_AT + COPY_BYTES;
+export const OWN_SOURCE_AT = OWN_AT + COPY_BYTES;
+export const PRESET_BYTES = OWN_SOURCE_AT + TUNING_SOURCE_BYTES - PRESET_INFO_AT;
+export const IMAGE_BYTES = PRESET_INFO_AT + PRESET_BYTES;
 
 export function editBufferAt(part: i32): i32 {
   return SETUP_AT + OPERATION_BYTES + part * VOICE_BYTES;

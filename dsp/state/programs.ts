@@ -1,9 +1,20 @@
 // Choosing modes, voices and operations: what is copied from memory into the edit buffers, and when.
 import { SETTINGS } from '../fields/global-fields';
 import { AREA, PART } from '../fields/part-fields';
-import { Mode } from '../protocol';
-import { PARKED_SETUP, SETUP, areaRecord, changes, editBuffer, isCardProgram, partRecord } from './image';
-import { AREA_COUNT, OPERATION_BYTES, PART_COUNT, SETUP_BYTES, SLOT_COUNT, VOICE_BYTES } from './layout';
+import { Mode, PresetStatus } from '../protocol';
+import { IMAGE, PARKED_SETUP, SETUP, areaRecord, changes, editBuffer, isCardProgram, partRecord } from './image';
+import {
+  AREAS_WITH_VOICES_AT,
+  AREA_COUNT,
+  AREA_VOICES_AT,
+  MULTI_BYTES,
+  OPERATION_BYTES,
+  PART_COUNT,
+  PRESET_STATUS_AT,
+  SETUP_BYTES,
+  SLOT_COUNT,
+  VOICE_BYTES,
+} from './layout';
 import { changeSetting, programOperation, programVoice, setting } from './settings';
 
 /** A player is whatever has a voice of its own: parts 0 to 3, then the eight areas. */
@@ -24,9 +35,34 @@ export function playerProgram(player: i32): i32 {
   return PART.program.get(playerRecord(player));
 }
 
-/** Areas have no edit buffer, and play straight from memory. */
+function areaBit(player: i32): i32 {
+  return 1 << (player - PART_COUNT);
+}
+
+function markOwnVoice(player: i32, isOwn: bool): void {
+  const others = (<i32>load<u8>(IMAGE + AREAS_WITH_VOICES_AT)) & ~areaBit(player);
+  store<u8>(IMAGE + AREAS_WITH_VOICES_AT, isOwn ? others | areaBit(player) : others);
+}
+
+/** Areas play straight from memory, unless a preset gave them a voice. */
 export function playerVoice(player: i32): usize {
-  return isArea(player) ? programVoice(playerProgram(player)) : editBuffer(SETUP, player);
+  if (!isArea(player)) return editBuffer(SETUP, player);
+  const hasOwn = ((<i32>load<u8>(IMAGE + AREAS_WITH_VOICES_AT)) & areaBit(player)) != 0;
+  return hasOwn ? IMAGE + AREA_VOICES_AT + (player - PART_COUNT) * VOICE_BYTES : programVoice(playerProgram(player));
+}
+
+function isPresetPlaying(): bool {
+  return <i32>load<u8>(IMAGE + PRESET_STATUS_AT) == PresetStatus.Playing;
+}
+
+/** control/preset.ts then clears away what it brought. */
+function endPreset(): void {
+  if (isPresetPlaying()) store<u8>(IMAGE + PRESET_STATUS_AT, PresetStatus.Ended);
+}
+
+/** In Normal mode the voice is the sound. Elsewhere, another voice for one player is an edit of the sound. */
+function voiceChosen(player: i32): void {
+  if (player == 0 && currentMode() == Mode.Normal) endPreset();
 }
 
 export function soundReplaced(player: i32): void {
@@ -50,20 +86,33 @@ function fetchVoice(part: i32): void {
 }
 
 function fetchOperation(operation: usize): void {
+  endPreset();
   memory.copy(SETUP, operation, OPERATION_BYTES);
   for (let part = 0; part < PART_COUNT; part++) fetchVoice(part);
 }
 
 export function selectVoice(player: i32, program: i32): void {
   PART.program.set(playerRecord(player), program);
-  if (isArea(player)) soundReplaced(player);
-  else fetchVoice(player);
+  voiceChosen(player);
+  if (!isArea(player)) return fetchVoice(player);
+  markOwnVoice(player, false);
+  soundReplaced(player);
+}
+
+/** Plays a voice that is not in memory. */
+export function giveVoice(player: i32, voice: usize): void {
+  voiceChosen(player);
+  if (isArea(player)) markOwnVoice(player, true);
+  memory.copy(playerVoice(player), voice, VOICE_BYTES);
+  soundReplaced(player);
 }
 
 export function selectMode(mode: Mode): void {
   const previous = currentMode();
   if (mode == previous) return;
   changeSetting(SETTINGS.mode, mode);
+  // Normal and Combination mode play the same edit buffers.
+  if (max(mode, previous) > Mode.Combination) endPreset();
   if (mode == Mode.Operation) {
     memory.copy(PARKED_SETUP, SETUP, SETUP_BYTES);
     fetchOperation(programOperation(setting(SETTINGS.operation)));
@@ -99,16 +148,27 @@ export function playOperationRecord(operation: usize): void {
   fetchOperation(operation);
 }
 
-/** After a bulk dump, whatever was selected in internal memory plays the new sound of that slot. */
+export function playMultiRecord(multi: usize): void {
+  if (currentMode() == Mode.Multi) endPreset();
+  memory.copy(areaRecord(0), multi, MULTI_BYTES);
+  for (let area = PART_COUNT; area < PLAYER_COUNT; area++) {
+    markOwnVoice(area, false);
+    soundReplaced(area);
+  }
+}
+
+/** After a bulk dump, whatever was selected in internal memory plays the new sound of that slot. A preset plays on. */
 export function internalMemoryReplaced(voices: bool, operations: bool): void {
   changes.memoryChanged();
   const inOperation = currentMode() == Mode.Operation;
   const operation = setting(SETTINGS.operation);
-  if (operations && inOperation && !isCardProgram(operation)) fetchOperation(programOperation(operation));
+  const keepsSetUp = isPresetPlaying() && currentMode() != Mode.Multi;
+  if (operations && inOperation && !keepsSetUp && !isCardProgram(operation))
+    fetchOperation(programOperation(operation));
   if (!voices) return;
   areaVoicesReplaced(false);
   for (let part = 0; part < PART_COUNT; part++) {
-    if (!isCardProgram(resolvedProgram(playerProgram(part)))) fetchVoice(part);
+    if (!keepsSetUp && !isCardProgram(resolvedProgram(playerProgram(part)))) fetchVoice(part);
     const parked = PART.program.get(partRecord(PARKED_SETUP, part));
     if (inOperation && !isCardProgram(parked))
       memory.copy(editBuffer(PARKED_SETUP, part), programVoice(parked), VOICE_BYTES);

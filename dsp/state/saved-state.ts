@@ -4,6 +4,8 @@ import { Refusal } from '../protocol';
 import { IMAGE } from './image';
 import { writeBuiltInCalibration } from './laws-in-use';
 import {
+  AREA_VOICES_AT,
+  AREA_VOICES_BYTES,
   BANKS_AT,
   BANK_BYTES,
   BANK_COUNT,
@@ -20,6 +22,10 @@ import {
   MULTI_AT,
   MULTI_BYTES,
   PARKED_SETUP_AT,
+  PRESET_BYTES,
+  PRESET_INFO_AT,
+  PRESET_STATUS_AT,
+  PRESET_STATUS_BYTES,
   SETTINGS_AT,
   SETTINGS_BYTES,
   SETUP_AT,
@@ -68,6 +74,9 @@ const CHUNKS: Chunk[] = [
   new Chunk('TUNE', TUNING_AT, TUNING_BYTES),
   new Chunk('TSRC', TUNING_SOURCE_AT, TUNING_SOURCE_BYTES),
   new Chunk('CALI', CALIBRATION_AT, CALIBRATION_BYTES, 2),
+  new Chunk('PSTA', PRESET_STATUS_AT, PRESET_STATUS_BYTES, 2),
+  new Chunk('AVOC', AREA_VOICES_AT, AREA_VOICES_BYTES, 2),
+  new Chunk('PSET', PRESET_INFO_AT, PRESET_BYTES, 2),
 ];
 
 const crcTable = new StaticArray<u32>(256);

@@ -5,16 +5,7 @@ import { AREA_POLYPHONY } from '../fields/part-fields';
 import { setJustRestored } from '../play/program-change';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import { Mode, Refusal } from '../protocol';
-import {
-  INTERNAL_BANK,
-  MULTI_RECORD,
-  SETUP,
-  areaRecord,
-  changes,
-  editBuffer,
-  storedOperation,
-  storedVoice,
-} from '../state/image';
+import { INTERNAL_BANK, areaRecord, changes, storedOperation, storedVoice } from '../state/image';
 import {
   AREA_COUNT,
   BANK_BYTES,
@@ -26,11 +17,12 @@ import {
 } from '../state/layout';
 import {
   currentMode,
+  giveVoice,
   internalMemoryReplaced,
+  playMultiRecord,
   playOperationRecord,
   selectCardBank,
   selectMode,
-  soundReplaced,
 } from '../state/programs';
 import { changeSetting, isEnabled } from '../state/settings';
 import { Staleness } from '../voice/note';
@@ -88,9 +80,7 @@ function receiveVoice(body: usize): Refusal {
   if (refusal != Refusal.None) return refusal;
   // Normal mode and part 1 share a buffer. Multi Channel uses neither, and a song that relies on it must stay in it.
   if (buffer == 0 && currentMode() != Mode.Multi) selectMode(Mode.Normal);
-  const part = max(buffer - 1, 0);
-  memory.copy(editBuffer(SETUP, part), DECODED, VOICE_BYTES);
-  soundReplaced(part);
+  giveVoice(max(buffer - 1, 0), DECODED);
   return Refusal.None;
 }
 
@@ -104,10 +94,8 @@ function receiveOperation(body: usize): Refusal {
 function receiveMulti(body: usize): Refusal {
   if (load<u8>(body) != 0) return Refusal.SysexValue;
   const refusal = decodeRecord(DECODED, body + 1, MULTI_BYTES);
-  if (refusal != Refusal.None) return refusal;
-  memory.copy(MULTI_RECORD, DECODED, MULTI_BYTES);
-  for (let area = 0; area < AREA_COUNT; area++) soundReplaced(PART_COUNT + area);
-  return Refusal.None;
+  if (refusal == Refusal.None) playMultiRecord(DECODED);
+  return refusal;
 }
 
 function receiveBank(body: usize, kind: BankKind): Refusal {

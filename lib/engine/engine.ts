@@ -1,5 +1,5 @@
 // One instance of engine.wasm. Runs in Node, in a page and in an AudioWorklet.
-import { MONITOR_LENGTH, ParamText, Refusal } from '../../dsp/protocol';
+import { MONITOR_LENGTH, ParamText, Refusal, type Scope } from '../../dsp/protocol';
 import { InputError } from '../input-error';
 import { writeImageCommand } from './commands';
 import type { EngineExports } from './exports';
@@ -19,6 +19,7 @@ export interface Param {
   readonly initialValue: number;
   /** `ParamFlag` bits. */
   readonly flags: number;
+  readonly scope: Scope;
 }
 
 /** Gives the compiled engine to code that may not need it. */
@@ -156,6 +157,13 @@ export class Engine {
     return state.length > this.input.length ? Refusal.StateNotOurs : this.exports.loadState(this.put(state));
   }
 
+  /** Takes the outline of a preset's JSON, and gives the command that loads it. It changes nothing. */
+  readPreset(outline: Uint8Array): Uint8Array {
+    const length = this.exports.readPreset(this.put(outline));
+    if (length < 0) throw new InputError(this.text(-length));
+    return this.output(length);
+  }
+
   refusalText(refusal: Refusal): string {
     return this.text(this.exports.refusalText(refusal));
   }
@@ -189,6 +197,7 @@ export class Engine {
       defaultValue: exports.paramDefault(index),
       initialValue: exports.paramInitial(index),
       flags: exports.paramFlags(index),
+      scope: exports.paramScope(index),
     };
   }
 

@@ -1,4 +1,4 @@
-import type { Expression, ParamText, Refusal } from '../../dsp/protocol';
+import type { Expression, ParamText, Refusal, Scope } from '../../dsp/protocol';
 
 /** What `engine.wasm` exports; docs/engine-interface.md explains each. */
 export type EngineExports = {
@@ -39,6 +39,7 @@ export type EngineExports = {
   paramDefault(index: number): number;
   paramInitial(index: number): number;
   paramFlags(index: number): number;
+  paramScope(index: number): Scope;
   paramValue(index: number): number;
   setParam(index: number, value: number): void;
   formatParam(index: number, value: number): number;
@@ -55,6 +56,7 @@ export type EngineExports = {
   saveState(): number;
   loadState(length: number): Refusal;
   command(length: number): Refusal;
+  readPreset(length: number): number;
   refusalText(refusal: Refusal): number;
   editorWidth(): number;
   editorHeight(): number;

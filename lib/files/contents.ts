@@ -1,18 +1,21 @@
 // What a file holds, whatever its format. The records are the dump's own decoded bytes.
 import { SLOT_COUNT } from '../../dsp/state/layout';
+import type { Preset } from '../preset/read';
 import { SOUND_KINDS, type SoundKind } from './records';
 import type { SettingName } from './settings';
 
 /** 64 slots of each kind, of which any may be empty. */
 export type Bank = { type: 'bank' } & Record<SoundKind, (Uint8Array | undefined)[]>;
 
-export type Item =
+export type VzItem =
   | Bank
   /** `part` is 0 for Normal mode's edit buffer, or a Combination's part 1 to 4. */
   | { type: 'voice'; part: number; record: Uint8Array }
   | { type: 'operation'; record: Uint8Array }
   | { type: 'multi'; record: Uint8Array }
   | { type: 'setting'; name: SettingName; code: number };
+
+export type Item = VzItem | { type: 'preset'; preset: Preset };
 
 export interface Contents {
   /** In the file's order. */
@@ -32,7 +35,7 @@ export function emptyBank(): Bank {
   return { type: 'bank', voice: slots(), operation: slots() };
 }
 
-export function singleItem(kind: SoundKind, record: Uint8Array): Item {
+export function singleItem(kind: SoundKind, record: Uint8Array): VzItem {
   return kind === 'voice' ? { type: kind, part: 0, record } : { type: kind, record };
 }
 

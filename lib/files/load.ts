@@ -11,6 +11,7 @@ import {
   SLOT_COUNT,
 } from '../../dsp/state/layout';
 import { selectOperationCommand, selectVoiceCommand, writeImageCommand } from '../engine/commands';
+import { loadPreset } from '../preset/read';
 import { counted } from '../text';
 import { gatherSingles } from './catalogue';
 import type { Bank, Item } from './contents';
@@ -85,7 +86,7 @@ function playFirstSound(instrument: Instrument, bank: Bank, memoryBank: number):
   if (memoryBank === 0) reloadOtherParts(instrument, bank);
 }
 
-/** Banks come first, so that the other items find their voices; those then act in the file's order. */
+/** Banks come first, so that the other items find their voices; those then act in the file's order. Of several presets, the first plays. */
 export function loadSounds(instrument: Instrument, items: readonly Item[], options: LoadOptions = {}): LoadResult {
   const { firstBank = 0, selectsFirstSound = true, channel = 1 } = options;
   const arranged = gatherSingles(items);
@@ -104,11 +105,13 @@ export function loadSounds(instrument: Instrument, items: readonly Item[], optio
     } else if (item.type === 'voice' && item.part > 0) {
       if (!hasOperation) instrument.setParam('settings.mode', Mode.Combination);
       write(instrument, editBufferAt(item.part - 1), item.record);
-    } else if (item.type !== 'bank') {
+    } else if (item.type === 'voice' || item.type === 'operation') {
       playRecord(instrument, item.type, item.record);
       hasOperation = item.type === 'operation';
     }
   }
+  const preset = arranged.find((item) => item.type === 'preset')?.preset;
+  if (preset) loadPreset(instrument, preset);
   const surplus = banks.length - stored.length;
   return {
     banks: stored.map((_, i) => firstBank + i),

@@ -9,7 +9,7 @@ export const STORED_AT = { voice: storedVoiceAt, operation: storedOperationAt } 
 const newImages = new WeakMap<WebAssembly.Module, Uint8Array>();
 
 /** Kept, because an engine takes milliseconds and megabytes to make. */
-function newImage(module: WebAssembly.Module): Uint8Array {
+export function newImage(module: WebAssembly.Module): Uint8Array {
   const image = newImages.get(module) ?? new Engine(module).image.slice();
   newImages.set(module, image);
   return image;

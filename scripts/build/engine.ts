@@ -3,10 +3,13 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
 import loadWabt from 'wabt';
 import { storedVoiceAt } from '../../dsp/state/layout';
-import { concatBytes } from '../../lib/bytes';
+import { asciiBytes, concatBytes } from '../../lib/bytes';
 import { Engine } from '../../lib/engine/engine';
+import { PRESET_SECTION } from '../../lib/preset/built-in';
+import { writeBuiltInPresets } from '../../presets/built-in';
 import { encodePresets } from '../../presets/encode/bank';
 import { ROOT, run } from '../../installer/shell';
 
@@ -44,6 +47,13 @@ async function withDataSegment(wasm: Uint8Array, address: number, bytes: Uint8Ar
   return wabt.parseWat('engine.wat', extended).toBinary({}).buffer;
 }
 
+function withCustomSection(wasm: Uint8Array, name: string, bytes: Uint8Array): Uint8Array {
+  const content = concatBytes([[name.length], asciiBytes(name), bytes]);
+  // LEB128, padded to four bytes.
+  const size = [0, 7, 14, 21].map((shift) => ((content.length >> shift) & 0x7f) | (shift < 21 ? 0x80 : 0));
+  return concatBytes([wasm, [0], size, content]);
+}
+
 const out = resolve(process.argv[2] ?? join(ROOT, 'dist', 'engine.wasm'));
 const bare = bareEngine();
 const module = new WebAssembly.Module(bare);
@@ -52,5 +62,7 @@ const records = concatBytes([...voice, ...operation].map((record) => record!));
 // The image lies at the same address in every instance, and data segments are in place before the engine starts.
 const internalMemory = new Engine(module).exports.imageAddress() + storedVoiceAt(0, 0);
 const wasm = await withDataSegment(bare, internalMemory, records);
+const presets = writeBuiltInPresets(new WebAssembly.Module(new Uint8Array(wasm)));
+const section = deflateRawSync(concatBytes(presets.flatMap((file) => [file, [0]])));
 mkdirSync(dirname(out), { recursive: true });
-writeFileSync(out, wasm);
+writeFileSync(out, withCustomSection(wasm, PRESET_SECTION, section));

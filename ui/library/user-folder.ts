@@ -26,6 +26,7 @@ function sameItem(a: Item, b: Item): boolean {
     );
   }
   if (a.type === 'setting') return b.type === 'setting' && a.name === b.name && a.code === b.code;
+  if (a.type === 'preset') return b.type === 'preset' && sameBytes(a.preset.bytes, b.preset.bytes);
   return a.type === b.type && sameBytes(a.record, b.record) && (a.type !== 'voice' || a.part === (b as typeof a).part);
 }
 

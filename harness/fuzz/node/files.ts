@@ -11,6 +11,7 @@ import { checkLoading, checkMessage, isAccepted } from './oracle';
 
 function checkShape(item: Item): void {
   if (item.type === 'setting') return assert.ok(Number.isInteger(item.code) && item.code >= 0 && item.code < 256);
+  if (item.type === 'preset') return assert.notEqual(item.preset.info.name, '');
   if (item.type !== 'bank') return assert.equal(item.record.length, RECORD_BYTES[item.type]);
   for (const kind of SOUND_KINDS) {
     assert.equal(Object.keys(item[kind]).length, SLOT_COUNT, 'a record lies outside the slots');
@@ -20,7 +21,7 @@ function checkShape(item: Item): void {
 
 /** Every format keeps every bit. A bank would take too long, and is made of the same records. */
 function checkWriting(item: Item, format: (typeof FORMATS)[number]): void {
-  if (item.type === 'bank') return;
+  if (item.type === 'bank' || item.type === 'preset') return;
   const { bytes } = writeSounds([item], format, engineModule);
   assert.doesNotThrow(() => assert.deepEqual(readSounds(bytes, engineModule).items, [item]), `${format} loses bits`);
 }

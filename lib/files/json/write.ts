@@ -1,12 +1,13 @@
 import { toHex } from '../../bytes';
 import type { EngineSource } from '../../engine/engine';
-import type { Item } from '../contents';
+import type { VzItem } from '../contents';
 import { recordName, slotLabel, SOUND_KINDS, type RecordKind } from '../records';
 import { settingValue } from '../settings';
-import { FieldCodec, isObject } from './fields';
+import { FieldCodec } from './fields';
 import { BANK_LISTS, JSON_FORMAT, JSON_VERSION } from './format';
+import { layOut } from './lay-out';
 
-function describeItem(item: Item, codec: FieldCodec): object {
+function describeItem(item: VzItem, codec: FieldCodec): object {
   const describe = (kind: RecordKind, record: Uint8Array): object => ({
     ...(kind !== 'multi' && { name: recordName(kind, record) }),
     fields: codec.toFields(kind, record),
@@ -35,19 +36,7 @@ function describeItem(item: Item, codec: FieldCodec): object {
   }
 }
 
-/** Like JSON.stringify with indents, but a group of plain values, such as an envelope, takes one line. */
-function layOut(value: unknown, indent: string): string {
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
-  const inner = `${indent}  `;
-  const [open, close] = isObject(value) ? '{}' : '[]';
-  const members = Object.entries(value).map(
-    ([name, member]) => (isObject(value) ? `${JSON.stringify(name)}: ` : '') + layOut(member, inner),
-  );
-  if (Object.values(value).every((member) => typeof member !== 'object')) return open + members.join(', ') + close;
-  return `${open}\n${inner}${members.join(`,\n${inner}`)}\n${indent}${close}`;
-}
-
-export function writeJson(items: readonly Item[], engine: EngineSource): string {
+export function writeJson(items: readonly VzItem[], engine: EngineSource): string {
   const codec = FieldCodec.of(engine());
   const document = {
     format: JSON_FORMAT,

@@ -3,6 +3,7 @@ import { concatBytes } from '../../bytes';
 import type { EngineSource } from '../../engine/engine';
 import { InputError } from '../../input-error';
 import { isMidiFile, readSysexOfMidiFile } from '../../midi/midi-file';
+import { isPresetText, readPreset } from '../../preset/read';
 import { decodeText, printable } from '../../text';
 import { emptyContents, pairBanks, type Contents } from '../contents';
 import { JSON_FORMAT } from '../json/format';
@@ -76,6 +77,7 @@ function readText(bytes: Uint8Array, { engine, budget }: Reading): Contents {
   const controlCount = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (sample.length === 0 || controlCount > sample.length / 16) return emptyContents();
   const text = decodeText(bytes);
+  if (isPresetText(text)) return { ...emptyContents(), items: [{ type: 'preset', preset: readPreset(bytes, engine) }] };
   if (/^\s*\{\s*"/.test(text) || text.includes(`"${JSON_FORMAT}"`)) return readJson(text, engine, budget);
   // The readings are of the same messages, so only the one that is kept is paid for.
   const budgets: Budget[] = [];

@@ -1,6 +1,6 @@
 // Items as the SysEx messages that a VZ takes.
 import { BankKind, Message, NORMAL_BUFFER } from '../../../dsp/sysex/format';
-import { holds, type Bank, type Item } from '../contents';
+import { holds, type Bank, type VzItem } from '../contents';
 import { blankRecords } from '../memory';
 import { emptySlots, encodeRecord, slotRanges, SOUND_KINDS } from '../records';
 import type { EngineSource } from '../../engine/engine';
@@ -32,7 +32,7 @@ function bankMessages(bank: Bank, channel: number, engine: EngineSource, warning
 }
 
 /** `channel` is 1 to 16. */
-export function toMessages(items: readonly Item[], channel: number, engine: EngineSource): Messages {
+export function toMessages(items: readonly VzItem[], channel: number, engine: EngineSource): Messages {
   const warnings: string[] = [];
   const single = (code: Message, target: number, record: Uint8Array): Uint8Array[] => [
     frameMessage('vz', channel, [code, target], encodeRecord(record)),

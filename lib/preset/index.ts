@@ -1,0 +1,7 @@
+// Presets: a whole sound in one file. docs/development/presets.md describes them.
+export { builtInPresets } from './built-in';
+export { playingPreset, PRESET_EXTENSION, type PresetInfo } from './info';
+export { areaVoiceOf } from './playing';
+export { loadPreset, readPreset, type Preset } from './read';
+export { beyondVz, presetToVz } from './to-vz';
+export { writePreset } from './write';

@@ -1,0 +1,34 @@
+// The built-in presets. Hosts remember one by its name, so a name is never used twice and never changes.
+import type { Engine } from '../lib/engine/engine';
+import { playStored, type SoundKind } from '../lib/files';
+import { writePreset } from '../lib/preset';
+import { scratchEngine } from '../lib/preset/scratch';
+import { OPERATIONS, VOICES } from '.';
+
+interface Recipe {
+  name: string;
+  category: string;
+  tags: string[];
+  /** Makes the sound on a new instance. */
+  setUp(engine: Engine): void;
+}
+
+function stored(kind: SoundKind, sounds: readonly { name: string; category: string }[]): Recipe[] {
+  return sounds.map(({ name, category }, slot) => ({
+    name,
+    category,
+    tags: [kind],
+    setUp: (engine) => playStored(engine, kind, 0, slot),
+  }));
+}
+
+const RECIPES: Recipe[] = [...stored('voice', VOICES), ...stored('operation', OPERATIONS)];
+
+/** Needs an engine that has the built-in sounds in its memory. */
+export function writeBuiltInPresets(module: WebAssembly.Module): Uint8Array[] {
+  return RECIPES.map(({ setUp, ...info }) => {
+    const engine = scratchEngine(module);
+    setUp(engine);
+    return writePreset(engine, { ...info, author: 'Foldline' }, { followsInstrument: true });
+  });
+}
