@@ -26,8 +26,10 @@ import { takeUnreportedParam } from './params/reports';
 import { indexOfParam, isParamIndex, params, takePresentValuesAsDefaults } from './params/table';
 import { expressNotes } from './play/expression';
 import { ANY } from './play/key-press';
-import { choke, keyUp, releaseEverything, resetKeyboard } from './play/keyboard';
-import { playKey, receiveMidi, resetControllers } from './control/midi';
+import { liftAllPedals, resetChannels } from './play/channels';
+import { forgetTuningPrograms } from './play/key-tuning';
+import { choke, keyUp, resetKeyboard } from './play/keyboard';
+import { playKey, receiveMidi } from './control/midi';
 import { pool } from './play/pool';
 import { setJustRestored } from './play/program-change';
 import { beforeChange, dropAllNotes } from './play/sounding';
@@ -37,12 +39,12 @@ import { HIGHEST_RATE_SHIFT } from './render/halfband';
 import { ADAPTIVE, setFixedRateShift } from './render/oversampling';
 import { writeDefaultState } from './state/defaults';
 import { IMAGE, changes } from './state/image';
-import { EDITOR_SIZE_AT, IMAGE_BYTES, KEY_COUNT, LIVE_BYTES } from './state/layout';
+import { CHANNEL_COUNT, EDITOR_SIZE_AT, IMAGE_BYTES, KEY_COUNT, LIVE_BYTES } from './state/layout';
 import { PLAYER_COUNT, soundReplaced } from './state/programs';
 import { readSavedState, writeSavedState } from './state/saved-state';
+import { isModernMidi } from './state/settings';
 import { forgetPartialMessage, receiveSysex } from './sysex/receiver';
 import { takeMessageInto } from './sysex/send';
-import { CHANNEL_COUNT } from './voice/controllers';
 import { followCalibration } from './voice/level-curves';
 import { Staleness } from './voice/note';
 
@@ -84,7 +86,7 @@ export function setSampleRate(hz: f64): bool {
 export function reset(): void {
   dropAllNotes();
   resetKeyboard();
-  resetControllers();
+  resetChannels();
   resetMixer();
   forgetPartialMessage();
 }
@@ -97,7 +99,12 @@ export function setOffline(flag: i32): void {
   setBouncing(flag != 0);
 }
 export function releaseAll(): void {
-  releaseEverything();
+  liftAllPedals();
+  keyUp(ANY, ANY, ANY);
+}
+/** Hosts end the notes that they were playing, and what is left is in a player's hands. */
+export function transportStopped(): void {
+  if (!isModernMidi()) releaseAll();
 }
 export function render(frames: i32): bool {
   return renderFrames(clamp(frames, 0, MAX_FRAMES));
@@ -238,6 +245,9 @@ export function imageReplaced(): void {
 
 export function imageRestored(): void {
   imageReplaced();
+  resetChannels();
+  forgetTuningPrograms();
+  forgetPartialMessage();
   setJustRestored(true);
 }
 

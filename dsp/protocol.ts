@@ -50,6 +50,11 @@ export enum Mode {
   Multi,
 }
 
+export enum MidiStyle {
+  Vz,
+  Modern,
+}
+
 export enum Quality {
   Draft,
   Normal,
@@ -102,6 +107,8 @@ export enum Refusal {
   SysexDisabled,
   MemoryProtected,
   OutboxFull,
+  UniversalLength,
+  UniversalChecksum,
 }
 
 // The monitor is an array of f32, with these indices.

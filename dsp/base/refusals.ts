@@ -27,6 +27,10 @@ export function refusalSentence(refusal: Refusal): string {
       return 'A VZ bank was ignored because the internal memory is protected.';
     case Refusal.OutboxFull:
       return 'Nothing was sent, because earlier dumps are still waiting for the host.';
+    case Refusal.UniversalLength:
+      return 'A tuning or other universal message was ignored because it is too short or too long for its kind.';
+    case Refusal.UniversalChecksum:
+      return 'A MIDI tuning dump was ignored because its checksum does not match.';
     default:
       return '';
   }

@@ -4,8 +4,8 @@ import { SETTINGS } from '../fields/global-fields';
 import { compareWithStored, endAudition, soloOneModule } from '../play/audition';
 import { ANY } from '../play/key-press';
 import { choke } from '../play/keyboard';
-import { resetControllers } from './midi';
 import { loadPreset } from './preset';
+import { resetChannels } from '../play/channels';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import { Command, Mode, Refusal, Transmission } from '../protocol';
 import { IMAGE, changes, isBank } from '../state/image';
@@ -106,7 +106,7 @@ export function runCommand(bytes: usize, length: i32): Refusal {
       break;
     case Command.Panic:
       choke(ANY, ANY, ANY);
-      resetControllers();
+      resetChannels();
       break;
     case Command.SelectVoice:
       if (first >= PLAYER_COUNT || second > 127) return Refusal.BadCommand;

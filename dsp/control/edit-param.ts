@@ -1,5 +1,6 @@
 // Setting parameters.
 import { followGlobals } from '../output/mixer';
+import { takeBackFromMidi } from '../play/channels';
 import { leadingPart } from '../play/key-assign';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import { ParamFlag, Transmission } from '../protocol';
@@ -39,6 +40,7 @@ export function editParam(param: Param, unlimited: f64): void {
     else changes.edited();
     if (param.block.player == NO_PLAYER) followGlobals();
   }
+  takeBackFromMidi(field);
 }
 
 export function setParamFromHost(param: Param, value: f64): void {

@@ -1,6 +1,6 @@
 // What belongs to no dump: the performance controls, menu 3, the options beyond the hardware, and the send keys.
 // Saved state holds these bytes as they lie, so a field never moves, and a new one must be neutral at a stored 0.
-import { Quality, Transmission } from '../protocol';
+import { MidiStyle, Quality, Transmission } from '../protocol';
 import { DIS_ENA, Display, Encoding, Field, FieldList } from './field';
 
 export const SILENT_VOLUME_DB = -60;
@@ -10,10 +10,6 @@ export enum ProgramNumbering {
   Disabled,
   SameMemory,
   InternalAndCard,
-}
-export enum MidiStyle {
-  Vz,
-  Modern,
 }
 
 const MODES: StaticArray<string> = ['NORMAL', 'COMBINATION', 'OPERATION MEMORY', 'MULTI CHANNEL'];
@@ -73,6 +69,8 @@ class SettingFields {
   mpe: Field;
   mpeUpperZone: Field;
   mpeBendRange: Field;
+  mpeMembers: Field;
+  mpeSecondMembers: Field;
   customTuning: Field;
   phaseModulation: Field;
 
@@ -126,6 +124,16 @@ class SettingFields {
     this.mpe = options.add(20, 'mpe.on', 'MPE / NOTE EXPRESSION').toggle(16, 0);
     this.mpeUpperZone = options.add(21, 'mpe.zone', 'MPE ZONE').toggle(16, 1, MPE_ZONES);
     this.mpeBendRange = options.add(22, 'mpe.bendRange', 'MPE BEND RANGE').bits(17).range(0, 96, 48);
+    this.mpeMembers = options
+      .add(23, 'mpe.members', 'MPE MEMBER CHANNELS')
+      .bits(16, 2, 4)
+      .encoded(Encoding.Reversed)
+      .range(1, 15, 15);
+    this.mpeSecondMembers = options
+      .add(24, 'mpe.secondZoneMembers', 'MPE SECOND ZONE')
+      .bits(18, 1, 4)
+      .range(0, 13, 0)
+      .lowestIs('OFF');
     this.customTuning = options.add(30, 'customTuning', 'SCALA TUNING').toggle(18, 0);
     this.phaseModulation = options.add(40, 'phaseModulation', 'TRUE PHASE MODULATION').toggle(19, 0);
   }

@@ -4,6 +4,7 @@ import { greater, lesser } from '../base/fast-math';
 import { recordScope } from './monitor';
 import { CONTROLS, SETTINGS, SILENT_VOLUME_DB } from '../fields/global-fields';
 import { Patchboard } from '../patchboard/board';
+import { followChannelSettings } from '../play/channels';
 import { keyActivity } from '../play/key-activity';
 import { pool } from '../play/pool';
 import { renderNotes } from '../play/sounding';
@@ -29,6 +30,7 @@ let pressesSeen = 0;
 
 /** Call after any change of the settings, the performance controls or the patchboard. */
 export function followGlobals(): void {
+  followChannelSettings();
   setOversampling(offline && isEnabled(SETTINGS.highOffline) ? Quality.High : setting(SETTINGS.quality));
   const decibels = CONTROLS.volumeDb.value(CONTROL_RECORD);
   const gain = <f32>(decibels == SILENT_VOLUME_DB ? 0 : Math.pow(10, decibels / 20));
@@ -64,6 +66,7 @@ function isSounding(): bool {
 
 function showKeysToBoard(): void {
   if (pressesSeen != keyActivity.presses) board.keys.press(clock.frame, keyActivity.semitones);
+  else board.keys.move(clock.frame, keyActivity.semitones);
   pressesSeen = keyActivity.presses;
   board.keys.hold(clock.frame, keyActivity.isHeld);
 }

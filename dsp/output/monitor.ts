@@ -3,7 +3,7 @@ import { BLOCK_FRAMES, clock } from '../base/clock';
 import { lastController, lastRefusal } from '../base/last-seen';
 import { PITCH_ENVELOPE, VOICE } from '../fields/voice-fields';
 import { takeMeterLevel } from '../patchboard/line-out';
-import { keyActivity } from '../play/key-activity';
+import { heldKeys } from '../play/key-press';
 import { pool } from '../play/pool';
 import {
   MONITOR_BOARD_METER,
@@ -20,7 +20,7 @@ import {
   MONITOR_SCOPE_FRAMES,
 } from '../protocol';
 import { laws } from '../state/laws-in-use';
-import { KEY_COUNT, PART_COUNT } from '../state/layout';
+import { PART_COUNT } from '../state/layout';
 import { Note } from '../voice/note';
 import { PANEL_LEVEL_OFFSET } from '../laws/units';
 
@@ -73,7 +73,7 @@ export function writeMonitorTo(out: usize): i32 {
   put(out, MONITOR_BOARD_METER, takeMeterLevel());
   put(out, MONITOR_LAST_REFUSAL, lastRefusal.value);
   put(out, MONITOR_REFUSAL_SERIAL, lastRefusal.serial);
-  for (let key = 0; key < KEY_COUNT; key++) if (keyActivity.keysDown[key] != 0) put(out, MONITOR_KEYS + key, 1);
+  for (let index = 0; index < heldKeys.count; index++) put(out, MONITOR_KEYS + heldKeys.at(index).key, 1);
   for (let index = envelopeIndex(0, 0); index < MONITOR_SCOPE; index += 2) put(out, index, -1);
   let notes = 0;
   for (let index = 0; index < pool.count; index++) {

@@ -9,7 +9,7 @@ import { BOARD } from '../fields/board-fields';
 import { KeyTrack } from './key-track';
 import { OUTPUT_CEILING, mixOutputs, readMeter } from './line-out';
 import { Source } from '../fields/board-matrix';
-import { filterOscillates, longestTrapezoidSeconds, pressKey, readPanel } from './panel';
+import { filterOscillates, followKey, longestTrapezoidSeconds, readPanel } from './panel';
 import { clampFour, greatestLane } from './quads';
 import { Rate } from './rate';
 import { Resampler } from './resampler';
@@ -133,7 +133,8 @@ export class Patchboard {
       memory.copy(samplesOf(Source.Input2), right, 4 * BLOCK_FRAMES);
     }
     for (let frame = 0; frame < BLOCK_FRAMES;) {
-      if (this.keys.reach(frame)) pressKey(this.keys.semitones, samplesPerFrame * frame);
+      if (this.keys.reach(frame)) followKey(this.keys.semitones, samplesPerFrame * frame);
+      if (this.keys.pressed[frame]) trapezoid.trigger();
       const end = this.keys.nextChange(frame);
       runCircuit(this.keys.held[frame], samplesPerFrame * frame, samplesPerFrame * end);
       frame = end;

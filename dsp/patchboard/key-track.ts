@@ -4,29 +4,43 @@ import { MIDDLE_C } from '../protocol';
 
 export class KeyTrack {
   held: StaticArray<bool>;
-  /** The pitch of a key that went down in that frame, or NaN. */
-  private pressed: StaticArray<f32>;
+  /** Whether a key goes down in that frame. */
+  pressed: StaticArray<bool>;
+  /** The pitch from that frame on, or NaN for no change. */
+  private pitches: StaticArray<f32>;
+  private newestSemitones: f64 = MIDDLE_C;
   /** Of the newest key that the board has reached. */
   semitones: f64 = MIDDLE_C;
-  /** Since the last block. */
+  /** A key or a pitch has come since the last block. */
   hasNewPress: bool = false;
 
   constructor(private delayFrames: i32) {
     this.held = new StaticArray<bool>(delayFrames + BLOCK_FRAMES);
-    this.pressed = new StaticArray<f32>(delayFrames + BLOCK_FRAMES);
+    this.pressed = new StaticArray<bool>(delayFrames + BLOCK_FRAMES);
+    this.pitches = new StaticArray<f32>(delayFrames + BLOCK_FRAMES);
   }
 
   /** A key that is already down counts as pressed now. */
   restart(held: bool, semitones: f64): void {
     this.held.fill(held);
-    this.pressed.fill(NaN);
-    this.semitones = semitones;
-    this.hasNewPress = held;
-    if (held) this.pressed[0] = <f32>semitones;
+    this.pressed.fill(false);
+    this.pitches.fill(NaN);
+    this.semitones = this.newestSemitones = semitones;
+    this.hasNewPress = this.pressed[0] = held;
+    if (held) this.pitches[0] = <f32>semitones;
   }
 
   press(frame: i32, semitones: f64): void {
-    this.pressed[this.delayFrames + frame] = <f32>semitones;
+    this.pressed[this.delayFrames + frame] = true;
+    this.newestSemitones = NaN;
+    this.move(frame, semitones);
+  }
+
+  /** For a pitch that changes with no new key: a solo note going back, or a retuning. */
+  move(frame: i32, semitones: f64): void {
+    if (semitones == this.newestSemitones) return;
+    this.newestSemitones = semitones;
+    this.pitches[this.delayFrames + frame] = <f32>semitones;
     this.hasNewPress = true;
   }
 
@@ -34,17 +48,17 @@ export class KeyTrack {
     if (held != this.held[this.held.length - 1]) this.held.fill(held, this.delayFrames + frame);
   }
 
-  /** The board has come to this frame. Returns whether a key goes down in it. */
+  /** The board has come to this frame. Returns whether it has a new pitch. */
   reach(frame: i32): bool {
-    if (isNaN(this.pressed[frame])) return false;
-    this.semitones = this.pressed[frame];
+    if (isNaN(this.pitches[frame])) return false;
+    this.semitones = this.pitches[frame];
     return true;
   }
 
-  /** The next frame in which a key goes down or the last one is let go, or else the end of the block. */
+  /** The next frame with a new pitch, or in which the last key is let go, or else the end of the block. */
   nextChange(frame: i32): i32 {
     let next = frame + 1;
-    while (next < BLOCK_FRAMES && isNaN(this.pressed[next]) && this.held[next] == this.held[frame]) next++;
+    while (next < BLOCK_FRAMES && isNaN(this.pitches[next]) && this.held[next] == this.held[frame]) next++;
     return next;
   }
 
@@ -53,8 +67,10 @@ export class KeyTrack {
     for (let frame = 0; frame < this.delayFrames; frame++) {
       this.held[frame] = this.held[BLOCK_FRAMES + frame];
       this.pressed[frame] = this.pressed[BLOCK_FRAMES + frame];
+      this.pitches[frame] = this.pitches[BLOCK_FRAMES + frame];
     }
     this.held.fill(this.held[this.held.length - 1], this.delayFrames);
-    this.pressed.fill(NaN, this.delayFrames);
+    this.pressed.fill(false, this.delayFrames);
+    this.pitches.fill(NaN, this.delayFrames);
   }
 }

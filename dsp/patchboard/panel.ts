@@ -35,10 +35,9 @@ function aimFrequencies(keySemitones: f64, seconds: f64, from: i32): void {
   aim(Control.FilterOctaves, octaves(BOARD.filterFrequency, BOARD.filterTracking, keySemitones), seconds, from);
 }
 
-/** A key goes down at this sample of the block. */
-export function pressKey(keySemitones: f64, sample: i32): void {
+/** The keyboard's pitch changes at this sample of the block. */
+export function followKey(keySemitones: f64, sample: i32): void {
   aimFrequencies(keySemitones, KEY_GLIDE_SECONDS, sample);
-  trapezoid.trigger();
 }
 
 function aimPins(): void {

@@ -2,36 +2,43 @@
 import { clamp } from '../base/fast-math';
 import { SETTINGS } from '../fields/global-fields';
 import { Controller } from '../fields/part-fields';
-import { Expression, Mode } from '../protocol';
-import { currentMode } from '../state/programs';
-import { isEnabled, setting } from '../state/settings';
-import { CHANNEL_COUNT, channelControllers } from '../voice/controllers';
+import { Expression } from '../protocol';
+import { isArea } from '../state/programs';
+import { isEnabled, isModernMidi, setting } from '../state/settings';
+import { UNSET, channelControllers } from '../voice/controllers';
 import { Note, Staleness } from '../voice/note';
-import { matches } from './key-press';
+import { firstManager, managerOf } from '../voice/zones';
+import { EXPRESSION_SLOTS, KeyPress, heldKeys, matches } from './key-press';
 import { pool } from './pool';
 import { catchUp } from './sounding';
 
-export function isMemberChannel(channel: i32): bool {
-  const master = isEnabled(SETTINGS.mpeUpperZone) ? CHANNEL_COUNT - 1 : 0;
-  return isEnabled(SETTINGS.mpe) && channel != master && currentMode() != Mode.Multi;
+export const MPE_MEMBER_BEND_SEMITONES = 48;
+
+export function memberBendRangeCents(manager: i32): i32 {
+  const cents = channelControllers[manager].memberBendRangeCents;
+  if (cents != UNSET) return cents;
+  return 100 * (manager == firstManager() ? setting(SETTINGS.mpeBendRange) : MPE_MEMBER_BEND_SEMITONES);
 }
 
-/** MPE sends a note's first values before its note-on. */
-export function takeChannelExpressions(note: Note): void {
-  if (!isMemberChannel(note.channel)) return;
-  const controllers = channelControllers[note.channel];
-  note.expressionSemitones = controllers.bend * <f32>setting(SETTINGS.mpeBendRange);
-  note.expressionPressure = controllers.positions[Controller.Aftertouch];
-  note.expressionBrightness = controllers.brightness;
+function takeMemberChannel(note: Note): void {
+  const manager = managerOf(note.channel);
+  if (isArea(note.player) || manager == note.channel) {
+    note.memberSemitones = note.memberPressure = note.memberBrightness = 0;
+    return;
+  }
+  const member = channelControllers[note.channel];
+  note.memberSemitones = member.bend * (<f32>memberBendRangeCents(manager) / 100) + member.detuning.semitones;
+  note.memberPressure = member.position(Controller.Aftertouch);
+  note.memberBrightness = member.brightness;
 }
 
-/** A released note keeps its values, since its channel may go to another. */
-export function memberChannelMoved(channel: i32): void {
+/** Call when member channels have moved; a bit for each. A released note keeps its values, since its channel may go to another. */
+export function touchChanged(channels: i32): void {
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
-    if (note.channel != channel || !note.keyDown) continue;
+    if (!(channels & (1 << note.channel)) || !note.keyDown) continue;
     catchUp(note);
-    takeChannelExpressions(note);
+    takeMemberChannel(note);
     note.markStale(Staleness.Performance);
   }
 }
@@ -56,8 +63,18 @@ function express(note: Note, kind: Expression, value: f32): void {
   }
 }
 
+/** Gives a note those of its key, and no others. MPE sends a note's first values before its note-on. */
+export function takeExpressions(note: Note, press: KeyPress): void {
+  note.clearExpressions();
+  for (let kind = 0; kind < EXPRESSION_SLOTS; kind++)
+    if (!isNaN(press.expressions[kind])) express(note, kind, press.expressions[kind]);
+  takeMemberChannel(note);
+}
+
 export function expressNotes(kind: Expression, channel: i32, key: i32, noteId: i32, value: f64): void {
-  if (!isEnabled(SETTINGS.mpe) || isNaN(value)) return;
+  if (!(isModernMidi() || isEnabled(SETTINGS.mpe)) || isNaN(value) || <u32>kind >= <u32>EXPRESSION_SLOTS) return;
+  for (let index = 0; index < heldKeys.count; index++)
+    if (heldKeys.at(index).matches(channel, key, noteId)) heldKeys.at(index).expressions[kind] = <f32>value;
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
     if (!matches(note.channel, note.key, note.noteId, channel, key, noteId)) continue;
@@ -65,4 +82,12 @@ export function expressNotes(kind: Expression, channel: i32, key: i32, noteId: i
     express(note, kind, <f32>value);
     note.markStale(Staleness.Performance);
   }
+}
+
+/** Ends key pressure on those channels. Call after `beforeChange`. */
+export function dropPressure(channels: i32): void {
+  for (let index = 0; index < heldKeys.count; index++)
+    if (channels & (1 << heldKeys.at(index).channel)) heldKeys.at(index).expressions[Expression.Pressure] = NaN;
+  for (let index = 0; index < pool.count; index++)
+    if (channels & (1 << pool.at(index).channel)) pool.at(index).expressionPressure = 0;
 }

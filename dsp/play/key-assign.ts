@@ -5,10 +5,11 @@ import { KeyRangeFields, OPERATION } from '../fields/operation-fields';
 import { AREA_CHANNEL, AREA_POLYPHONY, COMBINATION } from '../fields/part-fields';
 import { Mode } from '../protocol';
 import { SETUP } from '../state/image';
-import { PART_COUNT } from '../state/layout';
+import { ALL_CHANNELS, CHANNEL_COUNT, PART_COUNT } from '../state/layout';
 import { currentMode, isArea, playerRecord } from '../state/programs';
-import { isEnabled, setting } from '../state/settings';
+import { isModernMidi, setting } from '../state/settings';
 import { Side } from '../voice/note';
+import { NO_ZONE, managerOf, zoneOf } from '../voice/zones';
 
 enum Layout {
   Normal,
@@ -86,7 +87,21 @@ export function isBasicChannel(channel: i32): bool {
 
 export function listensTo(player: i32, channel: i32): bool {
   if (isArea(player)) return AREA_CHANNEL.get(playerRecord(player)) == channel + 1;
-  return isBasicChannel(channel) || isEnabled(SETTINGS.mpe);
+  return isBasicChannel(channel) || zoneOf(channel) != NO_ZONE;
+}
+
+/** Multi Channel mode has no zones. */
+export function isMemberChannel(channel: i32): bool {
+  return managerOf(channel) != channel && currentMode() != Mode.Multi;
+}
+
+/** A bit for each channel whose notes a message on this one is meant for. */
+export function channelsReachedBy(channel: i32): i32 {
+  let channels = 1 << channel;
+  if (currentMode() == Mode.Multi) return channels;
+  if (!isModernMidi()) return listensTo(0, channel) ? ALL_CHANNELS : channels;
+  for (let other = 0; other < CHANNEL_COUNT; other++) if (managerOf(other) == channel) channels |= 1 << other;
+  return channels;
 }
 
 /** A split key is the top of the zone below it. */

@@ -1,19 +1,9 @@
-// A key that is down, and the order in which a solo player's keys went down.
-import { clamp } from '../base/fast-math';
-import { SETTINGS } from '../fields/global-fields';
-import { IMAGE } from '../state/image';
-import { TUNING_AT } from '../state/layout';
-import { isEnabled } from '../state/settings';
+// The keys that are down, oldest first.
 
 export const ANY = -1;
-const STACK_CAPACITY = 16;
-
-/** NaN for a key that the tuning leaves silent. */
-export function keySemitones(key: i32): f64 {
-  if (!isEnabled(SETTINGS.customTuning)) return key;
-  const semitones = <f64>load<f32>(IMAGE + TUNING_AT + 4 * key);
-  return isNaN(semitones) ? NaN : clamp<f64>(semitones, -200, 200);
-}
+const CAPACITY = 256;
+/** Room for every kind of Expression. */
+export const EXPRESSION_SLOTS = 16;
 
 /** A note or key that has no ID is found by channel and key alone. */
 export function matches(channel: i32, key: i32, noteId: i32, wantedChannel: i32, wantedKey: i32, wantedId: i32): bool {
@@ -27,40 +17,55 @@ export class KeyPress {
   key: i32 = 0;
   velocity: i32 = 0;
   noteId: i32 = ANY;
+  struckSeconds: f64 = 0;
+  /** Earlier strikes of this key that it replaced, and whose note-offs have yet to come. */
+  olderStrikes: i32 = 0;
+  /** A bit for each solo player that goes back to this key when the newer ones are up. */
+  soloPlayers: i32 = 0;
+  /** By Expression: the host's last value, or NaN. A solo note that comes back to the key takes them up again. */
+  expressions: StaticArray<f32> = new StaticArray<f32>(EXPRESSION_SLOTS);
 
-  copyFrom(other: KeyPress): void {
-    memory.copy(changetype<usize>(this), changetype<usize>(other), offsetof<KeyPress>());
+  matches(channel: i32, key: i32, noteId: i32): bool {
+    return matches(this.channel, this.key, this.noteId, channel, key, noteId);
   }
 }
 
-export class KeyStack {
+class HeldKeys {
   count: i32 = 0;
-  private presses: KeyPress[] = [];
+  private presses: StaticArray<KeyPress> = new StaticArray<KeyPress>(CAPACITY);
 
   constructor() {
-    for (let index = 0; index < STACK_CAPACITY; index++) this.presses.push(new KeyPress());
+    for (let index = 0; index < CAPACITY; index++) this.presses[index] = new KeyPress();
   }
 
-  get newest(): KeyPress {
-    return this.presses[this.count - 1];
+  get isFull(): bool {
+    return this.count == CAPACITY;
   }
 
-  /** A full stack forgets its oldest key. */
-  push(press: KeyPress): void {
-    this.remove(press.channel, press.key, ANY);
-    if (this.count == STACK_CAPACITY) this.removeAt(0);
-    this.presses[this.count++].copyFrom(press);
+  at(index: i32): KeyPress {
+    return this.presses[index];
   }
 
-  remove(channel: i32, key: i32, noteId: i32): void {
-    for (let index = this.count - 1; index >= 0; index--) {
-      const press = this.presses[index];
-      if (matches(press.channel, press.key, press.noteId, channel, key, noteId)) this.removeAt(index);
-    }
+  /** The caller fills it. */
+  add(): KeyPress {
+    return this.presses[this.count++];
   }
 
-  private removeAt(index: i32): void {
+  /** What it returns lasts until the next `add`. */
+  removeAt(index: i32): KeyPress {
+    const removed = this.presses[index];
     this.count--;
-    for (; index < this.count; index++) this.presses[index].copyFrom(this.presses[index + 1]);
+    for (; index < this.count; index++) this.presses[index] = this.presses[index + 1];
+    this.presses[this.count] = removed;
+    return removed;
+  }
+
+  /** Whether that press may sound again although it has no note now. */
+  isAwaited(serial: i32): bool {
+    for (let index = this.count - 1; index >= 0; index--)
+      if (this.presses[index].serial == serial) return this.presses[index].soloPlayers != 0;
+    return false;
   }
 }
+
+export const heldKeys = new HeldKeys();

@@ -1,149 +1,213 @@
-// Keys and pedals: which notes start, glide and end.
-import { COMBINATION, PART } from '../fields/part-fields';
-import { KEY_COUNT } from '../state/layout';
-import { PLAYER_COUNT, playerRecord } from '../state/programs';
-import { CHANNEL_COUNT, channelControllers, partControllers } from '../voice/controllers';
+// Keys: which notes start, glide and end.
+import { GRAIN_FRAMES, clock } from '../base/clock';
+import { MIDDLE_C } from '../protocol';
+import { ALL_CHANNELS, CHANNEL_COUNT } from '../state/layout';
+import { PLAYER_COUNT, isArea } from '../state/programs';
+import { isModernMidi } from '../state/settings';
 import { Note } from '../voice/note';
-import { controllersFor } from '../voice/performance';
+import { managerOf } from '../voice/zones';
 import { keyActivity } from './key-activity';
-import { listensTo, takesKey } from './key-assign';
-import { ANY, KeyPress, KeyStack, keySemitones, matches } from './key-press';
+import { channelsReachedBy, listensTo, takesKey } from './key-assign';
+import { ANY, KeyPress, heldKeys, matches } from './key-press';
+import { keySemitones } from './key-tuning';
+import { emptyPedals, offerToSustain, releaseUnheldNotes } from './pedals';
 import { pool } from './pool';
-import { catchUp, followsEdits } from './sounding';
-import { assignKey, damp, isLive, startNote } from './start-note';
+import { isSolo, slur, slurHeldNote, waitingKey } from './solo';
+import { catchUp } from './sounding';
+import { damp, isLive, soundsBeside, startNote } from './start-note';
 
-const press = new KeyPress();
-const stacks: KeyStack[] = [];
-for (let player = 0; player < PLAYER_COUNT; player++) stacks.push(new KeyStack());
-/** Where each player's next note glides from. */
-const lastSemitones = new StaticArray<f64>(PLAYER_COUNT);
+/** Two strikes of a key that overlap by up to this are meant to follow each other. */
+const OVERLAP_SECONDS = 0.03;
+/** A key that is down for less than this is a trigger, as from a drum pad or a step sequencer. */
+const TRIGGER_SECONDS = 0.001;
+const NO_SERIAL = 0;
 
-export function resetKeyboard(): void {
-  press.serial = 0;
-  keyActivity.reset();
+let lastSerial = NO_SERIAL;
+/** By player and channel: where the next note glides from. */
+const lastSemitones = new StaticArray<f64>(PLAYER_COUNT * CHANNEL_COUNT);
+
+function glideIndex(player: i32, channel: i32): i32 {
+  return player * CHANNEL_COUNT + (isModernMidi() && !isArea(player) ? managerOf(channel) : 0);
+}
+
+export function forgetGlides(): void {
   lastSemitones.fill(NaN);
-  for (let player = 0; player < PLAYER_COUNT; player++) stacks[player].count = 0;
+}
+
+/** Call once the notes are gone. */
+export function resetKeyboard(): void {
+  choke(ANY, ANY, ANY);
+  forgetGlides();
+  lastSerial = NO_SERIAL;
+  keyActivity.moveTo(0, MIDDLE_C, MIDDLE_C);
 }
 
 function noteMatches(note: Note, channel: i32, key: i32, noteId: i32): bool {
   return matches(note.channel, note.key, note.noteId, channel, key, noteId);
 }
 
-function isSolo(player: i32): bool {
-  return PART.solo.isOn(playerRecord(player));
+function forgetPress(index: i32): void {
+  const press = heldKeys.removeAt(index);
+  if (press.soloPlayers != 0) pool.reportIfOver(press.serial, press.channel, press.key, press.noteId);
 }
 
-/** Moves a sounding note to another key without restarting its envelopes. */
-function slur(note: Note, to: KeyPress): void {
-  const serial = note.pressSerial;
-  const channel = note.channel;
-  const key = note.key;
-  const noteId = note.noteId;
-  assignKey(note, to, note.keySemitones + note.glideSemitones);
-  pool.reportIfOver(serial, channel, key, noteId);
-}
-
-/** Returns false if the player has no held note to carry on. */
-function slurHeldNote(player: i32): bool {
-  let slurred = false;
-  for (let index = pool.count - 1; index >= 0; index--) {
-    const note = pool.at(index);
-    if (note.player != player) continue;
-    catchUp(note);
-    if (!isLive(note)) continue;
-    if (!slurred && note.keyDown && followsEdits(note) && (note.key != press.key || note.channel != press.channel)) {
-      slur(note, press);
-      slurred = true;
-    } else note.damp();
+function replaceOlderStrikes(press: KeyPress): void {
+  for (let index = heldKeys.count - 2; index >= 0; index--) {
+    const older = heldKeys.at(index);
+    if (!older.matches(press.channel, press.key, ANY) || soundsBeside(older.noteId, press.noteId)) continue;
+    if (press.noteId == ANY || press.noteId == older.noteId) press.olderStrikes += older.olderStrikes + 1;
+    forgetPress(index);
   }
-  return slurred;
 }
 
-export function keyDown(channel: i32, key: i32, velocity: i32, noteId: i32): void {
-  press.serial++;
+function addPress(channel: i32, key: i32, velocity: i32, noteId: i32): KeyPress {
+  if (heldKeys.isFull) forgetPress(0);
+  const press = heldKeys.add();
+  press.serial = ++lastSerial;
   press.channel = channel;
   press.key = key;
   press.velocity = velocity;
   press.noteId = noteId;
-  const semitones = keySemitones(key);
+  press.struckSeconds = clock.seconds;
+  press.olderStrikes = press.soloPlayers = 0;
+  press.expressions.fill(NaN);
+  return press;
+}
+
+export function keyDown(channel: i32, key: i32, velocity: i32, noteId: i32): void {
+  const press = addPress(channel, key, velocity, noteId);
+  const semitones = keySemitones(channel, key);
+  let isPlayed = false;
   for (let player = 0; player < PLAYER_COUNT && !isNaN(semitones); player++) {
     if (!takesKey(player, channel, key, velocity)) continue;
-    const solo = isSolo(player);
+    const solo = isSolo(player, channel);
     // Solo glides only between overlapping keys.
-    const glides = !solo || stacks[player].count > 0;
-    if (!solo || !slurHeldNote(player)) startNote(player, press, solo, glides ? lastSemitones[player] : NaN);
-    if (solo) stacks[player].push(press);
-    lastSemitones[player] = semitones;
-    keyActivity.pressed(channel, key, semitones);
+    const glides = !solo || waitingKey(player, channel) != null;
+    const glideAt = glideIndex(player, channel);
+    if (!solo || !slurHeldNote(player, press)) startNote(player, press, glides ? lastSemitones[glideAt] : NaN);
+    if (solo) press.soloPlayers |= 1 << player;
+    lastSemitones[glideAt] = semitones;
+    isPlayed = true;
   }
-  pool.reportIfOver(press.serial, channel, key, noteId);
+  if (isPlayed) {
+    replaceOlderStrikes(press);
+    keyActivity.moveTo(channel, key, semitones);
+    keyActivity.presses++;
+  } else {
+    forgetPress(heldKeys.count - 1);
+    pool.reportIfOver(press.serial, channel, key, noteId);
+  }
 }
 
-function isHeldByPedal(note: Note): bool {
-  return controllersFor(note.player, note.channel).pedal && (!note.combined || COMBINATION.obeysPedal.isOn(note.part));
+function isOverlap(struckSeconds: f64): bool {
+  return clock.seconds - struckSeconds < OVERLAP_SECONDS + clock.secondsPerFrame / 2;
 }
 
-/** Call after a key or a pedal has come up. */
-export function releaseUnheldNotes(): void {
-  keyActivity.followPedal();
+/** The press that a note-off must leave alone, because it has only just been struck over an older one. */
+function spareRepeatedStrike(channel: i32, key: i32, noteId: i32): i32 {
+  let newest: KeyPress | null = null;
+  let olderStrikes = -1;
+  for (let index = 0; index < heldKeys.count; index++) {
+    const press = heldKeys.at(index);
+    if (!press.matches(channel, key, noteId)) continue;
+    newest = press;
+    olderStrikes += press.olderStrikes + 1;
+  }
+  if (newest == null || olderStrikes == 0 || !isOverlap(newest.struckSeconds)) return NO_SERIAL;
+  newest.olderStrikes = olderStrikes - 1;
+  return newest.serial;
+}
+
+function wasJustStruckAgain(note: Note): bool {
   for (let index = 0; index < pool.count; index++) {
-    const note = pool.at(index);
-    if (note.keyDown || note.released || isHeldByPedal(note)) continue;
-    catchUp(note);
-    note.release();
+    const other = pool.at(index);
+    if (other.player != note.player || other.pressSerial <= note.pressSerial || !isLive(other)) continue;
+    if (noteMatches(other, note.channel, note.key, ANY) && isOverlap(other.struckSeconds)) return true;
   }
+  return false;
 }
 
-function forgetKeys(channel: i32, key: i32, noteId: i32): void {
-  for (let player = 0; player < PLAYER_COUNT; player++) stacks[player].remove(channel, key, noteId);
-  const kept = channel == ANY ? 0 : ~(1 << channel);
-  if (key != ANY) keyActivity.lifted(key, kept);
-  else if (noteId == ANY) for (let each = 0; each < KEY_COUNT; each++) keyActivity.lifted(each, kept);
+function liftKey(note: Note): void {
+  const waiting = isLive(note) ? waitingKey(note.player, note.channel) : null;
+  if (waiting == null || isNaN(keySemitones(waiting.channel, waiting.key))) {
+    note.keyDown = false;
+    return;
+  }
+  slur(note, waiting);
+  lastSemitones[glideIndex(note.player, note.channel)] = note.keySemitones;
+  keyActivity.moveTo(note.channel, note.key, note.keySemitones);
+}
+
+function isTrigger(note: Note): bool {
+  const isDelayed = note.frame >= clock.frame + GRAIN_FRAMES;
+  return !isDelayed && clock.seconds - note.struckSeconds < TRIGGER_SECONDS;
 }
 
 /** Any argument may be ANY. The mode and the receive channel do not count, since they may have changed since key-down. */
 export function keyUp(channel: i32, key: i32, noteId: i32): void {
-  forgetKeys(channel, key, noteId);
+  const mendsTiming = isModernMidi() && (key != ANY || noteId != ANY);
+  const spared = mendsTiming && channel != ANY && key != ANY ? spareRepeatedStrike(channel, key, noteId) : NO_SERIAL;
+  for (let index = heldKeys.count - 1; index >= 0; index--) {
+    const press = heldKeys.at(index);
+    if (press.serial == spared || !press.matches(channel, key, noteId)) continue;
+    offerToSustain(press.channel);
+    forgetPress(index);
+  }
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
-    if (!note.keyDown || !noteMatches(note, channel, key, noteId)) continue;
-    // The host may have named the note by its ID alone.
-    keyActivity.lifted(note.key, ~(1 << note.channel));
+    if (!note.keyDown || note.pressSerial == spared || !noteMatches(note, channel, key, noteId)) continue;
     catchUp(note);
-    const stack = stacks[note.player];
-    if (stack.count > 0 && isLive(note) && isSolo(note.player) && !isNaN(keySemitones(stack.newest.key))) {
-      slur(note, stack.newest);
-      lastSemitones[note.player] = keyActivity.semitones = note.keySemitones;
-    } else note.keyDown = false;
+    liftKey(note);
+    if (!mendsTiming || note.keyDown) continue;
+    if (wasJustStruckAgain(note)) note.damp();
+    else note.finishesAttack = isTrigger(note);
   }
   releaseUnheldNotes();
 }
 
 export function choke(channel: i32, key: i32, noteId: i32): void {
-  forgetKeys(channel, key, noteId);
+  for (let index = heldKeys.count - 1; index >= 0; index--)
+    if (heldKeys.at(index).matches(channel, key, noteId)) forgetPress(index);
   for (let index = 0; index < pool.count; index++)
     if (noteMatches(pool.at(index), channel, key, noteId)) damp(pool.at(index));
+  if (key == ANY && noteId == ANY) emptyPedals(channel == ANY ? ALL_CHANNELS : 1 << channel);
 }
 
-/** All Notes Off and All Sound Off reach the notes of the channel, and all notes of a player that listens to it. */
-export function endNotesOn(channel: i32, atOnce: bool): void {
-  forgetKeys(channel, ANY, ANY);
-  for (let player = 0; player < PLAYER_COUNT; player++) if (listensTo(player, channel)) stacks[player].count = 0;
+export enum Ending {
+  /** As if the keys came up. */
+  Lift,
+  /** The pedals do not hold them either. */
+  Release,
+  Silence,
+}
+
+/** `channels` has a bit for each channel. */
+export function endNotes(channels: i32, ending: Ending): void {
+  for (let index = heldKeys.count - 1; index >= 0; index--) {
+    const channel = heldKeys.at(index).channel;
+    if (!(channels & (1 << channel))) continue;
+    offerToSustain(channel);
+    forgetPress(index);
+  }
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
-    if (note.channel != channel && !listensTo(note.player, channel)) continue;
-    forgetKeys(note.channel, note.key, ANY);
+    if (!(channels & (1 << note.channel))) continue;
     catchUp(note);
-    note.keyDown = false;
-    if (atOnce) note.damp();
-    // A panic button sends this, so no pedal may outlast it.
-    else if (!note.released) note.release();
+    if (ending == Ending.Silence) note.damp();
+    if (note.keyDown) liftKey(note);
+    if (ending == Ending.Release && !note.keyDown && !note.released) note.release();
   }
-  keyActivity.endSustain();
+  if (ending != Ending.Lift) emptyPedals(channels);
+  releaseUnheldNotes();
 }
 
-export function releaseEverything(): void {
-  partControllers.pedal = false;
-  for (let channel = 0; channel < CHANNEL_COUNT; channel++) channelControllers[channel].pedal = false;
-  keyUp(ANY, ANY, ANY);
+/** A mode message also ends what its players still sound on channels that they no longer listen to. */
+export function endNotesOn(channel: i32, ending: Ending): void {
+  let channels = channelsReachedBy(channel);
+  for (let index = 0; index < pool.count; index++) {
+    const note = pool.at(index);
+    const hasOwnChannel = isModernMidi() && listensTo(note.player, note.channel);
+    if (listensTo(note.player, channel) && !hasOwnChannel) channels |= 1 << note.channel;
+  }
+  endNotes(channels, ending);
 }

@@ -1,5 +1,6 @@
 // The notes that are sounding, oldest first, and the keys whose notes have all ended.
 import { NOTE_BYTES, Note } from '../voice/note';
+import { heldKeys } from './key-press';
 
 /** The 64 notes of the highest polyphony, and as many again for those that are fading after a steal or an edit. */
 const CAPACITY = 128;
@@ -60,9 +61,10 @@ class Pool {
     }
   }
 
-  /** Tells the host that a key press is over, unless one of its notes is still here. */
+  /** Tells the host that a key press is over, unless one of its notes is still here or a solo note may return to it. */
   reportIfOver(pressSerial: i32, channel: i32, key: i32, noteId: i32): void {
     for (let index = 0; index < this.count; index++) if (this.at(index).pressSerial == pressSerial) return;
+    if (heldKeys.isAwaited(pressSerial)) return;
     // Where nobody asks, the oldest reports are dropped.
     if (this.endedWritten - this.endedRead == ENDED_CAPACITY) this.endedRead++;
     const slot = this.endedWritten++ & (ENDED_CAPACITY - 1);

@@ -8,6 +8,7 @@ import { changesStructure, configureNote } from '../voice/configure';
 import { Note, SIDE_COUNT, Staleness } from '../voice/note';
 import { aimAtControllers } from '../voice/performance';
 import { beginSegment, endSegment, restateGains, segmentFrames, settleBeforeStart } from '../voice/segment';
+import { releaseAfterAttack } from '../voice/trigger';
 import { copyAuditionedVoice } from './audition';
 import { pool } from './pool';
 
@@ -72,6 +73,7 @@ function refresh(note: Note): void {
 function renderUntil(note: Note, frame: i32): void {
   while (note.frame < frame && !note.ended) {
     if (note.staleness != Staleness.Fresh && !note.isDamped) refresh(note);
+    if (note.finishesAttack) releaseAfterAttack(note);
     const frames = segmentFrames(note, wholeGrains(frame - note.frame));
     beginSegment(note, frames);
     planRates(note, frames);
@@ -88,7 +90,7 @@ export function catchUp(note: Note): void {
 /** Call before changing anything that notes read, for one player or for all. */
 export function beforeChange(staleness: Staleness, player: i32 = ALL_PLAYERS): void {
   const due = !blockHadChange;
-  blockHadChange = true;
+  blockHadChange = pool.count > 0;
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
     if (due) catchUp(note);

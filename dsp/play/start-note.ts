@@ -4,12 +4,13 @@ import { nearestInteger } from '../base/fast-math';
 import { SETTINGS } from '../fields/global-fields';
 import { COMBINATION } from '../fields/part-fields';
 import { LfoFields, VOICE } from '../fields/voice-fields';
-import { setting } from '../state/settings';
+import { isModernMidi, setting } from '../state/settings';
 import { Lfo } from '../voice/lfo';
 import { Note, Staleness } from '../voice/note';
-import { takeChannelExpressions } from './expression';
+import { takeExpressions } from './expression';
 import { crossfadeGain, isCombined, noteLimit, sideOf } from './key-assign';
-import { KeyPress, keySemitones } from './key-press';
+import { ANY, KeyPress } from './key-press';
+import { keySemitones } from './key-tuning';
 import { pool } from './pool';
 import { ALL_PLAYERS, catchUp, copySound, followsEdits } from './sounding';
 import { laws } from '../state/laws-in-use';
@@ -68,21 +69,26 @@ export function assignKey(note: Note, press: KeyPress, fromSemitones: f64): void
   note.key = press.key;
   note.noteId = press.noteId;
   note.keyDown = true;
-  note.keySemitones = keySemitones(press.key);
+  note.keySemitones = keySemitones(press.channel, press.key);
   note.glideSemitones = isNaN(fromSemitones) ? 0 : <f32>(fromSemitones - note.keySemitones);
   note.glideSpanSemitones = abs(note.glideSemitones);
   note.crossfadeGain = <f32>crossfadeGain(note.player, press.key);
   note.markStale(Staleness.Sound | Staleness.Performance);
-  takeChannelExpressions(note);
+  takeExpressions(note, press);
 }
 
-export function startNote(player: i32, press: KeyPress, solo: bool, fromSemitones: f64): void {
+/** A host that gives two held notes of one key their own IDs means both. */
+export function soundsBeside(noteId: i32, otherId: i32): bool {
+  return isModernMidi() && noteId != ANY && otherId != ANY && noteId != otherId;
+}
+
+export function startNote(player: i32, press: KeyPress, fromSemitones: f64): void {
   for (let index = 0; index < pool.count; index++) {
     const other = pool.at(index);
-    if (other.player == player && isLive(other) && other.key == press.key && other.channel == press.channel)
-      damp(other);
+    if (other.player != player || !isLive(other) || other.key != press.key || other.channel != press.channel) continue;
+    if (!other.keyDown || !soundsBeside(other.noteId, press.noteId)) damp(other);
   }
-  stealDownTo(solo ? 0 : noteLimit(player) - 1, player);
+  stealDownTo(noteLimit(player) - 1, player);
   // Notes from before a change of mode count too.
   stealDownTo(setting(SETTINGS.polyphony) - 1, ALL_PLAYERS);
   pool.makeRoom();
@@ -91,6 +97,7 @@ export function startNote(player: i32, press: KeyPress, solo: bool, fromSemitone
   note.clear();
   note.player = player;
   note.velocity = press.velocity;
+  note.struckSeconds = press.struckSeconds;
   note.combined = isCombined(player);
   note.side = sideOf(player);
   copySound(note);

@@ -19,6 +19,9 @@ export const SLOT_COUNT = 64;
 export const BANK_COUNT = 5;
 export const KEY_COUNT = 128;
 export const CONTROLLER_COUNT = 128;
+export const CHANNEL_COUNT = 16;
+/** A bit for each. */
+export const ALL_CHANNELS = (1 << CHANNEL_COUNT) - 1;
 
 /** A set-up is an operation record followed by the edit buffers of its four parts. */
 export const SETUP_BYTES = OPERATION_BYTES + PART_COUNT * VOICE_BYTES;
@@ -40,7 +43,12 @@ export const LEARN_BYTES = CONTROLLER_COUNT * 4;
 /** The editor's unscaled width and height, a u16 each, or 0 before the first resize. */
 export const EDITOR_SIZE_AT = LEARN_AT + LEARN_BYTES;
 export const EDITOR_SIZE_BYTES = 4;
-export const BOARD_AT = EDITOR_SIZE_AT + EDITOR_SIZE_BYTES;
+/** What MIDI tuning messages have set, or zeros: an i32 for each key, then twelve i16 for each channel. */
+export const MIDI_TUNING_AT = EDITOR_SIZE_AT + EDITOR_SIZE_BYTES;
+export const MIDI_KEY_TUNING_BYTES = KEY_COUNT * 4;
+export const MIDI_OCTAVE_TUNING_AT = MIDI_TUNING_AT + MIDI_KEY_TUNING_BYTES;
+export const MIDI_TUNING_BYTES = MIDI_KEY_TUNING_BYTES + CHANNEL_COUNT * 12 * 2;
+export const BOARD_AT = MIDI_TUNING_AT + MIDI_TUNING_BYTES;
 export const BOARD_BYTES = 512;
 /** A PresetStatus (u8), and a bit for each area that plays a voice of its own in place of a stored one (u8). */
 export const PRESET_STATUS_AT = BOARD_AT + BOARD_BYTES;

@@ -19,6 +19,8 @@ import {
   EDITOR_SIZE_BYTES,
   LEARN_AT,
   LEARN_BYTES,
+  MIDI_TUNING_AT,
+  MIDI_TUNING_BYTES,
   MULTI_AT,
   MULTI_BYTES,
   PARKED_SETUP_AT,
@@ -77,6 +79,7 @@ const CHUNKS: Chunk[] = [
   new Chunk('PSTA', PRESET_STATUS_AT, PRESET_STATUS_BYTES, 2),
   new Chunk('AVOC', AREA_VOICES_AT, AREA_VOICES_BYTES, 2),
   new Chunk('PSET', PRESET_INFO_AT, PRESET_BYTES, 2),
+  new Chunk('MTUN', MIDI_TUNING_AT, MIDI_TUNING_BYTES, 2),
 ];
 
 const crcTable = new StaticArray<u32>(256);

@@ -1,6 +1,7 @@
 // Reading and writing the global settings.
 import { Field } from '../fields/field';
-import { MidiStyle, SETTINGS } from '../fields/global-fields';
+import { SETTINGS } from '../fields/global-fields';
+import { MidiStyle } from '../protocol';
 import { INTERNAL_BANK, SETTING_RECORD, changes, isCardProgram, storedOperation, storedVoice } from './image';
 import { SLOT_COUNT } from './layout';
 

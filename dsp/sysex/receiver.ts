@@ -20,6 +20,7 @@ import {
 import { UNKNOWN_LENGTH, bodyLength, closeBank, isWholeBody, receiveBendRange, receiveMessage } from './messages';
 import { FIRST_PARCEL, LAST_PARCEL, PARCEL_SIGNATURE } from './parcel-format';
 import { reply } from './send';
+import { receiveUniversal, universalLength } from './universal';
 
 const FIRST_REAL_TIME = 0xf8;
 const CAPACITY = HEADER_BYTES + bankWireBytes(BankKind.Both);
@@ -67,6 +68,10 @@ function isForUs(): bool {
   return isCzFormat() ? message() == Message.Setting : bodyLength(message()) != UNKNOWN_LENGTH;
 }
 
+function isUniversal(): bool {
+  return universalLength(GATHERED, length) != UNKNOWN_LENGTH;
+}
+
 function apply(): Refusal {
   const body = GATHERED + HEADER_BYTES;
   const bodyBytes = length - HEADER_BYTES;
@@ -78,12 +83,13 @@ function apply(): Refusal {
 }
 
 function finishMessage(): void {
-  if (phase == Phase.Gathering && isForUs()) {
-    const result = apply();
+  if (phase == Phase.Gathering && (isForUs() || isUniversal())) {
+    const isVz = isForUs();
+    const result = isVz ? apply() : receiveUniversal(GATHERED, length);
     if (result != Refusal.None) {
       refusal = result;
       lastRefusal.note(result);
-      if (result != Refusal.SysexDisabled && !isCzFormat()) reply(channel(), Message.Error);
+      if (isVz && result != Refusal.SysexDisabled && !isCzFormat()) reply(channel(), Message.Error);
     }
   }
   phase = Phase.Between;
@@ -91,9 +97,10 @@ function finishMessage(): void {
   framed = false;
 }
 
-/** Whether the message may be taken as ended although no F7 has come. */
+/** Whether the message may be taken as ended although no F7 has come. Others' are, as soon as they are known. */
 function isComplete(): bool {
-  if (!isForUs()) return false;
+  if (isUniversal()) return length >= universalLength(GATHERED, length);
+  if (!isForUs()) return length >= HEADER_BYTES;
   const bodyBytes = length - HEADER_BYTES;
   if (isCzFormat()) return bodyBytes >= 1;
   // Unannounced bulk data could be the start of a longer kind, unless it came bare and in one piece.
@@ -156,7 +163,7 @@ export function receiveSysex(bytes: usize, count: i32): Refusal {
     finishMessage();
     framed = byte == START;
   }
-  if (phase == Phase.Gathering && (isComplete() || (length >= HEADER_BYTES && !isForUs()))) finishMessage();
+  if (phase == Phase.Gathering && isComplete()) finishMessage();
   return refusal;
 }
 

@@ -43,8 +43,11 @@ export class Note {
   key: i32 = 0;
   noteId: i32 = 0;
   velocity: i32 = 0;
+  struckSeconds: f64 = 0;
   keyDown: bool = false;
   released: bool = false;
+  /** Its key came up at once, so its envelopes are released only when the attack has sounded. */
+  finishesAttack: bool = false;
   /** It is a part of a Combination, so the part's level, pitch and inversions count. */
   combined: bool = false;
   side: Side = Side.Centre;
@@ -57,6 +60,11 @@ export class Note {
   expressionPan: f32 = 0;
   expressionBrightness: f32 = 0;
   expressionPressure: f32 = 0;
+
+  // From its MPE member channel.
+  memberSemitones: f32 = 0;
+  memberBrightness: f32 = 0;
+  memberPressure: f32 = 0;
 
   // Pitch, in semitones on the scale of MIDI keys.
   keySemitones: f64 = 0;
@@ -132,12 +140,17 @@ export class Note {
   /** The field initialisers above never run, because notes are not made with `new`. */
   clear(): void {
     memory.fill(changetype<usize>(this), 0, NOTE_BYTES);
-    this.crossfadeGain = this.expressionGain = this.fade = 1;
+    this.crossfadeGain = this.fade = 1;
     for (let index = 0; index <= PITCH_ENVELOPE; index++) {
       const envelope = this.envelope(index);
       envelope.index = index;
       envelope.voiceOffset = <i32>(this.voice - changetype<usize>(envelope));
     }
+  }
+
+  clearExpressions(): void {
+    this.expressionGain = 1;
+    this.expressionSemitones = this.expressionPan = this.expressionBrightness = this.expressionPressure = 0;
   }
 
   copyFrom(other: Note): void {
@@ -151,13 +164,15 @@ export class Note {
   /** The note may be rendered a few frames past the key-off; its envelopes make that time up. */
   release(): void {
     this.released = true;
-    if (!this.hasStarted) {
-      this.ended = true;
-      return;
-    }
+    if (this.finishesAttack) return;
+    if (this.hasStarted) this.releaseEnvelopes(this.frame - clock.frame);
+    else this.ended = true;
+  }
+
+  releaseEnvelopes(framesLate: i32): void {
     for (let index = 0; index <= PITCH_ENVELOPE; index++) {
       this.envelope(index).release();
-      this.envelope(index).advance(this.frame - clock.frame);
+      this.envelope(index).advance(framesLate);
     }
   }
 

@@ -9,20 +9,17 @@ import { AREA, ASSIGNABLE_COUNT, Controller, PART, PitchTarget } from '../fields
 import { VOICE } from '../fields/voice-fields';
 import { CONTROL_RECORD } from '../state/image';
 import { isArea } from '../state/programs';
-import { isEnabled, setting } from '../state/settings';
-import { Controllers, channelControllers, partControllers } from './controllers';
+import { isEnabled, isModernMidi, setting } from '../state/settings';
+import { Controllers, UNSET, controllersFor, master } from './controllers';
 import { FULL_DEPTH_RADIANS } from '../laws/calibration';
-import { Note, Side } from './note';
+import { Note } from './note';
+import { aimOutputs } from './pan';
 import { laws } from '../state/laws-in-use';
 
 /** At either end of the brightness control, the shapers are driven this many octaves harder or softer. */
 const BRIGHTNESS_OCTAVES = 1.5;
 /** Per frame; covers any interval at once. */
 const NO_GLIDE: f32 = 1000;
-
-export function controllersFor(player: i32, channel: i32): Controllers {
-  return isArea(player) ? channelControllers[channel] : partControllers;
-}
 
 /** What the four assignable controllers add up to, in panel units. */
 class Amounts {
@@ -42,8 +39,9 @@ class Amounts {
       if (controller == Controller.Foot && !controllers.footMoved) continue;
       const fields = (isArea(note.player) ? AREA : PART).controllers[controller];
       const sensitivity = <f64>fields.sensitivity.get(part);
-      const ownPressure = controller == Controller.Aftertouch ? note.expressionPressure : <f32>0;
-      const position = <f64>greater(controllers.positions[controller], ownPressure);
+      const ownPressure =
+        controller == Controller.Aftertouch ? greater(note.expressionPressure, note.memberPressure) : <f32>0;
+      const position = <f64>greater(controllers.position(controller), ownPressure);
       const amount = sensitivity * position;
       if (fields.vibratoDepth.stored(part)) this.vibratoDepth += amount;
       if (fields.vibratoRate.stored(part)) this.vibratoRate += amount;
@@ -65,11 +63,14 @@ function raised(field: Field, record: usize, amount: f64): f64 {
 
 function aimPitch(note: Note, controllers: Controllers): void {
   const total = isEnabled(SETTINGS.totalBend);
-  const range = total ? setting(SETTINGS.totalBendRange) : PART.bendRange.get(note.part);
+  const programmed = total ? setting(SETTINGS.totalBendRange) : PART.bendRange.get(note.part);
+  const range = controllers.bendRangeCents == UNSET ? <f32>programmed : <f32>controllers.bendRangeCents / 100;
   const bendsReleased = total ? isEnabled(SETTINGS.totalBendsReleased) : PART.bendsReleased.isOn(note.part);
-  if (note.keyDown || bendsReleased) note.wheelSemitones = controllers.bend * <f32>range;
+  if (note.keyDown || bendsReleased) note.wheelSemitones = controllers.bend * range;
+  const ownSemitones = note.expressionSemitones + note.memberSemitones;
+  const detuning = controllers.detuning.semitones + master.detuning.semitones;
   note.targetBendSemitones =
-    note.wheelSemitones + note.expressionSemitones + <f32>((amounts.pitch / 99) * CONTROLLER_BEND_SEMITONES);
+    note.wheelSemitones + ownSemitones + detuning + <f32>((amounts.pitch / 99) * CONTROLLER_BEND_SEMITONES);
 
   const seconds = controllers.portamento
     ? laws.portamentoSeconds(raised(PART.portamentoTime, note.part, amounts.portamentoTime))
@@ -78,23 +79,18 @@ function aimPitch(note: Note, controllers: Controllers): void {
   note.glidePerFrame = seconds > 0 ? <f32>((span * clock.secondsPerFrame) / seconds) : NO_GLIDE;
 }
 
-/** Pan moves a note between the sides at constant power. */
-function aimOutputs(note: Note, gain: f32): void {
-  for (let side = Side.Left; side <= Side.Centre; side++) note.output(side).target = 0;
-  if (note.expressionPan == 0) {
-    note.output(note.side).target = gain;
-    return;
-  }
-  const home: f32 = note.side == Side.Left ? -1 : note.side == Side.Right ? 1 : 0;
-  const toward: f32 = note.expressionPan < 0 ? -1 : 1;
-  const angle: f32 = ((1 + home + (toward - home) * abs(note.expressionPan)) * Mathf.PI) / 4;
-  const power = note.side == Side.Centre ? gain * Mathf.SQRT2 : gain;
-  const left = greater<f32>(power * Mathf.cos(angle), 0);
-  const right = power * Mathf.sin(angle);
-  const common = note.side == Side.Centre ? min(left, right) : <f32>0;
-  note.output(Side.Left).target = left - common;
-  note.output(Side.Right).target = right - common;
-  note.output(Side.Centre).target = common;
+/** General MIDI's law, 40 log10, for a position from 0 to 127. */
+function squareLaw(position: f32): f32 {
+  const share = min<f32>(position / 127, 1);
+  return share * share;
+}
+
+function volumeGain(controllers: Controllers): f32 {
+  const takesVolume = isEnabled(SETTINGS.takesVolume);
+  if (!isModernMidi()) return <f32>laws.outputGain(takesVolume ? 127 - <i32>controllers.volume : 0);
+  return (
+    squareLaw(controllers.expression) * (takesVolume ? squareLaw(controllers.volume) * squareLaw(master.volume) : 1)
+  );
 }
 
 export function aimAtControllers(note: Note): void {
@@ -110,8 +106,10 @@ export function aimAtControllers(note: Note): void {
   note.targetBiasSteps = <f32>amounts.bias;
   aimPitch(note, controllers);
 
-  const brightness = clamp<f64>(CONTROLS.brightness.value(CONTROL_RECORD) / 100 + note.expressionBrightness, -1, 1);
+  const played = note.expressionBrightness + note.memberBrightness + (isModernMidi() ? controllers.brightness : 0);
+  const brightness = clamp<f64>(CONTROLS.brightness.value(CONTROL_RECORD) / 100 + played, -1, 1);
   note.targetDepthCycles = <f32>((laws.of(FULL_DEPTH_RADIANS) / (2 * Math.PI)) * exp2(BRIGHTNESS_OCTAVES * brightness));
-  const volume = isEnabled(SETTINGS.takesVolume) ? controllers.volume : 127;
-  aimOutputs(note, note.programmedGain * note.expressionGain * <f32>laws.outputGain(127 - volume));
+  // By RP-036, 0 and 1 are both hard left, so that 64 is the middle.
+  const pan = clamp<f32>(clamp<f32>((controllers.pan - 64) / 63, -1, 1) + note.expressionPan, -1, 1);
+  aimOutputs(note, note.programmedGain * note.expressionGain * volumeGain(controllers), pan);
 }

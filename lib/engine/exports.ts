@@ -15,6 +15,7 @@ export type EngineExports = {
   setOffline(flag: number): void;
   reset(): void;
   releaseAll(): void;
+  transportStopped(): void;
   render(frames: number): number;
   latencyFrames(): number;
   tailFrames(): number;

@@ -1,6 +1,13 @@
 // From Scala's files to the engine's tuning table, and to the source text that is kept beside it.
 import { MIDDLE_C } from '../../dsp/protocol';
-import { KEY_COUNT, TUNING_AT, TUNING_SOURCE_AT, TUNING_SOURCE_BYTES } from '../../dsp/state/layout';
+import {
+  KEY_COUNT,
+  MIDI_TUNING_AT,
+  MIDI_TUNING_BYTES,
+  TUNING_AT,
+  TUNING_SOURCE_AT,
+  TUNING_SOURCE_BYTES,
+} from '../../dsp/state/layout';
 import { writeImageCommand } from '../engine/commands';
 import type { Instrument } from '../files/load';
 import { InputError, within } from '../input-error';
@@ -75,15 +82,20 @@ function encodeSource({ scl, kbm }: TuningSource): Uint8Array {
   return padded;
 }
 
-/** Stores a tuning and switches it on. A fault in either file throws an `InputError` and changes nothing. */
+/** Stores a tuning and switches it on, in place of any that came by MIDI. A fault in either file throws an `InputError` and changes nothing. */
 export function loadTuning(instrument: Pick<Instrument, 'command' | 'setParam'>, source: TuningSource): void {
   instrument.command(
     writeImageCommand([
       { offset: TUNING_AT, bytes: new Uint8Array(tuningTable(source).buffer) },
       { offset: TUNING_SOURCE_AT, bytes: encodeSource(source) },
+      { offset: MIDI_TUNING_AT, bytes: new Uint8Array(MIDI_TUNING_BYTES) },
     ]),
   );
   instrument.setParam('settings.customTuning', 1);
+}
+
+export function hasMidiTuning(image: Uint8Array): boolean {
+  return image.subarray(MIDI_TUNING_AT, MIDI_TUNING_AT + MIDI_TUNING_BYTES).some(Boolean);
 }
 
 function asFile(value: Partial<TuningFile> | undefined): TuningFile | undefined {

@@ -105,7 +105,7 @@ BlockResult Player::finish() {
 }
 
 void Player::setTransportRolling(bool rolling) {
-  if (rolling_ && !rolling) play(w2c_engine_releaseAll);
+  if (rolling_ && !rolling) play(w2c_engine_transportStopped);
   rolling_ = rolling;
 }
 

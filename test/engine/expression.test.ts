@@ -1,11 +1,23 @@
-// MPE and CLAP's note expressions.
+// MPE and CLAP's note expressions, in the VZ style of MIDI.
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { Expression } from '../../dsp/protocol';
 import { assertBelow, assertNear, decibels } from '../support/measure';
-import { RATE, bend, control, errorFromReferenceDb, midi, note, ringing, take, withOperation, withVoice } from './rig';
+import {
+  RATE,
+  VZ_MIDI,
+  bend,
+  control,
+  errorFromReferenceDb,
+  midi,
+  note,
+  ringing,
+  take,
+  withOperation,
+  withVoice,
+} from './rig';
 
-const MPE = { 'settings.mpe.on': 1 };
+const MPE = { ...VZ_MIDI, 'settings.mpe.on': 1 };
 const SHAPED = { lines: ['phase'], modules: [{ depth: 29 }, {}] };
 const PRESSURE_BENDS = { parts: [{ aftertouch: { sensitivity: 99, targets: ['pitchUp'] } }] };
 const on = (channel, key, from = 0, to = Infinity) => note(key, from, to, { channel });
@@ -21,7 +33,11 @@ test("a member channel bends its own note over 48 semitones, on top of the maste
   const notes = [on(1, 60), on(2, 65)];
   assert.deepEqual(heard(withVoice({}, MPE), notes, bend(0.05, QUARTER_UP, 1)), [65, 72]);
   assert.deepEqual(heard(withVoice({}, MPE), bend(0, QUARTER_UP, 1), notes, bend(0.05, 0, 0)), [63, 70]);
-  assert.deepEqual(heard(withVoice(), notes, bend(0.05, 16383, 1)), [62, 67], 'without MPE all channels act as one');
+  assert.deepEqual(
+    heard(withVoice({}, VZ_MIDI), notes, bend(0.05, 16383, 1)),
+    [62, 67],
+    'without MPE all channels act as one',
+  );
 });
 
 test('the bend range and the zone follow their registered parameters', () => {
@@ -79,7 +95,7 @@ test('tuning, volume and pressure expressions reach one note, and only with the 
   assertNear(left.db(72, 0.2, 0.5), decibels(0.25), 0.05);
   assertBelow(left.clickDb(0.02, 0.5), -30, 'the click');
   assert.deepEqual(heard(withOperation(PRESSURE_BENDS, {}, MPE), PAIR, express(Expression.Pressure, 2, 1)), [60, 84]);
-  assert.deepEqual(heard(withVoice(), events), [60, 72]);
+  assert.deepEqual(heard(withVoice({}, VZ_MIDI), events), [60, 72]);
 });
 
 test('pan moves one note at constant power', () => {

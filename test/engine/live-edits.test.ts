@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { assertBelow, assertNear, range } from '../support/measure';
 import { cutDb, cutStepsOf, STEP_DB, levelDb } from '../support/vz-laws';
-import { control, errorFromReferenceDb, note, ringing, set, take, withOperation, withVoice } from './rig';
+import { VZ_MIDI, control, errorFromReferenceDb, note, ringing, set, take, withOperation, withVoice } from './rig';
 
 const KEY = 57;
 const BIASED = withOperation(
@@ -28,7 +28,7 @@ const MODULE_MOVES = ['depth', 'the sustain level', 'bias'];
 for (const [name, move] of Object.entries(LEVEL_MOVES)) {
   test(`${name} moves under a held note without zipper noise, and jumps without a click`, () => {
     const { left } = take(
-      BIASED,
+      { ...BIASED, params: { ...BIASED.params, ...VZ_MIDI } },
       0.9,
       note(KEY),
       range(1, 20).map((steps) => move(0.05 + steps * 0.0107, steps)),

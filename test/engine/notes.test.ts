@@ -6,6 +6,7 @@ import { A4_HZ, MODULE_PEAK, rateCode, stepsPerSecond, cutDb, fixedHz, volumeDb 
 import {
   NUMBERED_BANK,
   RATE,
+  VZ_MIDI,
   bend,
   control,
   midi,
@@ -124,7 +125,7 @@ test('nothing hangs when pedals overlap on several channels, or the channel or m
 test('All Notes Off releases, pedal or not, and All Sound Off cuts the tails too, without a click', () => {
   const play = (number) =>
     take(
-      withVoice({ modules: [{ envelope: ringing(40) }] }),
+      withVoice({ modules: [{ envelope: ringing(40) }] }, VZ_MIDI),
       0.8,
       control(0, 64, 127),
       note(57),
@@ -168,7 +169,7 @@ test('both end notes from before a change of voice, mode or channel, in every mo
 
 test('Reset All Controllers centres the bend, closes the wheel and lifts the pedal, but keeps the volume', () => {
   const moved = [bend(0, 0), control(0, 1, 127), control(0, 64, 127), control(0, 7, 117)];
-  const { left } = take(withVoice(), 0.5, moved, note(60, 0, 0.05), note(72), control(0.1, 121, 0));
+  const { left } = take(withVoice({}, VZ_MIDI), 0.5, moved, note(60, 0, 0.05), note(72), control(0.1, 121, 0));
   assert.deepEqual(left.keys(0.2), [72]);
   assertNear(left.db(72, 0.2, 0.5), volumeDb(117), 0.05);
 });

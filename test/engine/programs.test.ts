@@ -7,6 +7,7 @@ import { assertNear, range } from '../support/measure';
 import { outputDb, volumeDb } from '../support/vz-laws';
 import {
   NUMBERED_BANK,
+  VZ_MIDI,
   bend,
   control,
   dump,
@@ -139,14 +140,10 @@ test('two areas on one channel layer', () => {
 });
 
 test("controllers, pedal, programs and All Sound Off reach only their channel's area", () => {
-  const setup = withAreas([
-    { bendRange: 5 },
-    { wheel1: { sensitivity: 99, targets: ['pitchUp'] } },
-    {},
-    {},
-    {},
-    { solo: true },
-  ]);
+  const setup = withAreas(
+    [{ bendRange: 5 }, { wheel1: { sensitivity: 99, targets: ['pitchUp'] } }, {}, {}, {}, { solo: true }],
+    VZ_MIDI,
+  );
   const { left, right } = take(
     setup,
     0.4,

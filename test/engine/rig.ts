@@ -1,6 +1,7 @@
 // Shorthand for playing the built plugin in seconds, and for the set-ups that many tests share.
 import { readFileSync } from 'node:fs';
 import { join as joinPath } from 'node:path';
+import { MidiStyle } from '../../dsp/protocol';
 import { createEngine } from '../../lib/engine/node';
 import {
   type Operation,
@@ -48,6 +49,8 @@ export function take(setup: Setup, seconds, ...events) {
     right: new Sound(result.right, sampleRate),
   });
 }
+
+export const VZ_MIDI = { 'settings.midiStyle': MidiStyle.Vz };
 
 export const withVoice = (voice: Voice = {}, params = {}): Setup => ({ sysex: voiceDump(voiceRecord(voice)), params });
 

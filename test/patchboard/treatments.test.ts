@@ -1,6 +1,7 @@
 // The ring modulator, the envelope shaper and the spring.
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
+import { MidiStyle } from '../../dsp/protocol';
 import { tunedKeyHz } from '../../harness/aliasing';
 import { assertBelow, assertNear, decibels, range } from '../support/measure';
 import { MODULE_PEAK } from '../support/vz-laws';
@@ -109,8 +110,8 @@ test('a short key runs the whole trapezoid, and a new key starts the attack from
   ]);
 });
 
-test('the pedal holds the trapezoid, and All Notes Off lets it go', () => {
-  const pedal = [{ midi: [0xb0, 64, 127] }, ...key(60, 0.1, 0.2)];
+test('the pedal holds the trapezoid, and the VZ style’s All Notes Off lets it go', () => {
+  const pedal = [{ param: 'settings.midiStyle', value: MidiStyle.Vz }, { midi: [0xb0, 64, 127] }, ...key(60, 0.1, 0.2)];
   for (const end of [
     [0xb0, 64, 0],
     [0xb0, 123, 0],

@@ -1,7 +1,7 @@
 // What hosts do around notes: rates, resets, the transport, latency and silence.
 import assert from 'node:assert/strict';
 import { describe, test } from 'vitest';
-import { Expression, Mode } from '../../dsp/protocol';
+import { Expression, MidiStyle, Mode } from '../../dsp/protocol';
 import { FORMATS, noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { assertFallsSilent, assertKey, assertNear, assertSameSound, BANK, peak, RATE, rms, SINE } from './fixtures';
 
@@ -46,7 +46,7 @@ for (const format of FORMATS) {
       }));
 
     for (const [cause, stop] of Object.entries(STOPS)) {
-      test(`${cause} ends all notes, in every mode and after a change of voice or mode`, () => {
+      test(`${cause} ends all notes in the VZ style, in every mode and after a change of voice or mode`, () => {
         for (const mode of [Mode.Normal, Mode.Combination, Mode.Operation, Mode.Multi]) {
           for (const change of [[], [{ midi: [0xc0, 9] }], [{ param: 'settings.mode', value: (mode + 1) % 4 }]]) {
             withPlugin(format, (plugin) => {
@@ -54,6 +54,7 @@ for (const format of FORMATS) {
                 .activate()
                 .run(64, [
                   { sysex: BANK },
+                  { param: 'settings.midiStyle', value: MidiStyle.Vz },
                   { frame: 1, midi: [0xc0, 1] },
                   { frame: 2, param: 'settings.mode', value: mode },
                 ]);

@@ -1,6 +1,6 @@
 // What holds for the whole instrument: menu 3, and the options beyond the hardware.
 import type { ComponentChildren, JSX } from 'preact';
-import { Transmission } from '../../dsp/protocol';
+import { MidiStyle, Transmission } from '../../dsp/protocol';
 import { sendCommand } from '../../lib/engine/commands';
 import { Button, Choice, Knob, NumberField, Panel, Select, Switch } from '../controls';
 import { explain } from '../model/explanations';
@@ -45,6 +45,7 @@ function SendPanel(): JSX.Element {
 
 export function Settings(): JSX.Element {
   const hasNoMpe = useParam('settings.mpe.on') === 0;
+  const hasNoZoneSizes = useParam('settings.midiStyle') === MidiStyle.Vz || hasNoMpe;
   const hasNoTotalBend = useParam('settings.totalBend.on') === 0;
   return (
     <div class="settings">
@@ -80,6 +81,8 @@ export function Settings(): JSX.Element {
           <div class="performance-pair">
             <Knob param="settings.mpe.bendRange" label="Bend range" size="large" dimmed={hasNoMpe} />
             <Choice param="settings.mpe.zone" label="Zone" dimmed={hasNoMpe} />
+            <NumberField param="settings.mpe.members" label="Members" dimmed={hasNoZoneSizes} />
+            <NumberField param="settings.mpe.secondZoneMembers" label="Second zone" dimmed={hasNoZoneSizes} />
           </div>
         </Panel>
       </div>

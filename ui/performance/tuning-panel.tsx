@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { MidiStyle } from '../../dsp/protocol';
 import { InputError } from '../../lib/input-error';
 import { counted, printable } from '../../lib/text';
 import { parseScale, type Scale } from '../../lib/tuning/scala';
-import { loadTuning, tuningSourceOf, type TuningSource } from '../../lib/tuning/tuning';
+import { hasMidiTuning, loadTuning, tuningSourceOf, type TuningSource } from '../../lib/tuning/tuning';
 import { Button, Choice, Knob, Panel, Switch } from '../controls';
 import { loadTuningFiles, tuningKind } from '../library/load';
 import type { Editor } from '../model/editor';
@@ -69,6 +70,8 @@ export function TuningPanel(): JSX.Element {
   const scale = useMemo(() => scaleOf(source), [source]);
   const isLoaded = Boolean(source.scl ?? source.kbm);
   const isBypassed = useParam('settings.customTuning') === 0 && isLoaded;
+  const isRetuned = useEditorState(() => hasMidiTuning(editor.mirror.image));
+  const isModern = useParam('settings.midiStyle') === MidiStyle.Modern;
   return (
     <Panel title="Tuning" class="tuning">
       <div class="tuning-master">
@@ -84,8 +87,8 @@ export function TuningPanel(): JSX.Element {
           Load .scl / .kbm
         </Button>
         <Button
-          hint="Forgets the scale and the mapping, and returns to equal temperament."
-          disabled={!isLoaded}
+          hint="Forgets the scale, the mapping and any tuning that came by MIDI, and returns to equal temperament."
+          disabled={!isLoaded && !isRetuned}
           onClick={() => clearTuning(editor)}
         >
           Clear
@@ -101,6 +104,12 @@ export function TuningPanel(): JSX.Element {
         </dd>
         <dt class="label">Mapping</dt>
         <dd>{source.kbm ? printable(source.kbm.name) : 'One degree for each key, from C4'}</dd>
+        {isRetuned && isModern && (
+          <>
+            <dt class="label">MIDI</dt>
+            <dd>Retuned by MIDI tuning messages</dd>
+          </>
+        )}
       </dl>
       <div class={isBypassed ? 'scale dimmed' : 'scale'}>
         <ScaleWheel {...scale} />
