@@ -46,7 +46,8 @@ add_custom_command(
   COMMENT "Compiling the engine to Wasm, and that to C"
   VERBATIM)
 
-file(GLOB_RECURSE page_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/ui/*" "${PROJECT_SOURCE_DIR}/lib/*")
+file(GLOB_RECURSE page_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/ui/*" "${PROJECT_SOURCE_DIR}/lib/*"
+  "${PROJECT_SOURCE_DIR}/docs/manual/*" "${PROJECT_SOURCE_DIR}/scripts/docs/*")
 add_custom_command(
   OUTPUT "${editor_page}"
   COMMAND "${FOLDLINE_NODE}" --import tsx scripts/build/plugin-page.ts "${engine_wasm}" "${editor_page}"

@@ -2,8 +2,9 @@
 import { basename } from 'node:path';
 import { buildSync, type BuildOptions } from 'esbuild';
 import { ROOT } from '../../installer/shell';
+import { renderManual } from '../docs/render-manual';
 
-/** Gives `name`.js, and `name`.css if the code imports styles. Fonts and pictures go inside the styles. */
+/** Gives `name`.js, and `name`.css if the code imports styles. Fonts and pictures go inside the styles, and the manual inside the code. */
 export function bundle(name: string, entry: string, options: BuildOptions = {}): Record<string, string> {
   const { outputFiles } = buildSync({
     absWorkingDir: ROOT,
@@ -15,6 +16,7 @@ export function bundle(name: string, entry: string, options: BuildOptions = {}):
     loader: { '.woff': 'dataurl', '.woff2': 'dataurl', '.svg': 'dataurl' },
     logLevel: 'warning',
     ...options,
+    define: { MANUAL: JSON.stringify(renderManual()), ...options.define },
     write: false,
   });
   return Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text]));
