@@ -1,4 +1,4 @@
-// The engine's exports; docs/engine-interface.md describes each.
+// The engine's exports; docs/development/engine-interface.md describes each.
 import { BUFFER_BYTES, INPUT, OUTPUT, fitsInput, writer } from './base/buffers';
 import { clock } from './base/clock';
 import { runCommand } from './control/commands';

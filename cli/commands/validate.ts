@@ -1,4 +1,4 @@
-// Checks Foldline against a recording of a real VZ. docs/fidelity.md describes the methods.
+// Checks Foldline against a recording of a real VZ. docs/development/fidelity.md describes the methods.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { compareEnvelope, describeEnvelope, type EnvelopeComparison } from '../../lib/analysis/envelope';
 import type { Comparison } from '../../lib/analysis/take';

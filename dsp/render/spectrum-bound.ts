@@ -1,5 +1,5 @@
 // Predicts how much of a signal lies above four frequencies at once, from the gains and pitches that make it.
-// docs/performance.md explains the two terms. Frequencies are in cycles per frame.
+// docs/development/performance.md explains the two terms. Frequencies are in cycles per frame.
 import { greater, lesser } from '../base/fast-math';
 
 /** The smooth term is found by continuing the signal into imaginary time, until a limit is damped by e^-16. */

@@ -1,4 +1,4 @@
-// The stored form of the state image; docs/engine-interface.md gives the format.
+// The stored form of the state image; docs/development/engine-interface.md gives the format.
 import { BuiltInCalibration } from '../laws/calibration';
 import { Refusal } from '../protocol';
 import { IMAGE } from './image';

@@ -1,4 +1,4 @@
-// The VZ's System Exclusive messages: F0 44 03 00 7n, a command, a body, F7. docs/midi.md lists them.
+// The VZ's System Exclusive messages: F0 44 03 00 7n, a command, a body, F7. docs/development/midi.md lists them.
 // Portable: TypeScript imports it too.
 import { OPERATION_BYTES, SLOT_COUNT, VOICE_BYTES } from '../state/layout';
 

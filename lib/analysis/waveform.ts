@@ -1,4 +1,4 @@
-// Compares the steady sound of a recorded note with the engine's. docs/fidelity.md describes the method.
+// Compares the steady sound of a recorded note with the engine's. docs/development/fidelity.md describes the method.
 import { DC_BLOCKER_HZ } from '../../dsp/laws/fixed';
 import type { Engine } from '../engine/engine';
 import {

@@ -1,6 +1,6 @@
 import type { Expression, ParamText, Refusal, Scope } from '../../dsp/protocol';
 
-/** What `engine.wasm` exports; docs/engine-interface.md explains each. */
+/** What `engine.wasm` exports; docs/development/engine-interface.md explains each. */
 export type EngineExports = {
   memory: WebAssembly.Memory;
 

@@ -1,4 +1,4 @@
-// Sound files, for the command line and the editor; docs/files.md describes them.
+// Sound files, for the command line and the editor; docs/development/file-formats.md describes them.
 export { gatherSingles, listSounds, type Entry } from './catalogue';
 export { emptyBank, singleItem, type Bank, type Contents, type Item } from './contents';
 export { checkFileSize } from './limits';

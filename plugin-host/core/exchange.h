@@ -26,7 +26,7 @@ struct Monitor {
 /// What the host has to be told on the main thread.
 enum Notice : uint32_t { kValuesChanged = 1, kTextsChanged = 2, kStateChanged = 4 };
 
-/// All that the main thread and the audio thread share. docs/architecture.md explains the hand-over.
+/// All that the main thread and the audio thread share. docs/development/architecture.md explains the hand-over.
 struct Exchange {
   static constexpr size_t kMonitorCapacity = size_t{32} * 1024;
 

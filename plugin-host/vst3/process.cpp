@@ -13,7 +13,7 @@ class EventOutput final : public BlockOutput {
  public:
   EventOutput(const v3_process_data& data, bool sendsSysex) : data_(data), sendsSysex_(sendsSysex) {}
 
-  // The message keeps its F0 and F7; docs/plugin-formats.md gives the reason.
+  // The message keeps its F0 and F7; docs/development/plugin-formats.md gives the reason.
   void sysex(uint32_t frame, Bytes message) override {
     if (!data_.output_events || !sendsSysex_) return;
     v3_event event{};

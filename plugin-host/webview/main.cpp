@@ -1,5 +1,5 @@
 // The process that shows the editor's page in the host's window. Its argument is that window's X11 ID, and its
-// standard input is the socket to the plugin. docs/plugin-window.md has the protocol.
+// standard input is the socket to the plugin. docs/development/plugin-window.md has the protocol.
 #include <sys/prctl.h>
 
 #include <cstdio>

@@ -1,4 +1,4 @@
-// npm run fuzz [-- TARGET SECONDS FOLDER...]: docs/fuzzing.md describes it.
+// npm run fuzz [-- TARGET SECONDS FOLDER...]: docs/development/fuzzing.md describes it.
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildFuzzers, FUZZ_BUILD } from '../../harness/fuzz/build';

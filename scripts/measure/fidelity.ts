@@ -1,4 +1,4 @@
-// Compares the engine with each recording in a folder, prints the errors and draws them as docs/fidelity.svg.
+// Compares the engine with each recording in a folder, prints the errors and draws them as docs/development/fidelity.svg.
 //   npm run fidelity -- FOLDER
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -31,7 +31,7 @@ const results = Object.entries(RECORDED_VOICES).map(([name, fields]) => {
 
 const tones = results.filter(({ isTone }) => isTone);
 writeFileSync(
-  join(ROOT, 'docs', 'fidelity.svg'),
+  join(ROOT, 'docs', 'development', 'fidelity.svg'),
   drawCharts([
     {
       title: "Foldline against Matthias Wolff's recordings of a VZ-1 (lower is closer)",

@@ -3,7 +3,7 @@ import { outputOf } from '../../installer/shell';
 
 const ABOUT = `A replica of the Casio VZ-1 and VZ-10M synthesizers, as a CLAP and a VST3 instrument.
 It comes with 64 voices and 64 operations, and plays the instrument's own SysEx dumps.`;
-const FOOT = `docs/daw.md is the place to start in the manual.
+const FOOT = `docs/manual/README.md is the place to start in the manual.
 Foldline is under the MIT licence (LICENSE); see also THIRD-PARTY-NOTICES.md.`;
 const X86_NEEDS = 'An x86-64 processor with SSE4.2';
 

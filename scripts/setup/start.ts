@@ -33,5 +33,5 @@ announce('Playing a demo through the plugin');
 const wavPath = join(ROOT, 'build', 'demo.wav');
 renderDemo(clapPath, wavPath);
 console.log(
-  `${wavPath}\n\nRescan the plugins in your DAW and load Foldline on an instrument track. docs/daw.md has the rest.`,
+  `${wavPath}\n\nRescan the plugins in your DAW and load Foldline on an instrument track. docs/manual/README.md has the rest.`,
 );

@@ -41,7 +41,7 @@ function nextVersion() {
 
 test('the archive holds the plugins with their editor, the licences and a readme', () => {
   const paths = Object.keys(filesIn(unpacked));
-  for (const path of ['LICENSE', 'THIRD-PARTY-NOTICES.md', 'docs/daw.md']) assert(paths.includes(path), path);
+  for (const path of ['LICENSE', 'THIRD-PARTY-NOTICES.md', 'docs/manual/README.md']) assert(paths.includes(path), path);
   const text = (path) => readFileSync(join(unpacked, path), 'utf8');
   assert.match(text('licences/Apache-2.0.txt'), /Apache License\s+Version 2\.0/);
   assert.match(text('licences/OFL-1.1.txt'), /SIL OPEN FONT LICENSE Version 1\.1/);

@@ -1,4 +1,4 @@
-// More in one block than any queue holds. docs/plugin-formats.md gives the sizes.
+// More in one block than any queue holds. docs/development/plugin-formats.md gives the sizes.
 import assert from 'node:assert/strict';
 import { describe, test } from 'vitest';
 import { Mode } from '../../dsp/protocol';

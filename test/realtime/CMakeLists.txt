@@ -1,4 +1,4 @@
-# What the tests of docs/reliability.md need.
+# What the tests of docs/development/reliability.md need.
 
 # The traps in stand-in/traps.wat, as C whose names keep clear of the engine's.
 set(traps_dir "${CMAKE_CURRENT_BINARY_DIR}/traps")

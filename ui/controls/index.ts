@@ -1,4 +1,4 @@
-// The controls that all pages share; docs/editor.md says how they behave.
+// The controls that all pages share; docs/manual/editor.md says how they behave.
 export { clamp, describedBy, hinted, paramBinding, setValue, useBinding, type Binding, type Source } from './binding';
 export { Button } from './button';
 export { Choice, Select, Switch } from './choices';

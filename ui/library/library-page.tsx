@@ -1,4 +1,4 @@
-// The Library page; docs/library.md describes it.
+// The Library page; docs/manual/library.md describes it.
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { counted } from '../../lib/text';

@@ -9,7 +9,7 @@ using namespace foldline::fuzz;
 
 namespace {
 
-// docs/engine-interface.md gives the format.
+// docs/development/engine-interface.md gives the format.
 constexpr size_t kHeaderBytes = 16;
 constexpr size_t kLengthAt = 8;
 constexpr size_t kChecksumAt = 12;

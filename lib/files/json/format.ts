@@ -1,4 +1,4 @@
-// What the JSON reader and writer agree on; docs/files.md describes the format.
+// What the JSON reader and writer agree on; docs/development/file-formats.md describes the format.
 
 export const JSON_FORMAT = 'foldline-sounds';
 export const JSON_VERSION = 1;

@@ -1,4 +1,4 @@
-// The one reader of sound files. It goes by content: docs/files.md lists the shapes.
+// The one reader of sound files. It goes by content: docs/development/file-formats.md lists the shapes.
 import { concatBytes } from '../../bytes';
 import type { EngineSource } from '../../engine/engine';
 import { InputError } from '../../input-error';

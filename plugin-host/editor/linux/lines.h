@@ -1,4 +1,4 @@
-// The lines that the plugin and its helper programs exchange. docs/plugin-window.md explains them.
+// The lines that the plugin and its helper programs exchange. docs/development/plugin-window.md explains them.
 #pragma once
 
 #include <cstddef>
