@@ -1,4 +1,5 @@
-// npm run bench [-- SECTION... [BANK.syx]]: prints the figures of docs/development/performance.md, and fails if one misses its limit.
+// npm run bench [-- SECTION... [BANK.syx]]: prints the figures of docs/development/performance.md, and fails if one
+// misses its limit.
 import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { Transmission } from '../dsp/protocol';

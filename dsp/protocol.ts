@@ -1,4 +1,5 @@
-// The numbers that cross the engine's boundary; docs/development/engine-interface.md explains them. Portable: TypeScript imports it too.
+// The numbers that cross the engine's boundary; docs/development/engine-interface.md explains them. Portable:
+// TypeScript imports it too.
 
 /** Keys are MIDI's note numbers. */
 export const MIDDLE_C = 60;

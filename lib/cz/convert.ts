@@ -1,4 +1,5 @@
-// Turns a CZ voice into the nearest VZ voice, and says what is only approximated. docs/development/file-formats.md describes the method.
+// Turns a CZ voice into the nearest VZ voice, and says what is only approximated. docs/development/file-formats.md
+// describes the method.
 import { DB_PER_LEVEL_STEP } from '../../dsp/laws/calibration';
 import { NAME_BYTES } from '../../dsp/state/layout';
 import { rateCode } from '../../dsp/laws/units';

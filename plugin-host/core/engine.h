@@ -26,7 +26,8 @@ inline constexpr Refusal kEngineFault = -1;
 /// Work that traps is done once more on a rebuilt instance, since the cause may have gone with the old one.
 inline constexpr int kTries = 2;
 
-/// One instance of the Wasm engine (docs/development/engine-interface.md), for one thread at a time. Only construction allocates.
+/// One instance of the Wasm engine (docs/development/engine-interface.md), for one thread at a time. Only construction
+/// allocates.
 /// After a trap every call does nothing until `rebuild`.
 class Engine {
  public:

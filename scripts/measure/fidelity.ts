@@ -1,4 +1,5 @@
-// Compares the engine with each recording in a folder, prints the errors and draws them as docs/development/fidelity.svg.
+// Compares the engine with each recording in a folder, prints the errors and draws them as
+// docs/development/fidelity.svg.
 //   npm run fidelity -- FOLDER
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

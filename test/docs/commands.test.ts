@@ -48,7 +48,9 @@ function callsOf(program) {
         .slice(program.length)
         .match(/"[^"]*"|\S+/g)
         .map((word) => word.replaceAll('"', ''));
-      return [{ line, args, isWhole: type === 'code' || args.some((word) => FILE_NAME.test(word)) }];
+      return [
+        { line, args, isWhole: type === 'code' || args.some((word) => FILE_NAME.test(word) || word === '--out') },
+      ];
     }),
   );
   return [...new Map(calls.map((call) => [call.line + call.isWhole, call])).values()];

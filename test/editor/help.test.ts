@@ -14,7 +14,7 @@ test('Help opens at the page that is showing, with its picture and the shortcuts
     const tabs = await page.getByRole('tablist', { name: 'Pages' }).getByRole('tab').all();
     expect(tabs.length).toBeGreaterThan(4);
     for (const tab of tabs) {
-      const title = (await tab.innerText()).trim();
+      const title = (await tab.textContent()).trim();
       await tab.click();
       await openHelp(page);
       const picture = chapter(page, title).getByRole('img').first();
