@@ -1,4 +1,4 @@
-// The words in which voices are written; docs/sounds.md explains the technique.
+// The words in which voices are written; docs/development/sounds.md explains the technique.
 import type { Envelope } from './envelopes';
 
 export * from './envelopes';

@@ -101,6 +101,6 @@ test('the npm scripts, test folders and test projects that the docs name exist',
     expect(args.filter((word) => word.startsWith('test/')).every(hasTests), line).toBe(true);
     const project = args[args.indexOf('--project') + 1];
     if (args.includes('--project'))
-      expect(readFileSync(join(ROOT, 'vitest.config.ts'), 'utf8'), line).toContain(project);
+      expect(readFileSync(join(ROOT, 'vitest.config.ts'), 'utf8'), line).toContain(`project('${project}'`);
   }
 });

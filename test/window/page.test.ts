@@ -95,3 +95,14 @@ test('the page loads nothing, goes nowhere and has no menu of the browser', () =
     assert.equal(connections, 0);
     server.close();
   }));
+
+test('Help shows the manual with its pictures, and follows its links in place', () =>
+  withStudio('clap', {}, async (studio) => {
+    const page = await studio.open();
+    await page.click('[aria-label=Help]');
+    await page.until('document.querySelector("article[aria-label=Voice] img")?.naturalWidth > 700');
+    await page.click('nav a', 'Start here');
+    await page.click('article a', 'Installing');
+    await page.shows('To uninstall');
+    assert.equal(await page.evaluate('location.href'), 'foldline://editor/');
+  }));
