@@ -39,16 +39,19 @@ import { HIGHEST_RATE_SHIFT } from './render/halfband';
 import { ADAPTIVE, setFixedRateShift } from './render/oversampling';
 import { writeDefaultState } from './state/defaults';
 import { IMAGE, changes } from './state/image';
+import { keepWorkAcrossState, watchState } from './state/keeping';
 import { CHANNEL_COUNT, EDITOR_SIZE_AT, IMAGE_BYTES, KEY_COUNT, LIVE_BYTES } from './state/layout';
 import { PLAYER_COUNT, soundReplaced } from './state/programs';
 import { readSavedState, writeSavedState } from './state/saved-state';
 import { isModernMidi } from './state/settings';
+import { noteFactorySounds } from './state/whereabouts';
 import { forgetPartialMessage, receiveSysex } from './sysex/receiver';
 import { takeMessageInto } from './sysex/send';
 import { followCalibration } from './voice/level-curves';
 import { Staleness } from './voice/note';
 
 writeDefaultState();
+noteFactorySounds();
 followCalibration();
 takePresentValuesAsDefaults();
 setSampleRate(48000);
@@ -252,9 +255,12 @@ export function imageRestored(): void {
 }
 
 export function loadState(length: i32): Refusal {
+  watchState();
   const refusal = readSavedState(INPUT, clamp(length, 0, BUFFER_BYTES));
-  if (refusal == Refusal.None) imageRestored();
-  return refusal;
+  if (refusal != Refusal.None) return refusal;
+  keepWorkAcrossState();
+  imageRestored();
+  return Refusal.None;
 }
 
 export function saveState(): i32 {

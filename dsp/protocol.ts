@@ -83,6 +83,14 @@ export enum Command {
   Compare = 9,
   /** What `readPreset` made of a preset. */
   LoadPreset = 10,
+  /** As WriteImage, but keeps the sounds and slots that it destroys, and notes where the new ones came from. */
+  Load = 16,
+  /** As WriteImage, but keeps the playing sound if it destroys it. For Undo. */
+  Revert = 17,
+  /** Says that an editor has changed something, which makes the sound worth more than automation. */
+  Touched = 18,
+  /** The ID of a kept entry (u32), which is dropped. */
+  Forget = 19,
 }
 
 export enum Transmission {

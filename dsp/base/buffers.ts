@@ -1,7 +1,7 @@
 // The two buffers through which bytes and texts cross the engine's boundary.
 
-/** Either holds a whole saved state, with room for later versions to be told apart from damage. */
-export const BUFFER_BYTES = 256 * 1024;
+/** Either holds the image or a whole saved state, with room for later versions to be told apart from damage. */
+export const BUFFER_BYTES = 288 * 1024;
 export const INPUT = heap.alloc(BUFFER_BYTES);
 export const OUTPUT = heap.alloc(BUFFER_BYTES);
 

@@ -9,6 +9,9 @@ import { resetChannels } from '../play/channels';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import { Command, Mode, Refusal, Transmission } from '../protocol';
 import { IMAGE, changes, isBank } from '../state/image';
+import { keepLostMemory, keepLostSound, markLoadedRecords, noteHand, watchMemory, watchSound } from '../state/keeping';
+import { Cause } from '../state/kept-format';
+import { forgetEntry } from '../state/kept-store';
 import {
   EDITOR_SIZE_AT,
   EDITOR_SIZE_BYTES,
@@ -63,10 +66,27 @@ function writeImage(ranges: usize, end: usize): Refusal {
   return Refusal.None;
 }
 
+function loadRanges(ranges: usize, end: usize): Refusal {
+  watchMemory();
+  const refusal = writeImage(ranges, end);
+  if (refusal != Refusal.None) return refusal;
+  keepLostMemory(Cause.Editor);
+  markLoadedRecords();
+  return Refusal.None;
+}
+
+function revertRanges(ranges: usize, end: usize): Refusal {
+  watchSound();
+  const refusal = writeImage(ranges, end);
+  keepLostSound(Cause.Editor);
+  return refusal;
+}
+
 function argumentBytes(command: Command): i32 {
   switch (command) {
     case Command.Panic:
     case Command.EditorClosed:
+    case Command.Touched:
       return 0;
     case Command.Compare:
     case Command.SelectOperation:
@@ -75,6 +95,8 @@ function argumentBytes(command: Command): i32 {
     case Command.SelectVoice:
     case Command.Send:
       return 2;
+    case Command.Forget:
+      return sizeof<u32>();
     case Command.SetEditorSize:
       return EDITOR_SIZE_BYTES;
     default:
@@ -87,6 +109,8 @@ export function runCommand(bytes: usize, length: i32): Refusal {
   const command = <i32>load<u8>(bytes);
   if (command == Command.WriteImage) return writeImage(bytes + 1, bytes + length);
   if (command == Command.LoadPreset) return loadPreset(bytes, length);
+  if (command == Command.Load) return loadRanges(bytes + 1, bytes + length);
+  if (command == Command.Revert) return revertRanges(bytes + 1, bytes + length);
   if (length != 1 + argumentBytes(command)) return Refusal.BadCommand;
   const first = <i32>load<u8>(bytes, 1);
   const second = <i32>load<u8>(bytes, 2);
@@ -111,13 +135,23 @@ export function runCommand(bytes: usize, length: i32): Refusal {
     case Command.SelectVoice:
       if (first >= PLAYER_COUNT || second > 127) return Refusal.BadCommand;
       beforeReplacing();
+      watchSound();
       selectVoice(first, second);
+      keepLostSound(Cause.Selection);
       break;
     case Command.SelectOperation:
       if (first > 127) return Refusal.BadCommand;
       beforeReplacing();
+      watchSound();
       selectMode(Mode.Operation);
       selectOperation(first);
+      keepLostSound(Cause.Selection);
+      break;
+    case Command.Touched:
+      noteHand();
+      break;
+    case Command.Forget:
+      forgetEntry(load<u32>(bytes, 1));
       break;
     case Command.Send:
       if (first > Transmission.WholeBank || (first == Transmission.Voice ? second >= PART_COUNT : !isBank(second)))

@@ -5,6 +5,8 @@ import { leadingPart } from '../play/key-assign';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import { ParamFlag, Transmission } from '../protocol';
 import { BOARD_RECORD, INTERNAL_BANK, changes } from '../state/image';
+import { keepLostSound, watchSound } from '../state/keeping';
+import { Cause } from '../state/kept-format';
 import { selectCardBank, selectMode, selectOperation, selectVoice } from '../state/programs';
 import { transmit } from '../sysex/send';
 import { Staleness } from '../voice/note';
@@ -14,10 +16,12 @@ import { Encoding } from '../fields/field';
 
 function select(param: Param, value: i32): void {
   beforeReplacing();
+  watchSound();
   if (param.field == SETTINGS.mode) selectMode(value);
   else if (param.field == SETTINGS.operation) selectOperation(value);
   else if (param.field == SETTINGS.cardBank) selectCardBank(value);
   else selectVoice(param.block.player, value);
+  keepLostSound(Cause.Selection);
 }
 
 /** Setting the present value does nothing, so a host that writes everything back keeps the finer stored bytes. */

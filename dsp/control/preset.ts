@@ -17,6 +17,8 @@ import {
 import { stagedRecord, stagedVoice } from '../preset/stage';
 import { Mode, ParamFlag, PresetStatus, Refusal, Scope } from '../protocol';
 import { IMAGE, MULTI_RECORD, SETUP, changes } from '../state/image';
+import { keepLostSound, watchSound } from '../state/keeping';
+import { Cause } from '../state/kept-format';
 import {
   BROUGHT_AT,
   CALIBRATION_AT,
@@ -42,6 +44,7 @@ import {
 } from '../state/layout';
 import { PLAYER_COUNT, giveVoice, playerProgram, selectMode, selectVoice } from '../state/programs';
 import { changeSetting, isEnabled } from '../state/settings';
+import { markSoundSaved } from '../state/whereabouts';
 import { followCalibration } from '../voice/level-curves';
 import { Staleness } from '../voice/note';
 
@@ -133,6 +136,7 @@ export function loadPreset(command: usize, length: i32): Refusal {
   if (sourceBytes < 0 || sourceBytes > TUNING_SOURCE_BYTES) return Refusal.BadCommand;
   beforeReplacing();
   beforeChange(Staleness.Sound);
+  watchSound();
   if (<i32>load<u8>(STATUS) != PresetStatus.None) clearAway();
   copyInstrument(OWN);
   memory.copy(IMAGE + OWN_SOURCE_AT, IMAGE + TUNING_SOURCE_AT, TUNING_SOURCE_BYTES);
@@ -142,6 +146,8 @@ export function loadPreset(command: usize, length: i32): Refusal {
   copyInstrument(BROUGHT);
   memory.copy(IMAGE + PRESET_INFO_AT, command + STAGED_INFO_AT, PRESET_INFO_BYTES);
   store<u8>(STATUS, PresetStatus.Playing);
+  keepLostSound(Cause.Host);
+  markSoundSaved();
   setJustRestored(true);
   followImage();
   return Refusal.None;

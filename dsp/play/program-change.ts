@@ -3,6 +3,8 @@ import { ProgramNumbering, SETTINGS } from '../fields/global-fields';
 import { Mode } from '../protocol';
 import { BLANK_OPERATION, BLANK_VOICE } from '../state/blank-records';
 import { INTERNAL_BANK, isBank, isCardProgram, storedOperation, storedVoice } from '../state/image';
+import { keepLostSound, watchSound } from '../state/keeping';
+import { Cause } from '../state/kept-format';
 import { OPERATION_BYTES, PART_COUNT, SLOT_COUNT, VOICE_BYTES } from '../state/layout';
 import {
   PLAYER_COUNT,
@@ -73,6 +75,7 @@ function changeOperation(channel: i32, program: i32): void {
 export function changeProgram(channel: i32, program: i32): void {
   if (setting(SETTINGS.numbering) == ProgramNumbering.Disabled || (isModernMidi() && isMemberChannel(channel))) return;
   beforeReplacing();
+  watchSound();
   if (currentMode() == Mode.Multi) {
     for (let area = PART_COUNT; area < PLAYER_COUNT; area++)
       if (listensTo(area, channel)) changeVoice(area, channel, program);
@@ -80,4 +83,5 @@ export function changeProgram(channel: i32, program: i32): void {
     if (currentMode() == Mode.Operation) changeOperation(channel, program);
     else changeVoice(leadingPart(), channel, program);
   }
+  keepLostSound(Cause.ProgramChange);
 }

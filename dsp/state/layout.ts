@@ -54,8 +54,18 @@ export const BOARD_BYTES = 512;
 export const PRESET_STATUS_AT = BOARD_AT + BOARD_BYTES;
 export const AREAS_WITH_VOICES_AT = PRESET_STATUS_AT + 1;
 export const PRESET_STATUS_BYTES = 4;
+/** What is known of where the playing sound came from. Whatever else belongs to the sound goes before this. */
+export const ORIGIN_AT = PRESET_STATUS_AT + PRESET_STATUS_BYTES;
+/** A hash (u32) for each record of the sound as it was last loaded from a file or saved in one. */
+export const SAVED_MARKS_AT = ORIGIN_AT;
+export const HAND_FLAGS_AT = SAVED_MARKS_AT + 32 * 4;
+export const ORIGIN_BYTES = HAND_FLAGS_AT + 2 - ORIGIN_AT;
+/** Never saved. 0 until an editor has changed something; then it counts replaced sounds, round and round from 1 to 255. */
+export const REPLACEMENT_COUNT_AT = ORIGIN_AT + ORIGIN_BYTES;
+/** Never saved. 1 if an editor has changed something since a state was last loaded. */
+export const TOUCHED_SINCE_LOAD_AT = REPLACEMENT_COUNT_AT + 1;
 /** The small, often changed head of the image ends here. */
-export const LIVE_BYTES = PRESET_STATUS_AT + PRESET_STATUS_BYTES;
+export const LIVE_BYTES = HAND_FLAGS_AT + 8;
 
 export const BANKS_AT = LIVE_BYTES;
 /** An f32 for each key: its pitch in semitones (69 is the master tune's A4), or NaN for a silent key. */
@@ -84,7 +94,14 @@ export const BROUGHT_AT = PRESET_INFO_AT + PRESET_INFO_BYTES;
 export const OWN_AT = BROUGHT_AT + COPY_BYTES;
 export const OWN_SOURCE_AT = OWN_AT + COPY_BYTES;
 export const PRESET_BYTES = OWN_SOURCE_AT + TUNING_SOURCE_BYTES - PRESET_INFO_AT;
-export const IMAGE_BYTES = PRESET_INFO_AT + PRESET_BYTES;
+
+/** A SlotOrigin (u8) for each bank's voices and then its operations. */
+export const SLOT_ORIGINS_AT = PRESET_INFO_AT + PRESET_BYTES;
+export const SLOT_ORIGINS_BYTES = BANK_COUNT * 2 * SLOT_COUNT;
+/** Replaced sounds, as kept-format.ts describes. Two whole banks fit. It stays last, since Undo ends before it. */
+export const KEPT_AT = SLOT_ORIGINS_AT + SLOT_ORIGINS_BYTES;
+export const KEPT_BYTES = 56 * 1024;
+export const IMAGE_BYTES = KEPT_AT + KEPT_BYTES;
 
 export function editBufferAt(part: i32): i32 {
   return SETUP_AT + OPERATION_BYTES + part * VOICE_BYTES;

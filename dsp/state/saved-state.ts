@@ -2,6 +2,7 @@
 import { BuiltInCalibration } from '../laws/calibration';
 import { Refusal } from '../protocol';
 import { IMAGE } from './image';
+import { takeEverythingAsWork } from './keeping';
 import { writeBuiltInCalibration } from './laws-in-use';
 import {
   AREA_VOICES_AT,
@@ -17,12 +18,16 @@ import {
   CONTROLS_BYTES,
   EDITOR_SIZE_AT,
   EDITOR_SIZE_BYTES,
+  KEPT_AT,
+  KEPT_BYTES,
   LEARN_AT,
   LEARN_BYTES,
   MIDI_TUNING_AT,
   MIDI_TUNING_BYTES,
   MULTI_AT,
   MULTI_BYTES,
+  ORIGIN_AT,
+  ORIGIN_BYTES,
   PARKED_SETUP_AT,
   PRESET_BYTES,
   PRESET_INFO_AT,
@@ -32,6 +37,8 @@ import {
   SETTINGS_BYTES,
   SETUP_AT,
   SETUP_BYTES,
+  SLOT_ORIGINS_AT,
+  SLOT_ORIGINS_BYTES,
   TUNING_AT,
   TUNING_BYTES,
   TUNING_SOURCE_AT,
@@ -80,6 +87,9 @@ const CHUNKS: Chunk[] = [
   new Chunk('AVOC', AREA_VOICES_AT, AREA_VOICES_BYTES, 2),
   new Chunk('PSET', PRESET_INFO_AT, PRESET_BYTES, 2),
   new Chunk('MTUN', MIDI_TUNING_AT, MIDI_TUNING_BYTES, 2),
+  new Chunk('ORIG', ORIGIN_AT, ORIGIN_BYTES, 2),
+  new Chunk('SORG', SLOT_ORIGINS_AT, SLOT_ORIGINS_BYTES, 2),
+  new Chunk('KEPT', KEPT_AT, KEPT_BYTES, 2),
 ];
 
 const crcTable = new StaticArray<u32>(256);
@@ -144,5 +154,6 @@ export function readSavedState(state: usize, available: i32): Refusal {
   if (!readChunks(state, length, version, false)) return Refusal.StateMalformed;
   readChunks(state, length, version, true);
   if (version == 1) writeBuiltInCalibration(BuiltInCalibration.FirstRelease);
+  if (version == 1) takeEverythingAsWork();
   return Refusal.None;
 }

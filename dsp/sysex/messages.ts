@@ -6,6 +6,8 @@ import { setJustRestored } from '../play/program-change';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import { Mode, Refusal } from '../protocol';
 import { INTERNAL_BANK, areaRecord, changes, storedOperation, storedVoice } from '../state/image';
+import { keepLostMemory, keepLostSound, watchMemory, watchSound } from '../state/keeping';
+import { Cause } from '../state/kept-format';
 import {
   AREA_COUNT,
   BANK_BYTES,
@@ -156,11 +158,7 @@ export function closeBank(): void {
   openKind = NOT_OPEN;
 }
 
-/** The body is whole. */
-export function receiveMessage(channel: i32, message: Message, body: usize, length: i32): Refusal {
-  beforeReplacing();
-  if (message == Message.Voice || message == Message.Operation || message == Message.Data) setJustRestored(false);
-  if (message >= Message.Open) closeBank();
+function applyMessage(channel: i32, message: Message, body: usize, length: i32): Refusal {
   const argument = <i32>load<u8>(body);
   switch (message) {
     case Message.Voice:
@@ -184,4 +182,17 @@ export function receiveMessage(channel: i32, message: Message, body: usize, leng
     default:
       return Refusal.None;
   }
+}
+
+/** The body is whole. */
+export function receiveMessage(channel: i32, message: Message, body: usize, length: i32): Refusal {
+  beforeReplacing();
+  if (message == Message.Voice || message == Message.Operation || message == Message.Data) setJustRestored(false);
+  if (message >= Message.Open) closeBank();
+  if (message == Message.Data) watchMemory();
+  else watchSound();
+  const refusal = applyMessage(channel, message, body, length);
+  if (message == Message.Data) keepLostMemory(Cause.Sysex);
+  else keepLostSound(Cause.Sysex);
+  return refusal;
 }

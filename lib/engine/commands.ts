@@ -9,10 +9,12 @@ export interface ImageRange {
 const RANGE_HEADER_BYTES = 8;
 const NO_MODULE = 255;
 
-export function writeImageCommand(ranges: readonly ImageRange[]): Uint8Array {
+export type WriteCommand = Command.WriteImage | Command.Load | Command.Revert;
+
+export function writeImageCommand(ranges: readonly ImageRange[], kind: WriteCommand = Command.WriteImage): Uint8Array {
   const command = new Uint8Array(ranges.reduce((sum, range) => sum + RANGE_HEADER_BYTES + range.bytes.length, 1));
   const view = new DataView(command.buffer);
-  command[0] = Command.WriteImage;
+  command[0] = kind;
   let at = 1;
   for (const { offset, bytes } of ranges) {
     view.setUint32(at, offset, true);
@@ -51,4 +53,12 @@ export function editorClosedCommand(): Uint8Array {
 
 export function compareCommand(on: boolean): Uint8Array {
   return Uint8Array.of(Command.Compare, Number(on));
+}
+
+export function touchedCommand(): Uint8Array {
+  return Uint8Array.of(Command.Touched);
+}
+
+export function forgetCommand(entryId: number): Uint8Array {
+  return Uint8Array.of(Command.Forget, ...new Uint8Array(Uint32Array.of(entryId).buffer));
 }

@@ -7,11 +7,11 @@ import { loadSounds } from '../../lib/files';
 import { explain } from '../../ui/model/explanations';
 import { editBufferOf } from '../../ui/model/programs';
 import { madeUpBank } from '../browser/made-up-bank';
-import { connectEditor } from './slow-host';
+import { connectEditor, soundsOf } from './slow-host';
 
 const DEPTH = 'voice1.m1.depth';
 const bank = madeUpBank();
-const same = (a: Uint8Array, b: Uint8Array) => Buffer.compare(a, b) === 0;
+const same = (a: Uint8Array, b: Uint8Array) => Buffer.compare(soundsOf(a), soundsOf(b)) === 0;
 
 test('a drag is one gesture for the host and one step to undo', () => {
   const { editor, engine, gestures, deliver } = connectEditor();

@@ -1,11 +1,13 @@
 // A bridge to a real engine that gets the editor's calls, and answers, only when the test says so.
-import { LIVE_BYTES } from '../../dsp/state/layout';
+import { LIVE_BYTES, ORIGIN_AT, SLOT_ORIGINS_AT } from '../../dsp/state/layout';
 import { createEngine, engineModule } from '../../lib/engine/node';
-import type { Bridge, BridgeListener } from '../../ui/bridge/bridge';
+import type { Bridge, BridgeListener, FileStore } from '../../ui/bridge/bridge';
 import { Editor } from '../../ui/model/editor';
 
-export function connectEditor() {
-  const engine = createEngine();
+/** An image without what the engine notes of where sounds came from, and without the replaced ones that it keeps. */
+export const soundsOf = (image: Uint8Array) => image.slice(0, SLOT_ORIGINS_AT).fill(0, ORIGIN_AT, LIVE_BYTES);
+
+export function connectEditor(engine = createEngine(), library?: FileStore) {
   const queue: (() => unknown)[] = [];
   const gestures: string[] = [];
   let listener: BridgeListener;
@@ -17,6 +19,7 @@ export function connectEditor() {
     if (monitor) listener.monitor(monitor);
   };
   const bridge = {
+    library,
     connect(connected) {
       listener = connected;
       report();

@@ -1,5 +1,6 @@
 // The editor's state and every way to change it. Pages read `mirror` freely, and change it only through this class.
 import {
+  Command,
   MONITOR_CONTROLLER_SERIAL,
   MONITOR_ENVELOPES,
   MONITOR_LAST_CONTROLLER,
@@ -9,13 +10,13 @@ import {
   MONITOR_SCOPE,
   ParamFlag,
 } from '../../dsp/protocol';
-import { editBufferAt, LIVE_BYTES } from '../../dsp/state/layout';
-import { compareCommand, soloModuleCommand } from '../../lib/engine/commands';
+import { editBufferAt, LIVE_BYTES, REPLACEMENT_COUNT_AT } from '../../dsp/state/layout';
+import { compareCommand, forgetCommand, soloModuleCommand } from '../../lib/engine/commands';
 import { Engine, type Param } from '../../lib/engine/engine';
 import type { Bridge, ImageUpdate, NoticeLevel } from '../bridge/bridge';
 import { EngineLink } from './engine-link';
-import { emptyStep, extendStep, History, type Step } from './history';
-import { diffImages, holdsBytes } from './image-diff';
+import { emptyStep, extendStep, History, wholeStep, type Step } from './history';
+import { diffImages, holdsBytes, undoablePart } from './image-diff';
 import { MidiLearn } from './midi-learn';
 import { Notices } from './notices';
 import { ALL_PARTS, isVoiceEdited, playingParts, storedVoiceOf } from './programs';
@@ -47,6 +48,7 @@ export class Editor extends Emitter {
   readonly ready: Promise<void>;
 
   private readonly link: EngineLink;
+  private readonly gestures = new Set<{ step: Step }>();
   private selectedPart = 0;
   private soloedModule: number | undefined;
   private comparing = false;
@@ -105,7 +107,8 @@ export class Editor extends Emitter {
 
   /** `held` names parameters that the host should see as touched at once, before they move. */
   beginGesture(label: string, { merge = false, held = [] }: EditOptions & { held?: string[] } = {}): Gesture {
-    const step = emptyStep(label);
+    const open = { step: emptyStep(label) };
+    this.gestures.add(open);
     const touched = new Set<Param>();
     const touch = (param: Param): void => {
       if (!touched.has(param)) this.bridge.beginEdit(param.index);
@@ -120,27 +123,33 @@ export class Editor extends Emitter {
         const value = param.flags & ParamFlag.Stepped ? Math.round(limited) : Math.fround(limited);
         if (Number.isNaN(value) || value === this.value(key)) return;
         touch(param);
-        extendStep(step, this.applyParam(param, value));
+        extendStep(open.step, this.applyParam(param, value));
         this.changed();
       },
       end: () => {
         for (const { index } of touched) this.bridge.endEdit(index);
         touched.clear();
-        this.history.record(step, merge);
+        if (this.gestures.delete(open)) this.history.record(open.step, merge);
         this.changed();
       },
     };
   }
 
-  /** One step to undo, for anything but a few parameters: `edit` works on the mirror, and the difference is sent. */
+  /**
+   * One step to undo, for anything but a few parameters: `edit` works on the mirror, and the difference is sent. The
+   * engine keeps any sound that this destroys.
+   */
   transact<T>(label: string, edit: (mirror: Engine) => T, { merge = false }: EditOptions = {}): T {
     this.compare(false);
-    const before = this.mirror.image.slice();
+    this.recordGestures();
+    const before = undoablePart(this.mirror.image);
     try {
       const result = edit(this.mirror);
       const changes = diffImages(before, this.mirror.image);
-      this.link.write(changes.map(({ offset, after }) => ({ offset, bytes: after })));
-      this.history.record({ ...emptyStep(label), changes }, merge);
+      this.link.rebuildMirror();
+      this.link.write(changes, Command.Load);
+      if (changes.length > 0) this.link.touch();
+      this.history.record(wholeStep(label, before, this.mirror.image), merge);
       return result;
     } finally {
       this.link.rebuildMirror();
@@ -149,11 +158,19 @@ export class Editor extends Emitter {
   }
 
   undo(): void {
+    this.recordGestures();
     this.applyStep(this.history.undo());
   }
 
   redo(): void {
+    this.recordGestures();
     this.applyStep(this.history.redo());
+  }
+
+  /** Drops an entry of the engine's kept sounds. This cannot be undone. */
+  forget(entryId: number): void {
+    this.link.command(forgetCommand(entryId));
+    this.emit();
   }
 
   /** The part, 0 to 3, whose voice is being edited. */
@@ -213,35 +230,58 @@ export class Editor extends Emitter {
 
   private applyParam(param: Param, value: number): Step {
     const before = this.value(param.key);
-    const live = this.mirror.readImage(0, LIVE_BYTES);
+    const isSelector = (param.flags & ParamFlag.Selector) !== 0;
+    // A selector ends a preset, and that reaches the tuning and the calibration.
+    const former = isSelector ? undoablePart(this.mirror.image) : this.mirror.readImage(0, LIVE_BYTES);
     this.link.setParam(param, value);
-    const step = { ...emptyStep(param.name), changes: diffImages(live, this.mirror.image) };
+    if (!(param.flags & ParamFlag.Trigger)) this.link.touch();
     // Setting a selector back would load the stored sound, not the edited one that it replaced.
-    if (!(param.flags & ParamFlag.Selector)) step.params.set(param.key, { before, after: value });
-    return step;
+    if (isSelector) return { ...wholeStep(param.name, former, this.mirror.image), source: 'selection' };
+    const params = new Map([[param.key, { before, after: value }]]);
+    return { ...emptyStep(param.name), changes: diffImages(former, this.mirror.image), params };
+  }
+
+  /** What unfinished gestures have done so far must lie in the history before whatever comes next. */
+  private recordGestures(): void {
+    for (const gesture of this.gestures) {
+      this.history.record(gesture.step, false);
+      gesture.step = emptyStep(gesture.step.label);
+    }
   }
 
   private applyStep(step: Step | undefined): void {
     if (!step) return;
     this.compare(false);
+    if (step.isWhole) this.link.write(step.changes, Command.Revert);
+    else this.replayGesture(step);
+    this.link.touch();
+    this.changed();
+  }
+
+  private replayGesture({ changes, params }: Step): void {
     const { image } = this.mirror;
-    const isUndisturbed = step.changes.every(({ offset, before }) => holdsBytes(image, offset, before));
-    for (const [key, { after }] of step.params) {
+    const isUndisturbed = changes.every(({ offset, before }) => holdsBytes(image, offset, before));
+    for (const [key, { after }] of params) {
       const param = this.param(key);
       this.bridge.beginEdit(param.index);
       this.link.setParam(param, after);
       this.bridge.endEdit(param.index);
     }
     // A dump's bytes can be finer than a parameter's value. But fields share bytes, and automation may have moved one.
-    if (isUndisturbed || step.params.size === 0) {
-      const missing = step.changes.filter(({ offset, after }) => !holdsBytes(image, offset, after));
-      this.link.write(missing.map(({ offset, after }) => ({ offset, bytes: after })));
-    }
-    this.changed();
+    const missing = changes.filter(({ offset, after }) => !holdsBytes(image, offset, after));
+    if (isUndisturbed) this.link.write(missing, Command.WriteImage);
   }
 
   private receiveImage(update: ImageUpdate): void {
+    if (this.comparing) this.link.rebuildMirror();
+    const expected = undoablePart(this.mirror.image);
     this.link.receive(update);
+    // The mirror has counted the editor's own replacements, and counts none before the editor's first change.
+    const count = expected[REPLACEMENT_COUNT_AT];
+    if (count !== 0 && count !== this.mirror.image[REPLACEMENT_COUNT_AT]) {
+      this.recordGestures();
+      this.history.recordOutside(expected, this.mirror.image);
+    }
     this.showComparison();
     this.changed();
   }

@@ -1,9 +1,11 @@
 // Keeps the page's own engine equal to the playing one, plus the edits that are still on their way there.
 import { ParamFlag } from '../../dsp/protocol';
-import { LIVE_BYTES } from '../../dsp/state/layout';
-import { writeImageCommand, type ImageRange } from '../../lib/engine/commands';
+import { Hand } from '../../dsp/state/kept-format';
+import { HAND_FLAGS_AT, LIVE_BYTES, TOUCHED_SINCE_LOAD_AT } from '../../dsp/state/layout';
+import { touchedCommand, writeImageCommand, type WriteCommand } from '../../lib/engine/commands';
 import type { Engine, Param } from '../../lib/engine/engine';
 import type { Bridge, ImageUpdate } from '../bridge/bridge';
+import type { Change } from './image-diff';
 
 export class EngineLink {
   /** Changes whenever the banks or the tuning may have. */
@@ -41,10 +43,20 @@ export class EngineLink {
     if (!(flags & ParamFlag.Trigger)) this.expect(() => this.mirror.exports.setParam(index, value));
   }
 
-  write(ranges: readonly ImageRange[]): void {
-    if (ranges.length === 0) return;
+  write(changes: readonly Change[], kind: WriteCommand): void {
+    if (changes.length === 0) return;
+    const ranges = changes.map(({ offset, after }) => ({ offset, bytes: after }));
     if (ranges.some(({ offset, bytes }) => offset + bytes.length > LIVE_BYTES)) this.memoryRevision++;
-    const command = writeImageCommand(ranges);
+    this.command(writeImageCommand(ranges, kind));
+  }
+
+  /** Call after each change, so that the engine can tell the user's work from automation. */
+  touch(): void {
+    const { image } = this.mirror;
+    if (!(image[HAND_FLAGS_AT] & Hand.Playing && image[TOUCHED_SINCE_LOAD_AT])) this.command(touchedCommand());
+  }
+
+  command(command: Uint8Array): void {
     this.bridge.command(command);
     this.expect(() => this.mirror.command(command));
   }

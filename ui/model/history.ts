@@ -1,11 +1,16 @@
 // The steps that can be undone and redone. It only keeps them; the editor applies them.
-import { holdsBytes, mergeChanges, type Change } from './image-diff';
+import { BANKS_AT, TUNING_AT } from '../../dsp/state/layout';
+import { diffImages, holdsBytes, mergeChanges, type Change } from './image-diff';
 
 export interface Step {
   label: string;
   changes: Change[];
   /** The parameters that a gesture set, by key, so that undoing it is a gesture too. */
   params: Map<string, { before: number; after: number }>;
+  /** Its changes span all that plays, so that going back or forth gives a whole sound, whatever has happened since. */
+  isWhole: boolean;
+  /** Whether it only chose another sound, or came from outside. What comes from outside next joins such a step. */
+  source?: 'selection' | 'outside';
 }
 
 const MAX_STEPS = 500;
@@ -13,18 +18,28 @@ const MAX_STEPS = 500;
 const MERGE_WINDOW_MS = 700;
 
 export function emptyStep(label: string): Step {
-  return { label, changes: [], params: new Map() };
+  return { label, changes: [], params: new Map(), isWhole: false };
+}
+
+export function wholeStep(label: string, before: Uint8Array, after: Uint8Array): Step {
+  return { ...emptyStep(label), changes: diffImages(before, after, true), isWhole: true };
+}
+
+function changesNothing({ changes }: Step): boolean {
+  return changes.every(({ before, after }) => holdsBytes(before, 0, after));
 }
 
 export function extendStep(step: Step, later: Step): void {
   step.changes = mergeChanges(step.changes, later.changes);
+  step.isWhole ||= later.isWhole;
+  step.source = later.source;
   for (const [key, { before, after }] of later.params)
     step.params.set(key, { before: step.params.get(key)?.before ?? before, after });
 }
 
-function reversed({ label, changes, params }: Step): Step {
+function reversed({ changes, params, ...rest }: Step): Step {
   return {
-    label,
+    ...rest,
     changes: changes.map(({ offset, before, after }) => ({ offset, before: after, after: before })),
     params: new Map([...params].reverse().map(([key, { before, after }]) => [key, { before: after, after: before }])),
   };
@@ -45,13 +60,30 @@ export class History {
 
   /** With `merge`, it joins a step of the same label that was recorded in the same way just before. */
   record(step: Step, merge: boolean): void {
-    if (step.changes.every(({ before, after }) => holdsBytes(before, 0, after))) return;
+    if (changesNothing(step)) return;
     const last = this.done.at(-1);
     if (merge && last?.label === step.label && performance.now() < this.mergesUntilMs) extendStep(last, step);
     else this.done.push(step);
     if (this.done.length > MAX_STEPS) this.done.shift();
     this.undone = [];
     this.mergesUntilMs = merge ? performance.now() + MERGE_WINDOW_MS : 0;
+  }
+
+  /**
+   * MIDI or the host has replaced a sound. That is a step too, or the steps before it would be undone on the wrong
+   * sound. A flood of them is one step, so that it pushes out no others.
+   */
+  recordOutside(before: Uint8Array, after: Uint8Array): void {
+    const step: Step = { ...wholeStep('Sound from MIDI or the host', before, after), source: 'outside' };
+    const reachesMemory = step.changes.some(({ offset }) => offset >= BANKS_AT && offset < TUNING_AT);
+    if (reachesMemory) step.label = 'Memory replaced by MIDI or the host';
+    const last = this.done.at(-1);
+    const joins = last?.source === 'outside' || (last?.source === 'selection' && !reachesMemory);
+    if (!joins || changesNothing(step)) return this.record(step, false);
+    extendStep(last, step);
+    if (reachesMemory) last.label = step.label;
+    this.undone = [];
+    this.mergesUntilMs = 0;
   }
 
   /** The step that takes the last one back. */

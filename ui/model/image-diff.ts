@@ -1,9 +1,14 @@
 // What changed between two state images, as ranges that can be sent, undone and redone.
 import {
   BANK_COUNT,
+  BOARD_AT,
   CALIBRATION_AT,
   CALIBRATION_BYTES,
   editBufferAt,
+  EDITOR_SIZE_AT,
+  HAND_FLAGS_AT,
+  KEPT_AT,
+  LIVE_BYTES,
   NAME_BYTES,
   OPERATION_BYTES,
   OPERATION_NAME_AT,
@@ -42,7 +47,7 @@ function namedUnit(offset: number, length: number, nameAt: number): Unit {
   return { offset, length, telltale: { offset: offset + nameAt, length: NAME_BYTES } };
 }
 
-// Undoing a load after the host has chosen a third sound must not leave a mixture of two.
+// A load that crosses a choice of the host's on its way to the engine must not leave a mixture of two sounds.
 const UNITS: Unit[] = [
   namedUnit(SETUP_AT, OPERATION_BYTES, OPERATION_NAME_AT),
   ...Array.from({ length: PART_COUNT }, (_, part) => namedUnit(editBufferAt(part), VOICE_BYTES, VOICE_NAME_AT)),
@@ -58,9 +63,17 @@ const UNITS: Unit[] = [
   wholeUnit(CALIBRATION_AT, CALIBRATION_BYTES),
 ];
 
-/** Compares as many bytes as `before` has. */
-export function diffImages(before: Uint8Array, after: Uint8Array): Change[] {
+/** What `diffImages` needs to see every change that can be undone. Kept sounds are the engine's own business. */
+export function undoablePart(image: Uint8Array): Uint8Array {
+  return image.slice(0, KEPT_AT);
+}
+
+/** Compares as many bytes as `before` has. With `wholeLive` all that plays counts as changed, whether it is or not. */
+export function diffImages(before: Uint8Array, after: Uint8Array, wholeLive = false): Change[] {
   const differs = before.map((byte, at) => Number(byte !== after[at]));
+  if (wholeLive) differs.fill(1, 0, LIVE_BYTES);
+  // The editor's size, the tuning messages and the engine's own notes are nothing to undo.
+  differs.fill(0, EDITOR_SIZE_AT, BOARD_AT).fill(0, HAND_FLAGS_AT, LIVE_BYTES);
   for (const { offset, length, telltale } of UNITS) {
     if (differs.subarray(telltale.offset, telltale.offset + telltale.length).includes(1))
       differs.fill(1, offset, offset + length);
