@@ -1,15 +1,14 @@
-// Standard MIDI Files as tracks of raw messages. The midi-file package parses the events; this finds the chunks, so that
-// a RIFF or MacBinary wrapper, a foreign chunk or one broken track does not cost the whole file.
-import type { MidiEvent, MidiHeader } from 'midi-file';
-import { asciiBytes, concatBytes, findBytes } from '../bytes';
+// Standard MIDI Files as tracks of raw messages. This finds the chunks, so that a RIFF or MacBinary wrapper, a foreign
+// chunk, a wrong length or one broken track does not cost the whole file.
+import { asciiBytes, findBytes, hasBytesAt } from '../bytes';
 import { InputError } from '../input-error';
-import { CHUNK_HEADER_BYTES, EventParser, HEADER_BYTES, HEADER_MARK, parseHeader } from './event-parser';
+import { MAX_EVENT_BYTES, readTrack, TRACK_END, type Track } from './track-reader';
 
-export type TrackEvent = { tick: number } & ({ message: Uint8Array | number[] } | { microsecondsPerBeat: number });
-
-export interface Track {
-  events: TrackEvent[];
-  endTick: number;
+export interface MidiHeader {
+  format: number;
+  trackCount: number;
+  /** Ticks a beat; or, with the top bit set, minus the frames a second and then the ticks a frame. */
+  division: number;
 }
 
 export interface MidiFile {
@@ -18,88 +17,67 @@ export interface MidiFile {
   warnings: string[];
 }
 
+const HEADER_MARK = asciiBytes('MThd\0\0\0');
 const TRACK_MARK = asciiBytes('MTrk');
+const CHUNK_HEADER_BYTES = 8;
+const HEADER_BYTES = CHUNK_HEADER_BYTES + 6;
 /** As many as a header can count. */
 const MAX_TRACKS = 0xffff;
+const MOST_FOREIGN_CHUNKS = 64;
 
 export function isMidiFile(bytes: Uint8Array): boolean {
   const at = findBytes(bytes, HEADER_MARK);
   return at >= 0 && at + HEADER_BYTES <= bytes.length;
 }
 
-function channelMessage(event: MidiEvent): number[] | undefined {
-  switch (event.type) {
-    case 'noteOff':
-      return [0x80 | event.channel, event.noteNumber, event.velocity];
-    case 'noteOn':
-      return [0x90 | event.channel, event.noteNumber, event.velocity];
-    case 'noteAftertouch':
-      return [0xa0 | event.channel, event.noteNumber, event.amount];
-    case 'controller':
-      return [0xb0 | event.channel, event.controllerType, event.value];
-    case 'programChange':
-      return [0xc0 | event.channel, event.programNumber];
-    case 'channelAftertouch':
-      return [0xd0 | event.channel, event.amount];
-    case 'pitchBend':
-      return [0xe0 | event.channel, (event.value + 0x2000) & 0x7f, (event.value + 0x2000) >> 7];
-    default:
-      return undefined;
-  }
+function statedEnd(bytes: Uint8Array, chunkAt: number): number {
+  const length = bytes.subarray(chunkAt + 4, chunkAt + CHUNK_HEADER_BYTES).reduce((sum, byte) => sum * 256 + byte, 0);
+  return chunkAt + CHUNK_HEADER_BYTES + length;
 }
 
-/** SysEx that was cut into packets comes out as one message, at the time of its last packet. */
-function toTrack(parsed: MidiEvent[]): Track {
-  const events: TrackEvent[] = [];
-  let tick = 0;
-  let packets: ArrayLike<number>[] = [];
-  let packetTick = 0;
-  const flush = (): void => {
-    if (packets.length > 0) events.push({ tick: packetTick, message: concatBytes(packets) });
-    packets = [];
-  };
-  for (const event of parsed) {
-    tick += event.deltaTime;
-    const message = channelMessage(event);
-    if (message?.slice(1).every((byte) => byte < 0x80)) events.push({ tick, message });
-    // A tempo that is cut short is not a number.
-    if (event.type === 'setTempo' && !Number.isNaN(event.microsecondsPerBeat))
-      events.push({ tick, microsecondsPerBeat: event.microsecondsPerBeat });
-    if (event.type !== 'sysEx' && event.type !== 'endSysEx') continue;
-    // An F7 event goes on with an open message. Otherwise it holds raw bytes, which may be a message of their own.
-    const hasOwnStart = event.data[0] === 0xf0;
-    if (event.type === 'sysEx' || hasOwnStart) flush();
-    else if (packets.length === 0) continue;
-    if (event.type === 'sysEx' && !hasOwnStart) packets.push([0xf0]);
-    packets.push(event.data);
-    packetTick = tick;
-    if (event.data[event.data.length - 1] === 0xf7) flush();
+/** Foreign chunks are skipped by their lengths, since they may hold anything. Where those lead nowhere, it searches. */
+function nextTrack(bytes: Uint8Array, from: number): number {
+  let at = from;
+  for (let skipped = 0; skipped < MOST_FOREIGN_CHUNKS && at < bytes.length; skipped++) {
+    if (hasBytesAt(bytes, at, TRACK_MARK)) return at;
+    at = statedEnd(bytes, at);
   }
-  flush();
-  return { events, endTick: tick };
+  return at === bytes.length ? -1 : findBytes(bytes, TRACK_MARK, from);
+}
+
+/** Some sequencers wrote a length that is a little off, or left it at 0. */
+function trackEnd(bytes: Uint8Array, at: number): number {
+  const end = statedEnd(bytes, at);
+  const isRight = hasBytesAt(bytes, end - TRACK_END.length, TRACK_END) || hasBytesAt(bytes, end, TRACK_MARK);
+  if (isRight || end === bytes.length) return end;
+  const next = findBytes(bytes, TRACK_MARK, at + CHUNK_HEADER_BYTES);
+  return next < 0 ? bytes.length : next;
 }
 
 /** `bytes` must pass `isMidiFile`. */
 export function parseMidiFile(bytes: Uint8Array): MidiFile {
   const headerAt = findBytes(bytes, HEADER_MARK);
-  const header = parseHeader(bytes.subarray(headerAt));
-  const parser = new EventParser();
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = new DataView(bytes.buffer, bytes.byteOffset + headerAt + CHUNK_HEADER_BYTES);
+  const header = { format: view.getUint16(0), trackCount: view.getUint16(2), division: view.getUint16(4) };
+  const budget = { bytes: MAX_EVENT_BYTES };
   const tracks: Track[] = [];
   const warnings: string[] = [];
-  let trackNumber = 0;
-  let at = findBytes(bytes, TRACK_MARK, headerAt);
+  const hasTrackNext = hasBytesAt(bytes, headerAt + HEADER_BYTES, TRACK_MARK);
+  let at = hasTrackNext ? headerAt + HEADER_BYTES : nextTrack(bytes, statedEnd(bytes, headerAt));
   while (at >= 0 && at + CHUNK_HEADER_BYTES <= bytes.length) {
-    const end = at + CHUNK_HEADER_BYTES + view.getUint32(at + 4);
-    if (++trackNumber > MAX_TRACKS) throw new InputError(`The MIDI file has more than ${MAX_TRACKS} tracks.`);
-    if (end > bytes.length) warnings.push(`The MIDI file is cut short in track ${trackNumber}.`);
-    const events = parser.parse(bytes.subarray(at, end));
-    if (typeof events !== 'string') tracks.push(toTrack(events));
-    else warnings.push(`Track ${trackNumber} of the MIDI file is damaged and was left out (${events}).`);
-    at = findBytes(bytes, TRACK_MARK, end);
+    if (tracks.length === MAX_TRACKS) throw new InputError(`The MIDI file has more than ${MAX_TRACKS} tracks.`);
+    const end = trackEnd(bytes, at);
+    const track = readTrack(bytes.subarray(at + CHUNK_HEADER_BYTES, end), budget);
+    tracks.push(track);
+    const isCutShort =
+      end === bytes.length && statedEnd(bytes, at) > end && !hasBytesAt(bytes, end - TRACK_END.length, TRACK_END);
+    if (isCutShort) warnings.push(`The MIDI file is cut short in track ${tracks.length}.`);
+    else if (track.damage)
+      warnings.push(`Track ${tracks.length} of the MIDI file is damaged, and its rest was left out (${track.damage}).`);
+    at = nextTrack(bytes, end);
   }
-  if (trackNumber < header.numTracks) {
-    warnings.push(`The MIDI file has only ${trackNumber} of its ${header.numTracks} tracks.`);
+  if (tracks.length < header.trackCount) {
+    warnings.push(`The MIDI file has only ${tracks.length} of its ${header.trackCount} tracks.`);
   }
   return { header, tracks, warnings };
 }

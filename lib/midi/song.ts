@@ -1,7 +1,7 @@
 // A MIDI file as messages with times in seconds.
-import type { MidiHeader } from 'midi-file';
 import { InputError } from '../input-error';
-import { isMidiFile, parseMidiFile, type Track } from './midi-file';
+import { isMidiFile, parseMidiFile, type MidiHeader } from './midi-file';
+import type { Track } from './track-reader';
 
 export interface Song {
   /** Channel messages, and SysEx that starts with F0, in order of time. */
@@ -13,12 +13,11 @@ export interface Song {
 
 const DEFAULT_MICROSECONDS_PER_BEAT = 500_000;
 
-function secondsPerTick(
-  { ticksPerBeat, framesPerSecond, ticksPerFrame }: MidiHeader,
-  microsecondsPerBeat: number,
-): number {
-  if (ticksPerBeat) return microsecondsPerBeat / 1e6 / ticksPerBeat;
-  if (!framesPerSecond || !ticksPerFrame) throw new InputError('The MIDI file has a time division of zero.');
+function secondsPerTick({ division }: MidiHeader, microsecondsPerBeat: number): number {
+  const isSmpte = division >= 0x8000;
+  const [framesPerSecond, ticksPerFrame] = [256 - (division >> 8), division & 0xff];
+  if ((isSmpte ? ticksPerFrame : division) === 0) throw new InputError('The MIDI file has a time division of zero.');
+  if (!isSmpte) return microsecondsPerBeat / 1e6 / division;
   // SMPTE time ignores the tempo, and 29 stands for the drop-frame rate.
   return 1 / (ticksPerFrame * (framesPerSecond === 29 ? 30_000 / 1001 : framesPerSecond));
 }
@@ -39,7 +38,7 @@ function append(song: Song, header: MidiHeader, tracks: Track[]): void {
 export function readSong(bytes: Uint8Array): Song {
   if (!isMidiFile(bytes)) throw new InputError('It is not a Standard MIDI File.');
   const { header, tracks, warnings } = parseMidiFile(bytes);
-  if (tracks.length === 0)
+  if (tracks.every(({ damage, events }) => damage && events.length === 0))
     throw new InputError(['The MIDI file has no track that can be read.', ...warnings].join(' '));
   const song: Song = { events: [], seconds: 0, warnings };
   for (const group of header.format === 2 ? tracks.map((track) => [track]) : [tracks]) append(song, header, group);

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { Zip, ZipDeflate, zipSync } from 'fflate';
+import { recordName } from '../../lib/files';
+import { czDump, czVoice } from '../cz/support';
 import { assertReads, assertRefused, bulkDump, join, librarianFile, panelBank, read, YAMAHA } from './support';
 
 const bank = panelBank();
@@ -64,4 +66,33 @@ test('an archive that unpacks past 64 MB is refused, whatever its headers say', 
   bomb.writeUInt32LE(100, 22);
   bomb.writeUInt32LE(100, bomb.indexOf('PK\x01\x02') + 24);
   assertRefused(bomb, /more than 64 MB/);
+});
+
+test('records count only on good evidence, so a program beside a bank adds nothing', () => {
+  const { voice, operation } = bank;
+  const entry = librarianFile([operation[0]]);
+  const spoiled = entry.with(101, entry[101] ^ 1);
+  const code = (length) => Uint8Array.from({ length }, (_, i) => 128 + ((i * 37) % 100));
+  const real = librarianFile(voice);
+  for (const program of [
+    join([0x4d, 0x5a], code(200), entry, code(100)),
+    join(code(30000), entry, entry, code(9000)),
+    join(code(50), spoiled),
+    join(entry, code(102 * 400)),
+  ]) {
+    const { items, notes } = read(zipSync({ 'VZ.EXE': program, 'BANK.P64': real }));
+    assert.deepEqual(items, read(real).items);
+    assert.match(notes.join(), /VZ.EXE: Passed over/);
+  }
+  assert.deepEqual(read(join(code(100000), real)).items, read(real).items);
+  assert.match(read(spoiled).warnings.join(), /checksum/);
+});
+
+test('lone CZ voices in an archive take the names of their files', () => {
+  const paths = ['cz/Brass_Ens.syx', 'Flöte.SYX', 'a very long string pad 12.syx', '音.syx'];
+  const { items } = read(zipSync(Object.fromEntries(paths.map((path) => [path, czDump(czVoice())]))));
+  assert.deepEqual(
+    items.map(({ record }) => recordName('voice', record)),
+    ['BRASS ENS', 'FLOTE', 'A VERY LO 12', 'CZ VOICE 01'],
+  );
 });

@@ -29,9 +29,17 @@ test('a tempo that is cut short leaves the times as they were', () => {
   assert.deepEqual(readSong(join(MIDI_HEADER, ...tracks)).events, [{ seconds: 0.5, message: [0x90, 60, 100] }]);
 });
 
-test('a text too long for the MIDI parser is reported in our words', () => {
+test('a text of a million letters is skipped', () => {
   const text = join([0xff], packet(1, repeated('a', 1_000_000)));
-  assertRefused(midiFile([[[0, text]]]), /Track 1 .* \(an event has an impossible length\)/);
+  assertReads(
+    midiFile([
+      [
+        [0, text],
+        [0, sysexEvent(MODE)],
+      ],
+    ]),
+    [MODE_ITEM],
+  );
 });
 
 test('a MIDI file of millions of events or tracks is refused', () => {

@@ -1,5 +1,5 @@
 // Voices of the Casio CZ series, which are read as the nearest VZ voices.
-import { SLOT_COUNT } from '../../../dsp/state/layout';
+import { NAME_BYTES, SLOT_COUNT } from '../../../dsp/state/layout';
 import { CHANNEL_BASE } from '../../../dsp/sysex/format';
 import { convertCzVoice } from '../../cz/convert';
 import { CZ1_VOICE_BYTES, CZ_VOICE_BYTES, readCzVoice } from '../../cz/voice';
@@ -17,11 +17,18 @@ const [, TO_CZ1, FROM_INSTRUMENT] = CZ_VOICE_CODES;
 const GO_AHEAD = 0x31;
 /** The handshake around a transfer has the same codes, and at most this much after them. */
 const LONGEST_HANDSHAKE_BYTES = 8;
+/** The CZ's edit buffer, in place of a program number. */
+const SOUND_AREA = 0x60;
 const NIBBLE_COUNTS = [2 * CZ1_VOICE_BYTES, 2 * CZ_VOICE_BYTES];
 
 /** `body` starts at the command byte. */
 export function isCzVoice(body: Uint8Array): boolean {
   return CZ_VOICE_CODES.includes(body[0]) && body.length > LONGEST_HANDSHAKE_BYTES;
+}
+
+/** The program number that a CZ stores the voice under, unless it is only to be played. */
+export function czDumpProgram([code, program]: Uint8Array): number | undefined {
+  return code === FROM_INSTRUMENT || program === SOUND_AREA ? undefined : program;
 }
 
 /** The record, or what is wrong with it. There is no checksum, so only the length shows that nothing was lost. */
@@ -42,12 +49,31 @@ function decode({ body, isClosed }: CasioMessage): Uint8Array | string {
   return new Uint8Array(count / 2).map((_, i) => data[2 * i] | (data[2 * i + 1] << 4));
 }
 
+/** As far as a VZ's panel could spell it. A closing number survives the cut, since it often tells the files apart. */
+function nameFromFile(path: string): string {
+  const stem = path.replace(/^.*[/\\]/s, '').replace(/\.\w{1,5}$/, '');
+  const spelt = stem
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toUpperCase()
+    .replace(/[^A-Z0-9.-]+/g, ' ')
+    .trim();
+  const number = / ?\d{1,4}$/.exec(spelt)?.[0] ?? '';
+  return (
+    spelt
+      .slice(0, spelt.length - number.length)
+      .slice(0, NAME_BYTES - number.length)
+      .trimEnd() + number
+  );
+}
+
 /** Takes all the CZ voices of one stream. Several fill banks in their order, and a damaged one leaves its slot empty. */
 export function readCzVoices(
   messages: readonly CasioMessage[],
   engine: EngineSource,
   budget: Budget,
   into: Contents,
+  fileName = '',
 ): void {
   const banks: Bank[] = [];
   const warnings: string[] = [];
@@ -63,7 +89,10 @@ export function readCzVoices(
       return;
     }
     const { fields, approximations, isSilent, ...converted } = convertCzVoice(readCzVoice(decoded));
-    const name = converted.name || `CZ ${isSilent ? 'EMPTY' : 'VOICE'} ${String(index + 1).padStart(2, '0')}`;
+    const name =
+      converted.name ||
+      (messages.length === 1 && nameFromFile(fileName)) ||
+      `CZ ${isSilent ? 'EMPTY' : 'VOICE'} ${String(index + 1).padStart(2, '0')}`;
     const record = voiceRecord(name, fields, engine);
     if (messages.length > 1) (banks[bank] ??= emptyBank()).voice[slot] = record;
     else into.items.push(singleItem('voice', record));

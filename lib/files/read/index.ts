@@ -19,6 +19,8 @@ interface Reading {
   engine: EngineSource;
   budget: Budget;
   archiveDepth: number;
+  /** Of the archive's entry that is being read. */
+  name?: string;
 }
 
 const MAX_ARCHIVE_DEPTH = 8;
@@ -54,7 +56,11 @@ function readArchive(bytes: Uint8Array, reading: Reading): Contents {
     throw new InputError(`Archives lie more than ${MAX_ARCHIVE_DEPTH} deep within each other.`);
   }
   const parts = unpackArchive(bytes, reading.budget).map((entry) => {
-    const { items, warnings, notes } = readEntry(entry, { ...reading, archiveDepth: reading.archiveDepth + 1 });
+    const { items, warnings, notes } = readEntry(entry, {
+      ...reading,
+      archiveDepth: reading.archiveDepth + 1,
+      name: entry.name,
+    });
     const named = (message: string): string => `${printable(entry.name.slice(-100))}: ${message}`;
     return { items, warnings: warnings.map(named), notes: notes.map(named) };
   });
@@ -65,14 +71,14 @@ function readArchive(bytes: Uint8Array, reading: Reading): Contents {
   };
 }
 
-function readMidiFile(bytes: Uint8Array, { engine, budget }: Reading): Contents {
+function readMidiFile(bytes: Uint8Array, { engine, budget, name }: Reading): Contents {
   const { messages, warnings } = readSysexOfMidiFile(bytes);
-  const contents = readStream(concatBytes(messages), engine, budget);
+  const contents = readStream(concatBytes(messages), engine, budget, name);
   const notes = messages.length > 0 ? contents.notes : ['It is a MIDI file without SysEx.'];
   return { items: contents.items, warnings: [...warnings, ...contents.warnings], notes };
 }
 
-function readText(bytes: Uint8Array, { engine, budget }: Reading): Contents {
+function readText(bytes: Uint8Array, { engine, budget, name }: Reading): Contents {
   const sample = decodeText(bytes.subarray(0, TEXT_SAMPLE_BYTES));
   const controlCount = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (sample.length === 0 || controlCount > sample.length / 16) return emptyContents();
@@ -82,7 +88,7 @@ function readText(bytes: Uint8Array, { engine, budget }: Reading): Contents {
   // The readings are of the same messages, so only the one that is kept is paid for.
   const budgets: Budget[] = [];
   const readings = Array.from(hexReadings(text), (stream, i) =>
-    readStream(stream, engine, (budgets[i] = { ...budget })),
+    readStream(stream, engine, (budgets[i] = { ...budget }), name),
   );
   const kept = best(readings);
   Object.assign(budget, budgets[readings.indexOf(kept)]);
@@ -97,7 +103,7 @@ function readAnyShape(bytes: Uint8Array, reading: Reading): Contents {
   const shapes: (() => Contents | false)[] = [
     () => looksLikeArchive(bytes) && readArchive(bytes, reading),
     () => isMidiFile(bytes) && readMidiFile(bytes, reading),
-    () => readStream(bytes, reading.engine, reading.budget),
+    () => readStream(bytes, reading.engine, reading.budget, reading.name),
     () => readText(bytes, reading),
     () => readLibrarianFile(bytes),
   ];

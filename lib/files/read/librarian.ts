@@ -1,5 +1,6 @@
 // The files of a DOS librarian (.P64, .O64, .PCH): for each record, a byte to ignore, the decoded bytes and the checksum.
 import { SLOT_COUNT } from '../../../dsp/state/layout';
+import { hasBytesAt } from '../../bytes';
 import { emptyBank, emptyContents, singleItem, type Contents } from '../contents';
 import {
   checksum,
@@ -12,6 +13,23 @@ import {
 } from '../records';
 import { badChecksumWarning, storeRecord } from './bulk';
 import { hasPrintableName, HIGHEST_FIRST_BYTE, isPlausible } from './plausible';
+
+interface Run {
+  kind: SoundKind;
+  entries: DecodedRecord[];
+}
+
+/** DOS and Windows, Linux, the Atari ST and the Amiga. */
+const PROGRAM_MARKS = [
+  [0x4d, 0x5a],
+  [0x7f, 0x45, 0x4c, 0x46],
+  [0x60, 0x1a],
+  [0, 0, 3, 0xf3],
+];
+/** A header, and padding up to a disk's sector. */
+const WRAPPING_BYTES = 512;
+/** So many good checksums in step are no chance, wherever they lie. */
+const CONVINCING_COUNT = 8;
 
 const entryBytes = (kind: SoundKind): number => RECORD_BYTES[kind] + 2;
 
@@ -65,8 +83,21 @@ function addRun(kind: SoundKind, run: DecodedRecord[], into: Contents): void {
   into.items.push(bank);
 }
 
+/**
+ * Raw records have no mark. Other files, programs above all, hold stretches that pass for one by chance, or a default
+ * sound of their own. So a few records count only in a file that is little else.
+ */
+function believable(runs: Run[], bytes: Uint8Array): Run[] {
+  const goodCount = ({ entries }: Run): number => entries.filter(({ hasGoodChecksum }) => hasGoodChecksum).length;
+  const otherBytes = runs.reduce((rest, { kind, entries }) => rest - entries.length * entryBytes(kind), bytes.length);
+  if (otherBytes === 0) return runs;
+  const isProgram = PROGRAM_MARKS.some((mark) => hasBytesAt(bytes, 0, mark));
+  const isLittleElse = !isProgram && otherBytes <= Math.max(WRAPPING_BYTES, bytes.length / 2);
+  return runs.filter((run) => goodCount(run) >= (isLittleElse ? 1 : CONVINCING_COUNT));
+}
+
 export function readLibrarianFile(bytes: Uint8Array): Contents {
-  const into = emptyContents();
+  const runs: Run[] = [];
   let unreadFrom = 0;
   for (let at = 0; at < bytes.length;) {
     const kind = kindAt(bytes, at);
@@ -79,9 +110,11 @@ export function readLibrarianFile(bytes: Uint8Array): Contents {
     const isAligned = unreadFrom === 0 && at % step === 0 && bytes.length % step === 0 && at < SLOT_COUNT * step;
     const limit = Math.max(unreadFrom, at - (SLOT_COUNT - 1) * step);
     while (at - step >= limit && (isAligned || isLikelyEntry(kind, bytes, at - step))) at -= step;
-    const run = readRun(kind, bytes, at);
-    addRun(kind, run, into);
-    unreadFrom = at += run.length * step;
+    const entries = readRun(kind, bytes, at);
+    runs.push({ kind, entries });
+    unreadFrom = at += entries.length * step;
   }
+  const into = emptyContents();
+  for (const { kind, entries } of believable(runs, bytes)) addRun(kind, entries, into);
   return into;
 }

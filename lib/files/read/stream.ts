@@ -75,7 +75,8 @@ function readUnframed(bytes: Uint8Array, into: Contents): void {
   readBulk(wire, { hasHeader: false, isClosed: end >= 0 }, into);
 }
 
-export function readStream(bytes: Uint8Array, engine: EngineSource, budget: Budget): Contents {
+/** A lone CZ voice, which has no name, takes that of the file. */
+export function readStream(bytes: Uint8Array, engine: EngineSource, budget: Budget, fileName?: string): Contents {
   const into = emptyContents();
   const notes = new Set<string>();
   const czVoices: CasioMessage[] = [];
@@ -99,7 +100,7 @@ export function readStream(bytes: Uint8Array, engine: EngineSource, budget: Budg
     if (model === 'vz' && body[0] === Message.Open) readUnframed(rest, into);
     if (model === 'vz' && body[0] === Message.Data) announced = undefined;
   }
-  readCzVoices(czVoices, engine, budget, into);
+  readCzVoices(czVoices, engine, budget, into, fileName);
 
   // In a file of any other kind, F0 and F7 turn up by chance; a maker is named only if its messages make up the file.
   const others = findOtherMakers(stream);
