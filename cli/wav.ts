@@ -12,7 +12,8 @@ export const MAX_WAV_FRAMES = Math.floor((2 ** 32 - 1024) / FRAME_BYTES);
 /** The header of an empty file, which ends with the size of the data, corrected for `frames`. */
 function header(sampleRate: number, frames: number): Buffer {
   const empty = new wavefile.WaveFile();
-  empty.fromScratch(CHANNELS, sampleRate, '32f', []);
+  // The format has whole rates only.
+  empty.fromScratch(CHANNELS, Math.round(sampleRate), '32f', []);
   const bytes = Buffer.from(empty.toBuffer());
   bytes.writeUInt32LE(bytes.length - 8 + frames * FRAME_BYTES, 4);
   bytes.writeUInt32LE(frames * FRAME_BYTES, bytes.length - 4);

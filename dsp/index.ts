@@ -1,12 +1,11 @@
 // The engine's exports; docs/development/engine-interface.md describes each.
 import { BUFFER_BYTES, INPUT, OUTPUT, fitsInput, writer } from './base/buffers';
-import { clock } from './base/clock';
+import { MAX_FRAMES, clock } from './base/clock';
 import { runCommand } from './control/commands';
 import { clamp, nearestInteger } from './base/fast-math';
 import {
   LATENCY_FRAMES,
   LEFT,
-  MAX_FRAMES,
   RIGHT,
   followGlobals,
   renderFrames,
@@ -14,6 +13,13 @@ import {
   ringingFrames,
   setBouncing,
 } from './output/mixer';
+import { EXTRA_OUTPUT_COUNT, connectExtraOutputs, extraOutputs, writtenExtraOutputs } from './output/extra-outputs';
+import { keysAtOnce, programParamOf } from './control/host-view';
+import { modulate } from './control/modulate';
+import { ageTriggers, isTriggerHeld } from './control/triggers';
+import { SETTINGS } from './fields/global-fields';
+import { endModulation, modulationOf } from './params/modulation';
+import { pages } from './params/pages';
 import { writeMonitorTo } from './output/monitor';
 import { writeDisplayText } from './params/display';
 import { setParamFromHost } from './control/edit-param';
@@ -33,7 +39,7 @@ import { playKey, receiveMidi } from './control/midi';
 import { pool } from './play/pool';
 import { setJustRestored } from './play/program-change';
 import { beforeChange, dropAllNotes } from './play/sounding';
-import { ParamText, Refusal, Scope } from './protocol';
+import { HIGHEST_SAMPLE_RATE, LOWEST_SAMPLE_RATE, Modulation, ParamText, Refusal, Scope } from './protocol';
 import { refusalSentence } from './base/refusals';
 import { HIGHEST_RATE_SHIFT } from './render/halfband';
 import { ADAPTIVE, setFixedRateShift } from './render/oversampling';
@@ -80,8 +86,9 @@ export function maxFrames(): i32 {
 // Audio
 
 export function setSampleRate(hz: f64): bool {
-  if (!(hz >= 8000 && hz <= 768000)) return false;
+  if (!(hz >= LOWEST_SAMPLE_RATE && hz <= HIGHEST_SAMPLE_RATE)) return false;
   clock.setSampleRate(hz);
+  endModulation();
   reset();
   return true;
 }
@@ -110,13 +117,52 @@ export function transportStopped(): void {
   if (!isModernMidi()) releaseAll();
 }
 export function render(frames: i32): bool {
-  return renderFrames(clamp(frames, 0, MAX_FRAMES));
+  const count = clamp(frames, 0, MAX_FRAMES);
+  ageTriggers(count);
+  return renderFrames(count);
+}
+export function isCountingTime(): bool {
+  return isTriggerHeld();
 }
 export function latencyFrames(): i32 {
   return LATENCY_FRAMES;
 }
 export function tailFrames(): u32 {
-  return ringingFrames();
+  return ringingFrames(clock.sampleRate);
+}
+export function tailFramesAt(hz: f64): u32 {
+  return hz > 0 ? ringingFrames(hz) : 0;
+}
+export function voiceCount(): i32 {
+  return keysAtOnce();
+}
+export function voiceCapacity(): i32 {
+  return SETTINGS.polyphony.max;
+}
+
+// Extra outputs
+
+function isExtraOutput(output: i32): bool {
+  return <u32>output < <u32>EXTRA_OUTPUT_COUNT;
+}
+
+export function extraOutputCount(): i32 {
+  return EXTRA_OUTPUT_COUNT;
+}
+export function extraOutputName(output: i32): i32 {
+  return writer
+    .clear()
+    .text(isExtraOutput(output) ? extraOutputs[output].name : '')
+    .finish();
+}
+export function extraOutputAddress(output: i32, channel: i32): usize {
+  return isExtraOutput(output) ? extraOutputs[output].address(channel & 1) : 0;
+}
+export function setExtraOutputs(connected: i32): void {
+  connectExtraOutputs(connected);
+}
+export function renderedExtraOutputs(): i32 {
+  return writtenExtraOutputs();
 }
 
 // Events
@@ -202,6 +248,18 @@ export function setParam(index: i32, value: f64): void {
   finishEndedPreset();
 }
 
+export function paramModulation(index: i32): Modulation {
+  return isParamIndex(index) ? modulationOf(params[index]) : Modulation.None;
+}
+
+export function modulateParam(index: i32, channel: i32, key: i32, noteId: i32, amount: f64): void {
+  if (isParamIndex(index) && !isNaN(amount)) modulate(index, channel, key, noteId, amount);
+}
+
+export function programParam(channel: i32): i32 {
+  return programParamOf(channel & (CHANNEL_COUNT - 1));
+}
+
 export function paramText(index: i32, kind: ParamText): i32 {
   writer.clear();
   if (!isParamIndex(index)) return writer.finish();
@@ -218,6 +276,28 @@ export function formatParam(index: i32, value: f64): i32 {
 
 export function parseParam(index: i32, length: i32): f64 {
   return isParamIndex(index) && fitsInput(length) ? parseDisplayText(params[index], INPUT, length) : NaN;
+}
+
+// Pages
+
+function isPage(page: i32): bool {
+  return <u32>page < <u32>pages.length;
+}
+
+export function pageCount(): i32 {
+  return pages.length;
+}
+export function pageId(page: i32): i32 {
+  return isPage(page) ? pages[page].id : -1;
+}
+export function pageParam(page: i32, slot: i32): i32 {
+  return isPage(page) ? pages[page].paramIndex(slot) : -1;
+}
+
+export function pageText(page: i32, kind: ParamText): i32 {
+  writer.clear();
+  if (isPage(page)) writer.text(kind == ParamText.Group ? pages[page].section : pages[page].name);
+  return writer.finish();
 }
 
 // State

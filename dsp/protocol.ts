@@ -4,6 +4,10 @@
 /** Keys are MIDI's note numbers. */
 export const MIDDLE_C = 60;
 
+export const LOWEST_SAMPLE_RATE = 1000;
+/** Far above any converter's, and low enough for counts of frames to fit 32 bits. */
+export const HIGHEST_SAMPLE_RATE = 100000000;
+
 export enum ParamText {
   Key,
   Name,
@@ -14,7 +18,7 @@ export enum ParamFlag {
   Stepped = 1,
   /** The values are names, to be shown as a list. */
   List = 2,
-  /** Setting it to 1 acts once, and it falls back to 0. */
+  /** It acts when it is raised to 1, and always reads 0. */
   Trigger = 4,
   /** Setting it may load other parameters, so among simultaneous changes it goes first, in list order. */
   Selector = 8,
@@ -34,6 +38,13 @@ export enum PresetStatus {
   Playing,
   /** Only within one call: another sound was chosen, and what the preset brought is still there. */
   Ended,
+}
+
+export enum Modulation {
+  None,
+  Global,
+  /** For single notes as well. */
+  PerNote,
 }
 
 export enum Expression {

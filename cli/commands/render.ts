@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { MIDDLE_C } from '../../dsp/protocol';
+import { HIGHEST_SAMPLE_RATE, LOWEST_SAMPLE_RATE, MIDDLE_C } from '../../dsp/protocol';
 import type { Engine } from '../../lib/engine/engine';
 import { noteEvents, renderBlocks, type Stereo, type TimedEvent } from '../../lib/engine/render';
 import { InputError, within } from '../../lib/input-error';
@@ -110,6 +110,6 @@ export function addRenderCommand(program: Command): void {
     .option('--velocity <1-127>', 'the velocity of --note', integerBetween(1, 127), 100)
     .option('--duration <seconds>', 'how long --note is held', numberBetween(0.001, 86_400), 2)
     .option('--max-tail <seconds>', 'how long the last notes may ring on', numberBetween(0, 3600), 60)
-    .option('--rate <hz>', 'the sample rate', integerBetween(8000, 768_000), 48_000)
+    .option('--rate <hz>', 'the sample rate', numberBetween(LOWEST_SAMPLE_RATE, HIGHEST_SAMPLE_RATE), 48_000)
     .action(render);
 }

@@ -1,6 +1,8 @@
 // Sample rate and position. Sound is made in blocks on a fixed grid, each once its events have all arrived.
 
 export const BLOCK_FRAMES = 64;
+/** The most that one render hands out. */
+export const MAX_FRAMES = 4096;
 /** Notes are rendered in multiples of this, one SIMD vector at the lowest rate. */
 export const GRAIN_FRAMES = 4;
 

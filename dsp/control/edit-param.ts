@@ -12,7 +12,10 @@ import { transmit } from '../sysex/send';
 import { Staleness } from '../voice/note';
 import { CONTROLS, SETTINGS } from '../fields/global-fields';
 import { NO_PLAYER, Param } from '../params/table';
-import { Encoding } from '../fields/field';
+import { Encoding, Field } from '../fields/field';
+import { pool } from '../play/pool';
+import { hasOwnMacro } from '../voice/macros';
+import { moveTrigger } from './triggers';
 
 function select(param: Param, value: i32): void {
   beforeReplacing();
@@ -24,25 +27,45 @@ function select(param: Param, value: i32): void {
   keepLostSound(Cause.Selection);
 }
 
+export function stalenessAfter(param: Param): Staleness {
+  const isPerformance = param.field == CONTROLS.brightness || param.field == CONTROLS.volumeDb;
+  return isPerformance ? Staleness.Performance : Staleness.Sound;
+}
+
+/** Call before an edit or a modulation changes what is heard of a parameter, and `afterMoving` after it. */
+export function beforeMoving(param: Param): void {
+  if (param.field == CONTROLS.volumeDb) {
+    for (let index = 0; index < pool.count; index++)
+      if (hasOwnMacro(pool.at(index), param.field)) pool.at(index).markStale(Staleness.Performance);
+  } else if (param.block.record != BOARD_RECORD) {
+    beforeChange(stalenessAfter(param), param.block.player);
+  }
+}
+
+export function afterMoving(param: Param): void {
+  if (param.block.player == NO_PLAYER) followGlobals();
+}
+
+function send(key: Field, down: bool): void {
+  if (moveTrigger(key, down)) transmit(key.id, key.id == Transmission.Voice ? leadingPart() : INTERNAL_BANK);
+  // So that the host hears of its fall back to 0.
+  if (down) changes.liveChanged();
+}
+
 /** Setting the present value does nothing, so a host that writes everything back keeps the finer stored bytes. */
 export function editParam(param: Param, unlimited: f64): void {
   const field = param.field;
   const value = field.limit(unlimited);
-  if (value == param.value) return;
-  if (field.flags & ParamFlag.Selector) {
-    select(param, <i32>value);
-  } else if (field.flags & ParamFlag.Trigger) {
-    transmit(field.id, field.id == Transmission.Voice ? leadingPart() : INTERNAL_BANK);
-    changes.liveChanged();
-  } else {
-    const afterNotes = field == CONTROLS.volumeDb || param.block.record == BOARD_RECORD;
-    if (!afterNotes)
-      beforeChange(field == CONTROLS.brightness ? Staleness.Performance : Staleness.Sound, param.block.player);
+  if (field.flags & ParamFlag.Trigger) send(field, value != 0);
+  else if (value == param.value) return;
+  else if (field.flags & ParamFlag.Selector) select(param, <i32>value);
+  else {
+    beforeMoving(param);
     field.set(param.block.record, value);
     // Octave and note share a byte, and limit each other at its top.
     if (field.encoding == Encoding.Octaves || field.encoding == Encoding.Semitones) changes.liveChanged();
     else changes.edited();
-    if (param.block.player == NO_PLAYER) followGlobals();
+    afterMoving(param);
   }
   takeBackFromMidi(field);
 }

@@ -68,6 +68,8 @@ export class Field {
   /** For a knob: what it means at each whole position, and in which unit, if that is worth showing. */
   points: f64[] = NO_POINTS;
   unit: string = '';
+  /** What a host adds to a continuous control that the instrument has once. */
+  modulation: f64 = 0;
 
   /** `id` is permanent, and counts from the start of the record's block of IDs. */
   constructor(
@@ -163,6 +165,11 @@ export class Field {
 
   isOn(record: usize): bool {
     return this.get(record) != 0;
+  }
+
+  /** `value` with a host's modulation. Whatever makes sound from a continuous control reads this. */
+  heard(record: usize): f64 {
+    return this.modulation == 0 ? this.value(record) : this.limit(this.value(record) + this.modulation);
   }
 
   /** `get` for a field of any encoding, floats included. */

@@ -3,13 +3,18 @@
 import { MidiStyle, Quality, Transmission } from '../protocol';
 import { DIS_ENA, Display, Encoding, Field, FieldList } from './field';
 
-export const SILENT_VOLUME_DB = -60;
+const SILENT_VOLUME_DB = -60;
 export const WHEEL_2_OFF = 11;
 export const OMNI = 0;
 export enum ProgramNumbering {
   Disabled,
   SameMemory,
   InternalAndCard,
+}
+export enum ExtraOutputs {
+  Off,
+  Copy,
+  Move,
 }
 
 const MODES: StaticArray<string> = ['NORMAL', 'COMBINATION', 'OPERATION MEMORY', 'MULTI CHANNEL'];
@@ -19,7 +24,12 @@ const MIDI_STYLES: StaticArray<string> = ['VZ', 'MODERN'];
 const QUALITIES: StaticArray<string> = ['DRAFT', 'NORMAL', 'HIGH'];
 const OFFLINE_QUALITIES: StaticArray<string> = ['AS PLAYBACK', 'HIGH'];
 const MPE_ZONES: StaticArray<string> = ['LOWER', 'UPPER'];
+const EXTRA_OUTPUTS: StaticArray<string> = ['OFF', 'COPY', 'MOVE'];
 const IDLE_SEND: StaticArray<string> = ['IDLE', 'SEND'];
+
+export function masterGain(decibels: f64): f32 {
+  return <f32>(decibels == SILENT_VOLUME_DB ? 0 : Math.pow(10, decibels / 20));
+}
 
 function percentControl(field: Field, at: i32): Field {
   return field.bits(at).encoded(Encoding.Float).range(-100, 100, 0).shown(Display.Percent);
@@ -73,6 +83,7 @@ class SettingFields {
   mpeSecondMembers: Field;
   customTuning: Field;
   phaseModulation: Field;
+  extraOutputs: Field;
 
   constructor(list: FieldList) {
     const play = list.section(0, '', '', 'Mode');
@@ -136,6 +147,7 @@ class SettingFields {
       .lowestIs('OFF');
     this.customTuning = options.add(30, 'customTuning', 'SCALA TUNING').toggle(18, 0);
     this.phaseModulation = options.add(40, 'phaseModulation', 'TRUE PHASE MODULATION').toggle(19, 0);
+    this.extraOutputs = options.add(70, 'extraOutputs', 'EXTRA OUTPUTS').bits(19, 6, 2).list(EXTRA_OUTPUTS);
   }
 }
 

@@ -1,48 +1,61 @@
 // Makes the output, a block at a time, and hands it out in whatever lengths are asked for.
-import { BLOCK_FRAMES, clock } from '../base/clock';
-import { greater, lesser } from '../base/fast-math';
+import { BLOCK_FRAMES, MAX_FRAMES, clock } from '../base/clock';
+import { lesser } from '../base/fast-math';
+import {
+  finishExtraBlocks,
+  followVolumeInExtraOutputs,
+  handOutExtraFrames,
+  resetExtraOutputs,
+  routePlayers,
+} from './extra-outputs';
 import { recordScope } from './monitor';
-import { CONTROLS, SETTINGS, SILENT_VOLUME_DB } from '../fields/global-fields';
+import { longestReleaseSeconds } from './release-time';
+import { CONTROLS, SETTINGS, masterGain } from '../fields/global-fields';
 import { Patchboard } from '../patchboard/board';
 import { followChannelSettings } from '../play/channels';
 import { keyActivity } from '../play/key-activity';
 import { pool } from '../play/pool';
 import { renderNotes } from '../play/sounding';
 import { Quality } from '../protocol';
-import { DECIMATION_FRAMES, clearBuses, drainBuses } from '../render/buses';
-import { outputStage } from '../render/output-stage';
+import { DECIMATION_FRAMES, mainBuses } from '../render/buses';
+import { BLOCKER_TAIL_SECONDS, OutputStage } from '../render/output-stage';
 import { setOversampling } from '../render/oversampling';
 import { CONTROL_RECORD } from '../state/image';
 import { isEnabled, setting } from '../state/settings';
 
-export const MAX_FRAMES = 4096;
 export const LATENCY_FRAMES = BLOCK_FRAMES + DECIMATION_FRAMES;
 export const LEFT = heap.alloc(4 * MAX_FRAMES);
 export const RIGHT = heap.alloc(4 * MAX_FRAMES);
 
+/** Both plugin formats take this for a tail that never ends. */
+const ENDLESS = u32.MAX_VALUE;
 const BLOCK_BYTES = 4 * BLOCK_FRAMES;
 /** The last finished block, left then right. */
 const BLOCK = memory.data(2 * BLOCK_BYTES, 16);
 let blockSounds: bool = false;
 let offline: bool = false;
 const board = new Patchboard(DECIMATION_FRAMES);
+const outputStage = new OutputStage();
 let pressesSeen = 0;
 
 /** Call after any change of the settings, the performance controls or the patchboard. */
 export function followGlobals(): void {
   followChannelSettings();
   setOversampling(offline && isEnabled(SETTINGS.highOffline) ? Quality.High : setting(SETTINGS.quality));
-  const decibels = CONTROLS.volumeDb.value(CONTROL_RECORD);
-  const gain = <f32>(decibels == SILENT_VOLUME_DB ? 0 : Math.pow(10, decibels / 20));
+  const gain = masterGain(CONTROLS.volumeDb.heard(CONTROL_RECORD));
   const silent = !blockSounds && pool.count == 0;
   if (silent) outputStage.jumpToVolume(gain);
   else outputStage.glideToVolume(gain);
+  followVolumeInExtraOutputs(gain);
+  routePlayers();
   if (!board.isInCircuit) pressesSeen = keyActivity.presses;
   board.followRecord(silent, keyActivity.isHeld, keyActivity.semitones);
 }
 
-export function ringingFrames(): u32 {
-  return greater<u32>(board.tailFrames, outputStage.tailFrames);
+/** From the last key-off to silence. */
+export function ringingFrames(sampleRate: f64): u32 {
+  const frames = (longestReleaseSeconds() + max(board.tailSeconds, BLOCKER_TAIL_SECONDS)) * sampleRate + LATENCY_FRAMES;
+  return frames < i32.MAX_VALUE ? <u32>frames : ENDLESS;
 }
 
 export function setBouncing(bouncing: bool): void {
@@ -52,7 +65,8 @@ export function setBouncing(bouncing: bool): void {
 
 export function resetMixer(): void {
   clock.rewind();
-  clearBuses();
+  mainBuses.clear();
+  resetExtraOutputs();
   memory.fill(BLOCK, 0, 2 * BLOCK_BYTES);
   blockSounds = false;
   outputStage.reset();
@@ -75,8 +89,8 @@ function finishBlock(): void {
   if (isSounding()) {
     renderNotes();
     memory.fill(BLOCK, 0, 2 * BLOCK_BYTES);
-    const voicesSound = drainBuses(BLOCK, BLOCK + BLOCK_BYTES) || pool.count > 0;
-    blockSounds = voicesSound || outputStage.ringing || board.isAwake;
+    const voicesSound = mainBuses.drain(BLOCK, BLOCK + BLOCK_BYTES) || pool.count > 0;
+    blockSounds = finishExtraBlocks() || voicesSound || outputStage.ringing || board.isAwake;
     if (board.isInCircuit) board.process(BLOCK, BLOCK + BLOCK_BYTES, voicesSound);
     outputStage.process(BLOCK, BLOCK + BLOCK_BYTES);
     recordScope(BLOCK, BLOCK + BLOCK_BYTES);
@@ -93,6 +107,7 @@ export function renderFrames(frames: i32): bool {
     const count = lesser(frames - done, BLOCK_FRAMES - clock.frame);
     memory.copy(LEFT + 4 * done, BLOCK + 4 * clock.frame, 4 * count);
     memory.copy(RIGHT + 4 * done, BLOCK + BLOCK_BYTES + 4 * clock.frame, 4 * count);
+    handOutExtraFrames(done, count);
     sounds = sounds || blockSounds;
     done += count;
     clock.frame += count;

@@ -57,6 +57,7 @@ export class Param {
   defaultValue: f64 = 0;
   /** What the host was last told, or last set. */
   reportedValue: f64 = 0;
+  modulation: f64 = 0;
 
   constructor(
     public block: Block,
@@ -76,8 +77,10 @@ export class Param {
 }
 
 export const params: Param[] = [];
+const blocks: Block[] = [];
 
 function addBlock(list: FieldList, recordBytes: i32, block: Block): void {
+  blocks.push(block);
   block.firstIndex = params.length;
   for (let i = 0; i < list.fields.length; i++) params.push(new Param(block, list.fields[i]));
   block.endIndex = params.length;
@@ -134,6 +137,16 @@ for (let index = 0; index < params.length; index++) indicesById[slotOf(params[in
 /** -1 for an unknown ID. */
 export function indexOfParam(id: i32): i32 {
   return <i32>indicesById[slotOf(id)] - 1;
+}
+
+/** `player` counts only for a field that each part or area has. -1 if there is no such parameter. */
+export function indexOfField(field: Field, player: i32): i32 {
+  for (let at = 0; at < blocks.length; at++) {
+    if (blocks[at].player != player && blocks[at].player != NO_PLAYER) continue;
+    const index = indexOfParam(blocks[at].firstId + field.id);
+    if (index >= 0 && params[index].field == field && params[index].block == blocks[at]) return index;
+  }
+  return -1;
 }
 
 export function isParamIndex(index: i32): bool {

@@ -22,8 +22,6 @@ const QUIET_SECONDS = 0.25;
 const QUIET_LEVEL: f32 = 1e-6;
 /** The spring, the longest of the modules' tails, takes 4 s to fall from full scale to the quiet level. */
 const TAIL_SECONDS = 5.0;
-/** Both plugin formats take this for a tail that never ends. */
-const ENDLESS = u32.MAX_VALUE;
 
 /** What the board gives, first at its own rate and then at the host's. */
 const WET_LEFT = memory.data(4 * 2 * BLOCK_FRAMES, 16);
@@ -67,11 +65,11 @@ export class Patchboard {
     return this.isInCircuit && (!this.asleep || this.isStale || this.keys.hasNewPress);
   }
 
-  get tailFrames(): u32 {
+  get tailSeconds(): f64 {
     if (!this.isOn) return 0;
     const own = ownSound(filterOscillates());
-    if (own == OwnSound.Always) return ENDLESS;
-    return <u32>((TAIL_SECONDS + (own == OwnSound.Never ? 0 : longestTrapezoidSeconds())) * clock.sampleRate);
+    if (own == OwnSound.Always) return Infinity;
+    return TAIL_SECONDS + (own == OwnSound.Never ? 0 : longestTrapezoidSeconds());
   }
 
   /** Works on a block in place. */

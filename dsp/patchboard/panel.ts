@@ -16,11 +16,11 @@ import { pinControl } from './wiring';
 const KEY_GLIDE_SECONDS = 0.001;
 
 function setting(knob: Field): f64 {
-  return knob.tableValue(knob.value(BOARD_RECORD));
+  return knob.tableValue(knob.heard(BOARD_RECORD));
 }
 
 function share(percent: Field): f64 {
-  return percent.value(BOARD_RECORD) / 100;
+  return percent.heard(BOARD_RECORD) / 100;
 }
 
 function octaves(knob: Field, tracking: Field, keySemitones: f64): f32 {

@@ -74,6 +74,12 @@ export function noteLimit(player: i32): i32 {
   return (notes * setting(SETTINGS.polyphony)) / HARDWARE_NOTES;
 }
 
+/** Players that are layered on the same keys have the same zone, and are neighbours. */
+export function keyboardZoneOf(player: i32): i32 {
+  if (isArea(player) || layout() == Layout.Split1234) return player;
+  return layout() < Layout.Split13 ? 0 : player >> 1;
+}
+
 export function sideOf(player: i32): Side {
   if (isArea(player)) return player - PART_COUNT < AREAS_PER_SIDE ? Side.Left : Side.Right;
   if (layout() == Layout.Normal) return Side.Centre;

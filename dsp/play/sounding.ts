@@ -1,5 +1,6 @@
 // Runs the notes up to the present, and keeps them in step with edits and controllers.
 import { BLOCK_FRAMES, clock, wholeGrains } from '../base/clock';
+import { modulateSound } from '../params/modulation';
 import { planRates } from '../render/oversampling';
 import { renderStrands } from '../render/strand';
 import { PART_BYTES, VOICE_BYTES } from '../state/layout';
@@ -27,6 +28,7 @@ export function copySound(note: Note): void {
   note.soundSerial = soundSerials[note.player];
   copyAuditionedVoice(note.voice, note.player);
   memory.copy(note.part, playerRecord(note.player), PART_BYTES);
+  modulateSound(note.player, note.voice, note.part);
 }
 
 function editedVoice(note: Note): usize {

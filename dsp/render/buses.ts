@@ -1,6 +1,7 @@
 // Where notes are summed: one bus for each side and rate. Each rate is decimated once a block, however many notes use
 // it, and all lie on one time axis, so that a note can move between rates and the latency is always the same.
 import { BLOCK_FRAMES, GRAIN_FRAMES } from '../base/clock';
+import { PLAYER_COUNT } from '../state/programs';
 import { SIDE_COUNT, Side } from '../voice/note';
 import { HIGHEST_RATE_SHIFT, Halfband } from './halfband';
 
@@ -58,49 +59,94 @@ class Bus {
   }
 }
 
-const buses = new StaticArray<Bus>(SIDE_COUNT * RATE_COUNT);
-for (let index = 0; index < buses.length; index++) buses[index] = new Bus(index % RATE_COUNT);
-
-/** Where to add samples that start at a frame of the present block. */
-export function busAddress(side: Side, rateShift: i32, frame: i32): usize {
-  const bus = buses[side * RATE_COUNT + rateShift];
-  bus.blocksInUse = BLOCKS_TO_DRAIN;
-  return bus.start + ((4 * frame) << rateShift);
-}
-
-function addBlock(out: usize, samples: usize): void {
-  for (let at = 0; at < 4 * BLOCK_FRAMES; at += 16)
+/** `count` is a multiple of four. */
+function addSamples(out: usize, samples: usize, count: i32): void {
+  for (let at = 0; at < 4 * count; at += 16)
     v128.store(out + at, f32x4.add(v128.load(out + at), v128.load(samples + at)));
 }
 
-function drainSide(side: Side, left: usize, right: usize): bool {
-  for (let rateShift = HIGHEST_RATE_SHIFT; rateShift > 0; rateShift--) {
-    const bus = buses[side * RATE_COUNT + rateShift];
-    if (bus.blocksInUse == 0) continue;
-    const lower = buses[side * RATE_COUNT + rateShift - 1];
-    DECIMATORS[rateShift - 1].decimateInto(
-      lower.start - lower.lagBytes,
-      bus.start - 2 * lower.lagBytes,
-      lower.blockBytes >> 2,
-    );
-    lower.blocksInUse = BLOCKS_TO_DRAIN;
-    bus.nextBlock();
+/** The buses of one stereo output. */
+export class BusSet {
+  private buses: StaticArray<Bus> = new StaticArray<Bus>(SIDE_COUNT * RATE_COUNT);
+
+  constructor() {
+    for (let index = 0; index < this.buses.length; index++) this.buses[index] = new Bus(index % RATE_COUNT);
   }
-  const bus = buses[side * RATE_COUNT];
-  if (bus.blocksInUse == 0) return false;
-  if (side != Side.Right) addBlock(left, bus.start - bus.lagBytes);
-  if (side != Side.Left) addBlock(right, bus.start - bus.lagBytes);
-  bus.nextBlock();
-  return true;
+
+  get isInUse(): bool {
+    for (let index = 0; index < this.buses.length; index++) if (this.buses[index].blocksInUse > 0) return true;
+    return false;
+  }
+
+  /** Where to add samples that start at a frame of the present block. */
+  address(side: Side, rateShift: i32, frame: i32): usize {
+    const bus = this.buses[side * RATE_COUNT + rateShift];
+    bus.blocksInUse = BLOCKS_TO_DRAIN;
+    return bus.start + ((4 * frame) << rateShift);
+  }
+
+  /** Adds the finished block to the two line outputs, and returns whether there was anything to add. */
+  drain(left: usize, right: usize): bool {
+    let sounding = false;
+    for (let side = 0; side < SIDE_COUNT; side++) if (this.drainSide(side, left, right)) sounding = true;
+    return sounding;
+  }
+
+  clear(): void {
+    for (let index = 0; index < this.buses.length; index++)
+      if (this.buses[index].blocksInUse > 0) this.buses[index].clear();
+  }
+
+  private drainSide(side: Side, left: usize, right: usize): bool {
+    for (let rateShift = HIGHEST_RATE_SHIFT; rateShift > 0; rateShift--) {
+      const bus = this.buses[side * RATE_COUNT + rateShift];
+      if (bus.blocksInUse == 0) continue;
+      const lower = this.buses[side * RATE_COUNT + rateShift - 1];
+      DECIMATORS[rateShift - 1].decimateInto(
+        lower.start - lower.lagBytes,
+        bus.start - 2 * lower.lagBytes,
+        lower.blockBytes >> 2,
+      );
+      lower.blocksInUse = BLOCKS_TO_DRAIN;
+      bus.nextBlock();
+    }
+    const bus = this.buses[side * RATE_COUNT];
+    if (bus.blocksInUse == 0) return false;
+    if (side != Side.Right) addSamples(left, bus.start - bus.lagBytes, BLOCK_FRAMES);
+    if (side != Side.Left) addSamples(right, bus.start - bus.lagBytes, BLOCK_FRAMES);
+    bus.nextBlock();
+    return true;
+  }
 }
 
-/** Adds the finished block to the two line outputs, and returns whether there was anything to add. */
-export function drainBuses(left: usize, right: usize): bool {
-  let sounding = false;
-  for (let side = 0; side < SIDE_COUNT; side++) if (drainSide(side, left, right)) sounding = true;
-  return sounding;
+export const mainBuses = new BusSet();
+
+/** A strand that goes to two outputs is made here once, which leaves the main one the same to the bit. */
+const SHARED_STRAND = memory.data((4 * BLOCK_FRAMES) << HIGHEST_RATE_SHIFT, 16);
+
+/** Where one player's notes go. */
+export class Route {
+  private buses: BusSet = mainBuses;
+  private isShared: bool = false;
+
+  send(own: BusSet | null, alsoToMain: bool): void {
+    this.buses = own ? own : mainBuses;
+    this.isShared = own != null && alsoToMain;
+  }
+
+  /** Where to add a strand. `close` must follow. */
+  open(side: Side, rateShift: i32, frame: i32, samples: i32): usize {
+    if (!this.isShared) return this.buses.address(side, rateShift, frame);
+    memory.fill(SHARED_STRAND, 0, 4 * samples);
+    return SHARED_STRAND;
+  }
+
+  close(side: Side, rateShift: i32, frame: i32, samples: i32): void {
+    if (!this.isShared) return;
+    addSamples(mainBuses.address(side, rateShift, frame), SHARED_STRAND, samples);
+    addSamples(this.buses.address(side, rateShift, frame), SHARED_STRAND, samples);
+  }
 }
 
-export function clearBuses(): void {
-  for (let index = 0; index < buses.length; index++) buses[index].clear();
-}
+export const routes = new StaticArray<Route>(PLAYER_COUNT);
+for (let player = 0; player < PLAYER_COUNT; player++) routes[player] = new Route();

@@ -5,6 +5,8 @@ import { DECIMATION_FRAMES } from './buses';
 
 /** Far below hearing; the blocker's tail is cut here, so that it ends in exact zeros and never meets denormals. */
 const SILENCE = 1e-9;
+/** How long the blocker takes from a full-scale offset to silence. */
+export const BLOCKER_TAIL_SECONDS = -Math.log(SILENCE) / (2 * Math.PI * DC_BLOCKER_HZ);
 /** Each of the two poles that smooth the volume. */
 const VOLUME_SMOOTHING_SECONDS = 0.003;
 
@@ -18,7 +20,7 @@ class DcBlocker {
   }
 }
 
-class OutputStage {
+export class OutputStage {
   private left: DcBlocker = new DcBlocker();
   private right: DcBlocker = new DcBlocker();
   private meanShare: f64 = 0;
@@ -38,11 +40,6 @@ class OutputStage {
     this.left.mean = this.right.mean = 0;
     this.ringing = false;
     this.jumpToVolume(this.finalVolume);
-  }
-
-  /** How long the blocker takes from a full-scale offset to silence. */
-  get tailFrames(): i32 {
-    return <i32>((-Math.log(SILENCE) / (2 * Math.PI * DC_BLOCKER_HZ)) * clock.sampleRate);
   }
 
   jumpToVolume(gain: f32): void {
@@ -93,9 +90,10 @@ class OutputStage {
 
   private applyMovingVolume(left: usize, right: usize): void {
     const targets = this.volumeTargets;
+    // Close enough is before a step becomes too small for an f32 to take.
+    const closeShare = max<f32>(2e-4, <f32>8e-8 / this.volumeShare);
     for (let frame = 0; frame < BLOCK_FRAMES; frame++) {
-      // Close enough is before a step becomes too small for an f32 to take, even at the highest sample rate.
-      const closeEnough = <f32>2e-4 * targets[frame] + <f32>1e-7;
+      const closeEnough = closeShare * targets[frame] + <f32>1e-7;
       this.volumeHalfway = approach(this.volumeHalfway, targets[frame], this.volumeShare, closeEnough);
       this.volume = approach(this.volume, this.volumeHalfway, this.volumeShare, closeEnough);
       store<f32>(left + 4 * frame, load<f32>(left + 4 * frame) * this.volume);
@@ -106,5 +104,3 @@ class OutputStage {
     if (this.blocksWithOldTargets > 0) this.blocksWithOldTargets--;
   }
 }
-
-export const outputStage = new OutputStage();

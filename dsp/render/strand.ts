@@ -8,7 +8,7 @@ import { MODULE_COUNT } from '../state/layout';
 import { Drive, Module } from '../voice/module';
 import { Note, SIDE_COUNT } from '../voice/note';
 import { LineMode, Role, Wave } from '../laws/routing';
-import { busAddress } from './buses';
+import { routes } from './buses';
 import { HIGHEST_RATE_SHIFT } from './halfband';
 import { NO_RING, Pass, runPass } from './kernel';
 import { renderNoise } from './noise';
@@ -132,19 +132,21 @@ function runLine(note: Note, secondIndex: i32, out: usize, scale: f32, endScale:
 }
 
 function runStrand(note: Note, last: i32, frames: i32, side: i32, rateShift: i32, gain: f32, endGain: f32): void {
-  const out = busAddress(side, rateShift, note.frame);
+  const route = routes[note.player];
+  const out = route.open(side, rateShift, note.frame, frames << rateShift);
   passRateShift = rateShift;
   framesPerSample = reinterpret<f64>((<i64>(1023 - rateShift)) << 52);
   Pass.samples = frames << rateShift;
   Pass.perSample = 1 / <f32>Pass.samples;
   if ((last & 1) == 0) {
     runModule(note, note.module(last), out, true, gain, endGain);
-    return;
+  } else {
+    for (let index = strandStart(note, last); index < last; index += 2) {
+      runLine(note, index, PHASE_INPUT, note.depthCycles, note.endDepthCycles);
+    }
+    runLine(note, last, out, gain, endGain);
   }
-  for (let index = strandStart(note, last); index < last; index += 2) {
-    runLine(note, index, PHASE_INPUT, note.depthCycles, note.endDepthCycles);
-  }
-  runLine(note, last, out, gain, endGain);
+  route.close(side, rateShift, note.frame, frames << rateShift);
 }
 
 export function renderStrands(note: Note, frames: i32): void {

@@ -6,13 +6,13 @@ import { exp2, nearestInteger } from '../base/fast-math';
 import { CONTROLS, SETTINGS } from '../fields/global-fields';
 import { COMBINATION, PART } from '../fields/part-fields';
 import { LfoFields, VOICE } from '../fields/voice-fields';
-import { CONTROL_RECORD } from '../state/image';
 import { MODULE_COUNT } from '../state/layout';
 import { isArea } from '../state/programs';
 import { isEnabled, setting } from '../state/settings';
 import { Envelope } from './envelope';
 import { Curve, lawsSerial, levelTable } from './level-curves';
 import { Lfo } from './lfo';
+import { macro } from './macros';
 import { Drive } from './module';
 import { Note } from './note';
 import { LineMode, Role, Wave, isShaper } from '../laws/routing';
@@ -22,6 +22,10 @@ import { laws } from '../state/laws-in-use';
 /** At either end of its control: an instant attack can take seconds, and a short release can ring. */
 const ATTACK_OCTAVES = 10.0;
 const RELEASE_OCTAVES = 6.0;
+
+export function releaseSpeedAt(percent: f64): f32 {
+  return <f32>exp2((-RELEASE_OCTAVES * percent) / 100);
+}
 
 function followedKey(note: Note): i32 {
   return laws.followedKey(note.key + setting(SETTINGS.transpose), VOICE.octave.get(note.voice));
@@ -34,8 +38,8 @@ function configureRates(note: Note): void {
     sensitivity == 0 ? 0 : laws.velocityResponse(VOICE.rateVelocity.curve.get(voice), <f64>note.velocity / 127);
   const velocityCodes = nearestInteger(laws.of(VELOCITY_RATE_CODES_PER_SENSITIVITY) * sensitivity * response);
   const keyCodes = nearestInteger(VOICE.rateKeyFollow.storedAt(voice, followedKey(note)));
-  const attackSpeed = <f32>exp2((-ATTACK_OCTAVES * CONTROLS.attack.value(CONTROL_RECORD)) / 100);
-  const releaseSpeed = <f32>exp2((-RELEASE_OCTAVES * CONTROLS.release.value(CONTROL_RECORD)) / 100);
+  const attackSpeed = <f32>exp2((-ATTACK_OCTAVES * macro(note, CONTROLS.attack)) / 100);
+  const releaseSpeed = releaseSpeedAt(macro(note, CONTROLS.release));
   for (let index = 0; index <= MODULE_COUNT; index++) {
     const envelope = note.envelope(index);
     envelope.keyRateCodes = keyCodes;

@@ -17,6 +17,15 @@ export enum Stage {
 const NO_SUSTAIN = -1;
 const NEVER: f32 = 1e30;
 
+/** The performance controls set the `speed`, and cannot take a rate beyond the hardware's range. */
+export function ampStepsPerSecond(code: f64, speed: f32): f64 {
+  return clamp(
+    laws.ampStepsPerSecond(code) * speed,
+    laws.ampStepsPerSecond(0),
+    laws.ampStepsPerSecond(FASTEST_RATE_CODE),
+  );
+}
+
 @unmanaged
 export class Envelope {
   /** Until the target is reached. The value is worked out from this, since adding up tiny steps would drift. */
@@ -173,11 +182,7 @@ export class Envelope {
       const speed = this.released ? this.releaseSpeed : step == 0 ? this.attackSpeed : <f32>1;
       this.head(
         greater<f32>(<f32>fields.levels[step].stored(voice) - this.levelScaling, this.lowest),
-        clamp(
-          laws.ampStepsPerSecond(code) * speed,
-          laws.ampStepsPerSecond(0),
-          laws.ampStepsPerSecond(FASTEST_RATE_CODE),
-        ),
+        ampStepsPerSecond(code, speed),
       );
     }
     this.stepStart = this.value;

@@ -91,6 +91,12 @@ export class Note {
   phaseModulation: bool = false;
   lawsSerial: i32 = 0;
 
+  // A host's modulation of the performance controls for this note alone: see macros.ts.
+  macroPressSerial: i32 = 0;
+  /** A bit for each control, and a lane. */
+  ownMacros: i32 = 0;
+  macroAmounts: v128 = f32x4.splat(0);
+
   // The choice of oversampling.
   plannedSemitones: f64 = 0;
   plannedDepthCycles: f32 = 0;

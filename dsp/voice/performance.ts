@@ -7,11 +7,11 @@ import { Field } from '../fields/field';
 import { CONTROLS, SETTINGS } from '../fields/global-fields';
 import { AREA, ASSIGNABLE_COUNT, Controller, PART, PitchTarget } from '../fields/part-fields';
 import { VOICE } from '../fields/voice-fields';
-import { CONTROL_RECORD } from '../state/image';
 import { isArea } from '../state/programs';
 import { isEnabled, isModernMidi, setting } from '../state/settings';
 import { Controllers, UNSET, controllersFor, master } from './controllers';
 import { FULL_DEPTH_RADIANS } from '../laws/calibration';
+import { macro, ownVolumeGain } from './macros';
 import { Note } from './note';
 import { aimOutputs } from './pan';
 import { laws } from '../state/laws-in-use';
@@ -107,9 +107,9 @@ export function aimAtControllers(note: Note): void {
   aimPitch(note, controllers);
 
   const played = note.expressionBrightness + note.memberBrightness + (isModernMidi() ? controllers.brightness : 0);
-  const brightness = clamp<f64>(CONTROLS.brightness.value(CONTROL_RECORD) / 100 + played, -1, 1);
+  const brightness = clamp<f64>(macro(note, CONTROLS.brightness) / 100 + played, -1, 1);
   note.targetDepthCycles = <f32>((laws.of(FULL_DEPTH_RADIANS) / (2 * Math.PI)) * exp2(BRIGHTNESS_OCTAVES * brightness));
   // By RP-036, 0 and 1 are both hard left, so that 64 is the middle.
   const pan = clamp<f32>(clamp<f32>((controllers.pan - 64) / 63, -1, 1) + note.expressionPan, -1, 1);
-  aimOutputs(note, note.programmedGain * note.expressionGain * volumeGain(controllers), pan);
+  aimOutputs(note, note.programmedGain * ownVolumeGain(note) * note.expressionGain * volumeGain(controllers), pan);
 }

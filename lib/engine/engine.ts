@@ -1,5 +1,5 @@
 // One instance of engine.wasm. Runs in Node, in a page and in an AudioWorklet.
-import { MONITOR_LENGTH, ParamText, Refusal, type Scope } from '../../dsp/protocol';
+import { HIGHEST_SAMPLE_RATE, LOWEST_SAMPLE_RATE, MONITOR_LENGTH, ParamText, Refusal, type Scope } from '../../dsp/protocol';
 import { InputError } from '../input-error';
 import { writeImageCommand } from './commands';
 import type { EngineExports } from './exports';
@@ -61,7 +61,8 @@ export class Engine {
   }
 
   setSampleRate(hz: number): void {
-    if (!this.exports.setSampleRate(hz)) throw new InputError(`The sample rate must be 8000 to 768000 Hz, not ${hz}.`);
+    if (!this.exports.setSampleRate(hz))
+      throw new InputError(`The sample rate must be ${LOWEST_SAMPLE_RATE} to ${HIGHEST_SAMPLE_RATE} Hz, not ${hz}.`);
     this.rateHz = hz;
   }
 

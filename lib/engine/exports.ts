@@ -1,4 +1,4 @@
-import type { Expression, ParamText, Refusal, Scope } from '../../dsp/protocol';
+import type { Expression, Modulation, ParamText, Refusal, Scope } from '../../dsp/protocol';
 
 /** What `engine.wasm` exports; docs/development/engine-interface.md explains each. */
 export type EngineExports = {
@@ -19,7 +19,17 @@ export type EngineExports = {
   render(frames: number): number;
   latencyFrames(): number;
   tailFrames(): number;
+  tailFramesAt(hz: number): number;
+  isCountingTime(): number;
+  voiceCount(): number;
+  voiceCapacity(): number;
   setFixedOversampling(factor: number): void;
+
+  extraOutputCount(): number;
+  extraOutputName(output: number): number;
+  extraOutputAddress(output: number, channel: number): number;
+  setExtraOutputs(connected: number): void;
+  renderedExtraOutputs(): number;
 
   midi(status: number, data1: number, data2: number): void;
   noteOn(channel: number, key: number, velocity: number, noteId: number): void;
@@ -46,6 +56,14 @@ export type EngineExports = {
   formatParam(index: number, value: number): number;
   parseParam(index: number, length: number): number;
   takeChangedParam(): number;
+  paramModulation(index: number): Modulation;
+  modulateParam(index: number, channel: number, key: number, noteId: number, amount: number): void;
+  programParam(channel: number): number;
+
+  pageCount(): number;
+  pageId(page: number): number;
+  pageText(page: number, kind: ParamText): number;
+  pageParam(page: number, slot: number): number;
 
   imageAddress(): number;
   imageBytes(): number;

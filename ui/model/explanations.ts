@@ -99,6 +99,8 @@ const GLOBAL: Record<string, string> = {
   'settings.midiStyle': 'MODERN answers MIDI as today’s synthesizers do, channel by channel. VZ keeps to the hardware.',
   'settings.totalBend.on': 'Uses one bend range for everything, in place of each part’s own.',
   'settings.totalBend.range': 'The bend range in semitones while total bend is on.',
+  'settings.extraOutputs':
+    'COPY also sends each part or area to its own output in the host. MOVE takes it out of the main output.',
   'settings.quality': 'Higher quality means less aliasing and more processor load.',
   'settings.offlineQuality': 'The quality used while the host bounces or exports.',
   'settings.polyphony': 'How many notes can sound at once. The hardware has 16.',

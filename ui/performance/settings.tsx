@@ -100,6 +100,9 @@ export function Settings(): JSX.Element {
           <Setting label="True phase mod.">
             <Choice param="settings.phaseModulation" />
           </Setting>
+          <Setting label="Extra outputs">
+            <Choice param="settings.extraOutputs" />
+          </Setting>
         </Panel>
         <Panel title="Memory">
           <Setting label="Card bank">
