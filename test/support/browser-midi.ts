@@ -12,7 +12,14 @@ export interface SentMessage {
   timeMs: number;
 }
 
-declare const window: { midiMock: { inputs: Map<string, MIDIInput>; sent: SentMessage[]; plug(name: string): void } };
+declare const window: {
+  midiMock: {
+    inputs: Map<string, MIDIInput>;
+    sent: SentMessage[];
+    plug(name: string): void;
+    unplug(name: string): void;
+  };
+};
 
 export async function mockMidi(context: BrowserContext, mock: MidiMock): Promise<void> {
   await context.addInitScript(({ permission }) => {
@@ -49,6 +56,10 @@ export async function mockMidi(context: BrowserContext, mock: MidiMock): Promise
         inputs.set(...input(name));
         access.onstatechange?.();
       },
+      unplug(name) {
+        inputs.get(name).state = 'disconnected';
+        access.onstatechange?.();
+      },
     };
   }, mock);
 }
@@ -74,4 +85,8 @@ export async function midiOut(page: Page, count: number): Promise<SentMessage[]>
 /** Connects a new input while the page is open. */
 export async function plugMidi(page: Page, name: string): Promise<void> {
   await page.evaluate((port) => window.midiMock.plug(port), name);
+}
+
+export async function unplugMidi(page: Page, name: string): Promise<void> {
+  await page.evaluate((port) => window.midiMock.unplug(port), name);
 }

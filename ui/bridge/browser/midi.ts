@@ -1,5 +1,6 @@
 // Web MIDI: the permission, the choice of ports, and the messages through them. Nothing that comes in is passed on.
 import { START as SYSEX_START } from '../../../dsp/sysex/format';
+import { HeldInput } from './held-input';
 import { SysexSender } from './midi-out';
 
 export type MidiStatus = 'unsupported' | 'off' | 'asking' | 'denied' | 'failed' | 'on';
@@ -45,6 +46,7 @@ export class Midi {
   choice = storedChoice();
   private access?: MIDIAccess;
   private readonly sender = new SysexSender();
+  private readonly heard = new Map<MIDIInput, HeldInput>();
 
   constructor(
     private readonly onMessage: (bytes: Uint8Array) => void,
@@ -115,7 +117,6 @@ export class Midi {
     try {
       const access = await ask();
       if (this.access) this.access.onstatechange = null;
-      for (const port of this.inputs.values()) port.onmidimessage = null;
       this.access = access;
       access.onstatechange = () => this.listen();
       this.status = 'on';
@@ -126,17 +127,26 @@ export class Midi {
   }
 
   private listen(): void {
-    for (const [name, port] of this.inputs) {
-      const isChosen = this.choice.input === ALL_PORTS || this.choice.input === name;
-      if (isChosen !== Boolean(port.onmidimessage))
-        port.onmidimessage = isChosen ? ({ data }) => this.receive(data) : null;
+    const { input } = this.choice;
+    const chosen = [...this.inputs].filter(([name]) => input === ALL_PORTS || input === name).map(([, port]) => port);
+    for (const [port, held] of this.heard) {
+      if (chosen.includes(port)) continue;
+      port.onmidimessage = null;
+      this.heard.delete(port);
+      for (const message of held.releases([...this.heard.values()])) this.onMessage(message);
+    }
+    for (const port of chosen.filter((each) => !this.heard.has(each))) {
+      const held = new HeldInput();
+      this.heard.set(port, held);
+      port.onmidimessage = ({ data }) => this.receive(data, held);
     }
     this.onStatus();
   }
 
-  private receive(bytes: Uint8Array | null): void {
+  private receive(bytes: Uint8Array | null, held: HeldInput): void {
     // Clocks, active sensing and the other system messages mean nothing to a VZ.
     if (!bytes || bytes[0] > SYSEX_START) return;
+    held.note(bytes);
     if (bytes[0] !== SYSEX_START || !this.sender.isEcho(bytes)) this.onMessage(bytes);
   }
 }
