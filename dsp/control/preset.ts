@@ -3,6 +3,7 @@ import { SETTINGS } from '../fields/global-fields';
 import { followGlobals } from '../output/mixer';
 import { scopeOf } from '../params/scope';
 import { params } from '../params/table';
+import { forgetVoicings } from '../play/channels';
 import { setJustRestored } from '../play/program-change';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import {
@@ -148,6 +149,7 @@ export function loadPreset(command: usize, length: i32): Refusal {
   store<u8>(STATUS, PresetStatus.Playing);
   keepLostSound(Cause.Host);
   markSoundSaved();
+  forgetVoicings();
   setJustRestored(true);
   followImage();
   return Refusal.None;

@@ -9,7 +9,9 @@ import { OPERATION_BYTES, PART_COUNT, SLOT_COUNT, VOICE_BYTES } from '../state/l
 import {
   PLAYER_COUNT,
   currentMode,
+  giveVoice,
   playerProgram,
+  playerVoice,
   selectCardBank,
   selectOperation,
   selectVoice,
@@ -48,15 +50,21 @@ function wantedBank(channel: i32, program: i32, current: i32): i32 {
   return onCard ? setting(SETTINGS.cardBank) : INTERNAL_BANK;
 }
 
+/** Areas play straight from memory, so those on the former bank take their voices along. */
+function changeCardBank(bank: i32): void {
+  for (let area = PART_COUNT; area < PLAYER_COUNT; area++)
+    if (isCardProgram(playerProgram(area))) giveVoice(area, playerVoice(area));
+  selectCardBank(bank);
+}
+
 /** Selects the card bank if need be. Returns the program to load, or UNSET for none. */
 function findProgram(channel: i32, program: i32, current: i32): i32 {
   const slot = program % SLOT_COUNT;
   const bank = wantedBank(channel, program, current);
   const onCard = bank != INTERNAL_BANK && !(isModernMidi() && isEmptySlot(bank, slot));
   const found = onCard ? SLOT_COUNT + slot : slot;
-  if (onCard && bank != setting(SETTINGS.cardBank)) selectCardBank(bank);
-  else if (justRestored && current == (bank == INTERNAL_BANK ? slot : SLOT_COUNT + slot)) return UNSET;
-  else if (justRestored && current == found) return UNSET;
+  if (onCard && bank != setting(SETTINGS.cardBank)) changeCardBank(bank);
+  else if (justRestored && (current == found || (bank != INTERNAL_BANK && current == SLOT_COUNT + slot))) return UNSET;
   return found;
 }
 

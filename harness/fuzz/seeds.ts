@@ -55,6 +55,15 @@ const MAPPINGS = [
   '0\n21\n108\n60\n60\n256\n0\n',
 ];
 
+/** Tunings of one key, of the octave and of all keys, master volume, and GM System On. */
+const UNIVERSAL = [
+  [0x7f, 0x7f, 8, 2, 0, 1, 69, 69, 64, 0],
+  [0x7f, 0x7f, 8, 8, 3, 127, 127, ...Array<number>(12).fill(50)],
+  [0x7e, 0x7f, 8, 1, ...Array<number>(402).fill(60)],
+  [0x7f, 0x7f, 4, 1, 0, 64],
+  [0x7e, 0x7f, 9, 1],
+];
+
 function sysexSeeds(): Uint8Array[] {
   const cut = [0xf9];
   const voice = written([VOICE]);
@@ -62,6 +71,7 @@ function sysexSeeds(): Uint8Array[] {
   return [
     ...[...SINGLES, ...BANKS.map((item) => [item])].map((items) => written(items)),
     ...SETTINGS.map((item) => written([item])),
+    ...UNIVERSAL.map((bytes) => concatBytes([[0x90, 69, 100], cut, [0xf0, ...bytes, 0xf7]])),
     bulkData,
     voice.with(9, 0x10),
     voice.subarray(1, -1),
