@@ -14,9 +14,6 @@ export interface PlotOptions {
 
 const MAX_RECORDING_BYTES = 1 << 30;
 
-export const constantText = (value: number): string =>
-  Number.isNaN(value) ? '-' : String(Number(value.toPrecision(4)));
-
 export function readRecordingFile(path: string): Recording {
   try {
     const stats = statSync(path);

@@ -1,106 +1,66 @@
 // The calibration kit: writes its MIDI file, or fits the constants to a recording of it.
+import { parse } from 'node:path';
 import type { Command } from 'commander';
-import { fitKit, type FittedConstant } from '../../lib/analysis/kit/fit';
-import { kitMidiFile, kitSeconds } from '../../lib/analysis/kit/song';
-import type { Chart, Series } from '../../lib/analysis/plot';
+import { fitKit } from '../../lib/analysis/kit/fit';
+import { KIT_FILE_NAME, kitDuration, kitReport, settingUp } from '../../lib/analysis/kit/report';
+import { kitMidiFile } from '../../lib/analysis/kit/song';
+import { checkedName, nameAfter, writeCalibration } from '../../lib/calibration/file';
+import { MEASURED } from '../../lib/calibration/record';
 import { engineModule } from '../../lib/engine/node';
 import { within } from '../../lib/input-error';
 import { integerBetween } from '../arguments';
+import { readCalibrationFile } from '../input';
+import { calibrationOption } from '../instrument';
 import { writeOutput } from '../output';
-import { report, table } from '../report';
-import { addPlotOptions, constantText, readRecordingFile, writePlot, type PlotOptions } from './validate-files';
+import { reportAll, table } from '../report';
+import { addPlotOptions, readRecordingFile, writePlot, type PlotOptions } from './validate-files';
 
 interface KitOptions extends PlotOptions {
-  out: string;
+  out?: string;
   channel: number;
+  name?: string;
+  calibration?: string;
 }
 
-/** Measuring alone scatters the readings far less than this. */
-const DOUBTFUL_SCATTER = 0.1;
+const CALIBRATION_FILE_NAME = 'foldline-calibration.json';
 
-function instructions({ out, channel }: KitOptions): string {
-  const seconds = Math.ceil(kitSeconds());
-  return `Wrote ${out}, which plays for ${Math.floor(seconds / 60)} min ${seconds % 60} s.
+async function writeKit({ out = KIT_FILE_NAME, channel }: KitOptions): Promise<void> {
+  await writeOutput(out, [], (file) => file.writeFile(kitMidiFile(engineModule, channel)));
+  const steps = [
+    ...settingUp(channel),
+    "Start recording, and play the whole file at its own tempo from a program that sends SysEx. The VZ's display should show KIT 1, KIT 2 and so on.",
+    'Run: foldline validate kit RECORDING.wav',
+  ];
+  process.stdout.write(`Wrote ${out}, which plays for ${kitDuration()}.
 It replaces the voice in the VZ's edit buffer, so store any edit first. Nothing in memory is changed.
 
-1. On the VZ, set MENU 3-03 to receive on channel ${channel}, and MENU 3-04 EXCLUSIVE to ENA. Any tuning will do.
-2. Press NORMAL. In MENU 2, set PORTAMENTO TIME to 0 and SOLO off. Then press PLAY, to leave the menus.
-3. Centre the bend wheel, turn the other wheels down, unplug the pedals, and leave the keys alone.
-4. Connect MIX OUT to the recorder's line input with a cable; a microphone would add the room.
-   Record a WAV file at any rate, with limiter, noise reduction and effects off. The first note is the loudest:
-   let it peak at about -6 dB.
-5. Start recording, and play the whole file at its own tempo from a program that sends SysEx.
-   The VZ's display should show KIT 1, KIT 2 and so on.
-6. Run: foldline validate kit RECORDING.wav
-`;
-}
-
-function chartOf({ name, labels, readings }: FittedConstant): Chart {
-  const series = (title: string, value: 'measured' | 'present' | 'fitted', style: Series['style']): Series => ({
-    name: title,
-    style,
-    points: readings.map((reading) => [reading.setting, reading[value]] as const),
-  });
-  const sizes = readings.map(({ measured }) => measured);
-  return {
-    title: name,
-    x: { label: labels[0] },
-    y: { label: labels[1], isLog: Math.max(...sizes) > 8 * Math.min(...sizes) },
-    series: [
-      series('Recording', 'measured', 'dots'),
-      series('Fitted', 'fitted', 'rings'),
-      series('Present', 'present', 'rings'),
-    ],
-  };
+${steps.map((step, i) => `${i + 1}. ${step}\n`).join('')}`);
 }
 
 async function fit(path: string, options: KitOptions): Promise<void> {
+  const name = options.name === undefined ? nameAfter(parse(path).name) : checkedName(options.name);
+  const present = options.calibration === undefined ? MEASURED : readCalibrationFile(options.calibration);
   const recording = readRecordingFile(path);
-  const { constants, startSeconds, clockRatio, tuningHz } = within(path, () => fitKit(recording));
-  const plotted = await writePlot(constants.filter(({ readings }) => readings.length > 0).map(chartOf), options, [
-    path,
-  ]);
-  const percent = (share: number, digits: number): string =>
-    Number.isNaN(share) ? '-' : `${(100 * share).toFixed(digits)} %`;
-  process.stdout.write(
-    `${table([
-      ['First note', `at ${startSeconds.toFixed(2)} s`],
-      [
-        'Clock',
-        `the recording is ${percent(Math.abs(clockRatio - 1), 2)} ${clockRatio < 1 ? 'shorter' : 'longer'} than the file`,
-      ],
-      ['Tuning', `A4 at ${tuningHz.toFixed(1)} Hz`],
-      ...plotted,
-    ])}\n${table([
-      ['dsp/laws/fixed.ts', 'Present', 'Fitted', 'Scatter', 'Readings'],
-      ...constants.map(({ name, present, fitted, scatter, readings, planned }) => [
-        name,
-        constantText(present),
-        constantText(fitted),
-        percent(scatter, 1),
-        `${readings.length} of ${planned}`,
-      ]),
-    ])}`,
-  );
-  for (const { name, scatter, readings } of constants) {
-    if (readings.length === 0)
-      report('warning', `${name} could not be measured: the recording is too noisy, or the VZ is far from our law.`);
-    if (scatter > DOUBTFUL_SCATTER)
-      report('warning', `No value of ${name} fits all its readings, so the shape of the law may be wrong.`);
-  }
-}
-
-async function kit(path: string | undefined, options: KitOptions): Promise<void> {
-  if (path !== undefined) return fit(path, options);
-  await writeOutput(options.out, [], (file) => file.writeFile(kitMidiFile(engineModule, options.channel)));
-  process.stdout.write(instructions(options));
+  const result = within(path, () => fitKit(recording, present.laws));
+  const { figures, constants, charts, warnings } = kitReport(result);
+  const inputs = [path].concat(options.calibration ?? []);
+  // A script may pass the same --out as when it wrote the kit.
+  const out = options.out === undefined || /\.midi?$/i.test(options.out) ? CALIBRATION_FILE_NAME : options.out;
+  const plotted = await writePlot(charts, options, inputs);
+  await writeOutput(out, inputs, (file) => file.writeFile(writeCalibration({ name, laws: result.laws })));
+  process.stdout.write(`${table([...figures, ...plotted, ['Calibration', out]])}\n${table(constants)}`);
+  reportAll('warning', warnings);
 }
 
 export function addKitCommand(validate: Command): void {
   addPlotOptions(validate.command('kit'))
-    .description('write a MIDI file to play into a VZ and record; given that recording, fit the estimated constants')
+    .description('write a MIDI file to play into a VZ and record; given that recording, write a calibration')
     .argument('[recording.wav]', 'the VZ playing the whole file')
-    .option('-o, --out <file.mid>', 'the MIDI file to write, without a recording', 'foldline-kit.mid')
+    .option('-o, --out <file>', `the file to write (default: ${KIT_FILE_NAME}, or ${CALIBRATION_FILE_NAME})`)
+    .option('--name <text>', "the calibration's name (default: the recording's)")
+    .addOption(calibrationOption())
     .option('--channel <1-16>', 'the MIDI channel that the VZ receives on', integerBetween(1, 16), 1)
-    .action(kit);
+    .action((path: string | undefined, options: KitOptions) =>
+      path === undefined ? writeKit(options) : fit(path, options),
+    );
 }

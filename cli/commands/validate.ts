@@ -1,6 +1,9 @@
 // Checks Foldline against a recording of a real VZ. docs/development/fidelity.md describes the methods.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { compareEnvelope, describeEnvelope, type EnvelopeComparison } from '../../lib/analysis/envelope';
+import { compareNote, NOTE_LIMIT_DB } from '../../lib/analysis/note';
+import { constantText } from '../../lib/analysis/numbers';
+import { SPECTROGRAM_RATE } from '../../lib/analysis/spectrogram';
 import type { Comparison } from '../../lib/analysis/take';
 import { compareWaveform, DEFAULT_LIMIT_DB } from '../../lib/analysis/waveform';
 import { Mode } from '../../dsp/protocol';
@@ -10,9 +13,9 @@ import { recordName } from '../../lib/files';
 import { InputError, within } from '../../lib/input-error';
 import { quoted } from '../../lib/text';
 import { each, integerBetween, midiKey, numberBetween } from '../arguments';
-import { inputsOf, prepareEngine, type InstrumentOptions } from '../instrument';
+import { calibrationOption, inputsOf, prepareEngine, type InstrumentOptions } from '../instrument';
 import { table } from '../report';
-import { addPlotOptions, constantText, readRecordingFile, writePlot, type PlotOptions } from './validate-files';
+import { addPlotOptions, readRecordingFile, writePlot, type PlotOptions } from './validate-files';
 import { addKitCommand } from './validate-kit';
 
 interface NoteOptions extends InstrumentOptions, PlotOptions {
@@ -21,6 +24,7 @@ interface NoteOptions extends InstrumentOptions, PlotOptions {
 }
 
 const RENDER_RATE = 48_000;
+const DEFAULT_VELOCITY = 100;
 const MOST_SECTIONS = 4;
 const CLOSE_SHARE = 0.05;
 
@@ -30,10 +34,10 @@ function corners(text: string): number[] {
   return parts.map(numberBetween(0, 500));
 }
 
-function prepare(options: NoteOptions): Engine {
+function prepare(options: InstrumentOptions, rate = RENDER_RATE, quality = 'high'): Engine {
   if (!options.load && !options.voice && !options.set)
     throw new InputError('Say which voice is meant, with --load or --voice.');
-  const engine = prepareEngine({ ...options, quality: 'high' }, RENDER_RATE);
+  const engine = prepareEngine({ ...options, quality }, rate);
   if (engine.getParam('settings.mode') !== Mode.Normal)
     throw new InputError('The validators take one voice. Choose it with --voice.');
   return engine;
@@ -45,11 +49,13 @@ async function conclude(
   more: string[],
   engine: Engine,
   path: string | undefined,
-  options: NoteOptions,
+  options: InstrumentOptions & PlotOptions,
+  json?: object,
 ): Promise<void> {
   const name = quoted(recordName('voice', engine.readImage(editBufferAt(0), VOICE_BYTES)));
   const plotted = await writePlot(result.charts, options, inputsOf(options).concat(path ?? []));
-  process.stdout.write([table([['Voice', name], ...result.figures, ...plotted]), ...more].filter(Boolean).join('\n'));
+  const report = [table([['Voice', name], ...result.figures, ...plotted]), ...more].filter(Boolean).join('\n');
+  process.stdout.write(json ? `${JSON.stringify(json)}\n` : report);
   const failure = path ? `${path} does not match ${name}` : `There is nothing to draw for ${name}`;
   if (result.fault) throw new InputError(`${failure}: ${result.fault}.`);
 }
@@ -69,7 +75,7 @@ function constantsText({ constants }: EnvelopeComparison): string {
   if (constants.length === 0)
     return 'This note shows no constant: that needs ramps slow enough to follow, or levels that differ.\n';
   return table([
-    ['dsp/laws/fixed.ts', 'Present', 'Fitted'],
+    ['Constant', 'Present', 'Fitted'],
     ...constants.map(({ name, present, fitted }) => [name, constantText(present), constantText(fitted)]),
   ]);
 }
@@ -94,24 +100,43 @@ async function validateEnvelope(path: string | undefined, options: NoteOptions &
   await conclude(result, more, engine, path, options);
 }
 
-function addNoteOptions(command: Command): Command {
+interface WholeNoteOptions extends InstrumentOptions, PlotOptions {
+  note?: number;
+  velocity?: number;
+  length?: number;
+  limit: number;
+  json?: boolean;
+}
+
+async function validateNote(path: string, options: WholeNoteOptions): Promise<void> {
+  const recording = readRecordingFile(path);
+  const engine = prepare(options, SPECTROGRAM_RATE, 'normal');
+  const { note: key, velocity, length: seconds, limit: limitDb } = options;
+  const result = within(path, () => compareNote(recording, engine, { key, velocity, seconds, limitDb }));
+  const json = options.json ? { ...result.found, matches: !result.fault } : undefined;
+  await conclude(result, result.fault ? [] : ['The recording matches the voice.\n'], engine, path, options, json);
+}
+
+/** Without `velocity`, the validator finds it. */
+function addNoteOptions(command: Command, velocity?: number): Command {
   return addPlotOptions(
     command
       .option('--load <file>', 'the file that holds the voice (repeatable)', each(String))
       .option('--voice <slot|name>', 'the voice within it, such as A1 or "VZ EP"')
       .option('--set <key=value>', 'set a parameter; "foldline params" lists them (repeatable)', each(String))
+      .addOption(calibrationOption())
       .option(
         '--note <key>',
         'the key that was played, such as 60 or C4 (default: found from the pitch, or 60)',
         midiKey,
       )
-      .option('--velocity <1-127>', 'the velocity that it was played at', integerBetween(1, 127), 100),
+      .option('--velocity <1-127>', 'the velocity that it was played at', integerBetween(1, 127), velocity),
   );
 }
 
 export function addValidateCommand(program: Command): void {
   const validate = program.command('validate').description('check Foldline against a recording of a real VZ');
-  addNoteOptions(validate.command('waveform'))
+  addNoteOptions(validate.command('waveform'), DEFAULT_VELOCITY)
     .description('compare the steady sound of one recorded note with the same voice in Foldline')
     .argument('<recording.wav>', 'one held note')
     .option('--limit <dB>', 'the highest error that passes', numberBetween(-120, 0), DEFAULT_LIMIT_DB)
@@ -122,10 +147,20 @@ export function addValidateCommand(program: Command): void {
       ).argParser(corners),
     )
     .action(validateWaveform);
-  addNoteOptions(validate.command('envelope'))
+  addNoteOptions(validate.command('envelope'), DEFAULT_VELOCITY)
     .description("draw a voice's level over time against its programmed steps, or against a recording")
     .argument('[recording.wav]', 'one note with its release')
     .option('--duration <seconds>', 'how long the key is held, without a recording', numberBetween(0.05, 120), 2)
     .action(validateEnvelope);
+  addNoteOptions(validate.command('note'))
+    .description('compare the spectrogram of a whole recorded note; its key, velocity and key times are found')
+    .argument('<recording.wav>', 'one note, from before its start')
+    .option('--length <seconds>', 'how much to compare, from the key-on (default: all)', numberBetween(0.2, 60))
+    .option('--limit <dB>', 'the highest error that passes', numberBetween(0, 60), NOTE_LIMIT_DB)
+    .option(
+      '--json',
+      'print JSON: {"key","velocity","keyOnSeconds","keyOffSeconds","tuningHz","seconds","errorDb","matches"}',
+    )
+    .action(validateNote);
   addKitCommand(validate);
 }

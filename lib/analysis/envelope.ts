@@ -1,6 +1,7 @@
 // A note's level over time: the engine's against the programmed steps, and a recording's against the engine's.
 import { MIDDLE_C } from '../../dsp/protocol';
 import { AMP_SLOPE_STEPS_PER_SECOND, DB_PER_LEVEL_STEP } from '../../dsp/laws/calibration';
+import { calibrationOf, lawsWith, loadCalibration } from '../calibration/record';
 import type { Engine } from '../engine/engine';
 import { InputError } from '../input-error';
 import {
@@ -13,6 +14,7 @@ import {
   type RenderedLevels,
 } from './envelope-fit';
 import { levelTrack, RANGE_DB, recordedLevels, windowSeconds } from './levels';
+import { fromFullDb } from './module-levels';
 import { cheapest, clamp, fitLine, indices, mean, quantile } from './numbers';
 import { findPitch } from './pitch';
 import type { Chart, Series } from './plot';
@@ -30,7 +32,6 @@ import {
   type Comparison,
   type NoteChoice,
 } from './take';
-import { MEASURED } from '../calibration/record';
 
 export interface EnvelopeComparison extends Comparison {
   /** A table of the steps, with a heading row. */
@@ -45,15 +46,15 @@ const MOST_POINTS = 400;
 const LONGEST_NOTE_SECONDS = 60;
 const MARGIN_SECONDS = 0.25;
 const LEAST_SLOPE_POINTS = 5;
+const PIECES_PER_STEP = 16;
+const [MOST_REFITS, SETTLED_SHARE] = [3, 0.01];
 
 const trackPoints = ({ values, hopSeconds }: Track): Series['points'] => values.map((db, i) => [i * hopSeconds, db]);
-const corners = ({ steps }: ProgrammedModule): Series['points'] =>
-  steps.flatMap(
-    ({ from, to }) =>
-      [
-        [from.seconds, from.db],
-        [to.seconds, to.db],
-      ] as const,
+const programmedPoints = ({ steps }: ProgrammedModule): Series['points'] =>
+  steps.flatMap(({ from, to, dbAt }) =>
+    indices(PIECES_PER_STEP + 1)
+      .map((i) => from.seconds + (i / PIECES_PER_STEP) * (to.seconds - from.seconds))
+      .map((seconds) => [seconds, dbAt(seconds)] as const),
   );
 const programmedCells = (name: string, { step, rate, level, to }: ProgrammedStep): string[] => [
   name,
@@ -98,9 +99,11 @@ export function describeEnvelope(engine: Engine, choice: NoteChoice, heldSeconds
   const render = renderNote(engine, note, heldSeconds, seconds);
   const window = windowSeconds(findPitch(slice(render, steadyPart({ from: 0, to: heldSeconds }))));
   const track = levelTrack(render, window, seconds / (3 * MOST_POINTS));
+  const unityDb = fromFullDb(calibrationOf(engine).laws, 1);
+  track.values = track.values.map((db) => db + unityDb);
   const series = modules.map((module): Series => ({
     name: `${module.name}, programmed`,
-    points: corners(module),
+    points: programmedPoints(module),
     style: 'dashed',
   }));
   const rendered = ({ to }: ProgrammedStep): string =>
@@ -122,9 +125,9 @@ export function describeEnvelope(engine: Engine, choice: NoteChoice, heldSeconds
   };
 }
 
-/** Each step's slope is measured in the recording alone, within the step's middle. */
+/** Slopes are a step's mean. The recording's is found from how it departs from the programmed way, in the step's middle. */
 function recordedCells(
-  { from, to }: ProgrammedStep,
+  { from, to, dbAt }: ProgrammedStep,
   fit: EnvelopeFit,
   recorded: RecordedLevels,
   offsetDb: number,
@@ -139,14 +142,14 @@ function recordedCells(
   if (inside.length < LEAST_SLOPE_POINTS) return [slope, '-', '-', '-'];
   const line = fitLine(
     inside.map((i) => recorded.seconds[i]),
-    inside.map((i) => recorded.db[i]),
+    inside.map((i) => recorded.db[i] - dbAt((recorded.seconds[i] - fit.keyOnSeconds) * fit.speed)),
   );
-  const endDb = line.intercept + line.slope * end;
+  const endDb = to.db + line.intercept + line.slope * end;
   return [
     slope,
     (end - fit.keyOnSeconds).toFixed(3),
     endDb > recorded.floorDb ? (endDb - offsetDb).toFixed(1) : '-',
-    line.slope.toFixed(1),
+    ((to.db - from.db) / (end - start) + line.slope).toFixed(1),
   ];
 }
 
@@ -194,17 +197,38 @@ export function compareEnvelope(recording: Signal, engine: Engine, choice: NoteC
     const render = slice(renderNote(engine, note, heldSeconds, from + longest), { from, to: from + longest });
     return levelTrack(render, windowSeconds(renderedPitch), hop / 2);
   };
-  const held = renderTrack(longest, 0);
-  // A release depends on the level at the key-off, which is known only after a first fit.
-  const withKeyOff = (keyOffSeconds: number): RenderedLevels => ({
-    held,
-    release: renderTrack(keyOffSeconds, keyOffSeconds),
-    keyOffSeconds,
-  });
-  const first = new EnvelopeFitter(recorded, withKeyOff(length / 2)).best();
-  const rendered = withKeyOff(Math.max(hop, (first.keyOffSeconds - first.keyOnSeconds) * first.speed));
-  const fitter = new EnvelopeFitter(recorded, rendered);
-  const [fit, plain] = [fitter.best(), fitter.at(1, 1)];
+  const fitRender = (): {
+    rendered: RenderedLevels;
+    fitter: EnvelopeFitter;
+    fit: ReturnType<EnvelopeFitter['best']>;
+  } => {
+    const held = renderTrack(longest, 0);
+    // A release depends on the level at the key-off, which is known only after a first fit.
+    const withKeyOff = (keyOffSeconds: number): RenderedLevels => ({
+      held,
+      release: renderTrack(keyOffSeconds, keyOffSeconds),
+      keyOffSeconds,
+    });
+    const first = new EnvelopeFitter(recorded, withKeyOff(length / 2)).best();
+    const rendered = withKeyOff(Math.max(hop, (first.keyOffSeconds - first.keyOnSeconds) * first.speed));
+    const fitter = new EnvelopeFitter(recorded, rendered);
+    return { rendered, fitter, fit: fitter.best() };
+  };
+  const calibration = calibrationOf(engine);
+  const { laws } = calibration;
+  const present = fitRender();
+  const plain = present.fitter.at(1, 1);
+  let { rendered, fit } = present;
+  let { stepScale } = fit;
+  // The fitter stretches decibels evenly, but the level law bends, so the note is played again with the step it found.
+  for (let round = 0; round < MOST_REFITS && Math.abs(fit.stepScale - 1) > SETTLED_SHARE; round++) {
+    const tried = lawsWith(laws, { [DB_PER_LEVEL_STEP.key]: stepScale * laws.of(DB_PER_LEVEL_STEP) });
+    loadCalibration(engine, { ...calibration, laws: tried });
+    ({ rendered, fit } = fitRender());
+    stepScale = clamp(stepScale * fit.stepScale, STEP_SCALE_RANGE[0], STEP_SCALE_RANGE[1]);
+  }
+  loadCalibration(engine, calibration);
+  const { held } = present.rendered;
 
   const heldSeconds = fit.keyOffSeconds - fit.keyOnSeconds;
   const modules = programmedModules(engine, note, heldSeconds * fit.speed);
@@ -212,7 +236,7 @@ export function compareEnvelope(recording: Signal, engine: Engine, choice: NoteC
     modules.length > 0 ? [cheapest(modules, ({ steps }) => -Math.max(...steps.map(({ to }) => to.db)))] : [];
   // The recording's gain is unknown, so the peaks are put level.
   const renderedPeakDb = Math.max(-100, quantile(held.values, 1));
-  const offsetDb = fit.gainDb + (fit.stepScale - 1) * renderedPeakDb;
+  const offsetDb = fit.gainDb + fit.stepScale * Math.max(-100, quantile(rendered.held.values, 1)) - renderedPeakDb;
   const curve = (level: (seconds: number) => number): Series['points'] =>
     track.values.map((_, i) => [i * hop - fit.keyOnSeconds, Math.max(-200, level(i * hop) - offsetDb)]);
   const rangeDb = quantile(track.values, 1) - recorded.floorDb;
@@ -221,7 +245,7 @@ export function compareEnvelope(recording: Signal, engine: Engine, choice: NoteC
   const fault =
     (quantile(held.values, 1) < -150 ? 'the voice is silent' : undefined) ??
     pitchFault(recordedPitch, renderedPitch, found.isFixed) ??
-    fitFault(fit, limitDb);
+    fitFault({ ...fit, stepScale }, limitDb);
   return {
     figures: [
       ['Note', `from ${(start + fit.keyOnSeconds).toFixed(2)} s, held for about ${heldSeconds.toFixed(2)} s`],
@@ -243,31 +267,25 @@ export function compareEnvelope(recording: Signal, engine: Engine, choice: NoteC
     constants: fault
       ? []
       : [
-          {
-            name: 'MEASURED.laws.of(AMP_SLOPE_STEPS_PER_SECOND)',
-            present: MEASURED.laws.of(AMP_SLOPE_STEPS_PER_SECOND),
-            factor: fit.speed,
-            isKnown: fit.knowsSpeed,
-          },
-          {
-            name: 'MEASURED.laws.of(DB_PER_LEVEL_STEP)',
-            present: MEASURED.laws.of(DB_PER_LEVEL_STEP),
-            factor: fit.stepScale,
-            isKnown: fit.knowsStep,
-          },
+          { constant: AMP_SLOPE_STEPS_PER_SECOND, factor: fit.speed, isKnown: fit.knowsSpeed },
+          { constant: DB_PER_LEVEL_STEP, factor: stepScale, isKnown: present.fit.knowsStep },
         ]
           .filter(({ isKnown }) => isKnown)
-          .map(({ name, present, factor }) => ({ name, present, fitted: present * factor })),
+          .map(({ constant, factor }) => ({
+            name: constant.key,
+            present: laws.of(constant),
+            fitted: laws.of(constant) * factor,
+          })),
     charts: [
       levelChart(
         'Level over time',
         [
           { name: 'Recording', points: curve((seconds) => trackAt(track, seconds)) },
-          { name: 'Foldline', points: curve((seconds) => fittedDb(rendered, unfitted, seconds)) },
+          { name: 'Foldline', points: curve((seconds) => fittedDb(present.rendered, unfitted, seconds)) },
           { name: 'Foldline, fitted', points: curve((seconds) => fittedDb(rendered, fit, seconds)), style: 'dashed' },
           ...programmedModules(engine, note, heldSeconds).map((module): Series => ({
             name: `${module.name}, programmed`,
-            points: corners(module),
+            points: programmedPoints(module),
             style: 'dashed',
           })),
         ],

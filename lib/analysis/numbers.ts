@@ -6,6 +6,9 @@ export const clamp = (value: number, low: number, high: number): number => Math.
 export const decibels = (ratio: number): number => 20 * Math.log10(ratio);
 export const indices = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
+export const constantText = (value: number): string =>
+  Number.isNaN(value) ? '-' : String(Number(value.toPrecision(4)));
+
 /** `share` is 0 for the least value and 1 for the greatest. NaN if there are none. */
 export function quantile(values: ArrayLike<number>, share: number): number {
   return Float64Array.from(values).sort()[Math.round(share * (values.length - 1))] ?? NaN;

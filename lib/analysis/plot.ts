@@ -1,5 +1,5 @@
 // Charts as SVG text, one above the other.
-import { clamp, indices } from './numbers';
+import { clamp, indices, interpolate } from './numbers';
 
 export interface Series {
   name: string;
@@ -18,17 +18,39 @@ export interface Axis {
   names?: readonly string[];
 }
 
+/** Values as colours, column by column from the bottom left, over the whole of both axes. */
+export interface Picture {
+  rows: number;
+  values: ArrayLike<number>;
+  /** In decibels. A range about zero runs from blue through white to red. */
+  range: readonly [number, number];
+}
+
 export interface Chart {
   title: string;
   x: Axis;
   y: Axis;
   series: readonly Series[];
+  picture?: Picture;
 }
 
 const [WIDTH, CHART_HEIGHT, NAMES_HEIGHT] = [900, 330, 90];
 const [LEFT, RIGHT, TOP, BOTTOM] = [70, 190, 36, 50];
 /** Okabe and Ito's colours, which stay distinct for the colour-blind. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#555555'];
+const LEVEL_STOPS = [
+  [10, 10, 40],
+  [90, 30, 120],
+  [210, 70, 80],
+  [250, 170, 40],
+  [255, 255, 210],
+];
+const SIGNED_STOPS = [
+  [0, 80, 160],
+  [255, 255, 255],
+  [190, 40, 0],
+];
+const [SHADES, MOST_COLUMNS] = [25, 320];
 
 const escaped = (text: string): string => text.replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const pixels = (value: number): string => value.toFixed(1);
@@ -76,6 +98,50 @@ function marks(points: readonly number[][], style: Series['style'], colour: stri
   return `<polyline points="${path}" fill="none" stroke="${colour}" stroke-width="1.6"${dashes}/>`;
 }
 
+function shade([low, high]: Picture['range'], index: number): string {
+  const stops = low === -high ? SIGNED_STOPS : LEVEL_STOPS;
+  const place = (index / (SHADES - 1)) * (stops.length - 1);
+  const channel = (at: number): number =>
+    Math.round(
+      interpolate(
+        indices(stops.length),
+        stops.map((stop) => stop[at]),
+        place,
+      ),
+    );
+  return `rgb(${[0, 1, 2].map(channel).join()})`;
+}
+
+/** One path for each shade, made of its runs along the rows, and a key beside it. */
+function drawPicture({ rows, values, range }: Picture, right: number, bottom: number): string[] {
+  const [low, high] = range;
+  const columns = Math.min(values.length / rows, MOST_COLUMNS);
+  const shadeAt = (column: number, row: number): number => {
+    const value = values[Math.floor((column * values.length) / rows / columns) * rows + row];
+    return Math.round((SHADES - 1) * clamp((value - low) / (high - low), 0, 1));
+  };
+  const paths = indices(SHADES).map(() => '');
+  for (let row = 0; row < rows; row++) {
+    for (let from = 0, to = 1; from < columns; to++) {
+      if (to < columns && shadeAt(to, row) === shadeAt(from, row)) continue;
+      paths[shadeAt(from, row)] += `M${from} ${row}h${to - from}`;
+      from = to;
+    }
+  }
+  const keyY = (share: number): number => bottom - share * (bottom - TOP);
+  const size = `${(right - LEFT) / columns} ${(TOP - bottom) / rows}`;
+  return [
+    `<g transform="translate(${LEFT} ${bottom}) scale(${size}) translate(0 0.5)" shape-rendering="crispEdges">`,
+    ...paths.map((path, i) => `<path d="${path}" stroke="${shade(range, i)}"/>`),
+    '</g>',
+    ...indices(SHADES).map(
+      (i) =>
+        `<path d="M${right + 24} ${pixels(keyY(i / SHADES))}V${pixels(keyY((i + 1) / SHADES))}" stroke-width="16" stroke="${shade(range, i)}"/>`,
+    ),
+    ...[0, 0.5, 1].map((share) => label(right + 40, keyY(share) + 4, `${low + share * (high - low)} dB`)),
+  ];
+}
+
 const heightOf = (chart: Chart): number => CHART_HEIGHT + (chart.x.names ? NAMES_HEIGHT : 0);
 
 function drawChart(chart: Chart): string[] {
@@ -111,6 +177,7 @@ function drawChart(chart: Chart): string[] {
       `<path d="M${LEFT} ${pixels(y.place(at))}H${right}" stroke="#e2e2e2"/>`,
       label(LEFT - 6, y.place(at) + 4, text, 'text-anchor="end"'),
     ]),
+    ...(chart.picture ? drawPicture(chart.picture, right, bottom) : []),
     `<path d="M${LEFT} ${TOP}V${bottom}H${right}" fill="none" stroke="#444"/>`,
     label((LEFT + right) / 2, heightOf(chart) - 14, chart.x.label, 'text-anchor="middle"'),
     label(-(TOP + bottom) / 2, 20, chart.y.label, 'text-anchor="middle" transform="rotate(-90)"'),

@@ -1,13 +1,15 @@
 // What a voice's settings say that its heard modules will do, worked out apart from the engine's own envelopes.
-import { DB_PER_LEVEL_STEP, VELOCITY_RATE_CODES_PER_SENSITIVITY } from '../../dsp/laws/calibration';
+import { VELOCITY_RATE_CODES_PER_SENSITIVITY } from '../../dsp/laws/calibration';
+import { RING_SWING_RADIANS } from '../../dsp/laws/fixed';
+import { LineMode, Role } from '../../dsp/laws/routing';
+import { FASTEST_RATE_CODE, rateCode } from '../../dsp/laws/units';
 import { MODULE_COUNT } from '../../dsp/state/layout';
-import { LINE_COUNT, Role } from '../../dsp/laws/routing';
-import { FASTEST_RATE_CODE, FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET, rateCode } from '../../dsp/laws/units';
+import { calibrationOf } from '../calibration/record';
 import type { Engine } from '../engine/engine';
 import { heldCourse, releaseCourse, releaseRamps, valueAt, type Contour } from './contour';
+import { attenuationSteps, dryRingGain, fromFullDb, levelSteps, lineModeOf, roleOf } from './module-levels';
 import { indices, interpolate } from './numbers';
 import type { NoteChoice } from './take';
-import { MEASURED } from '../calibration/record';
 
 export interface ProgrammedStep {
   /** From 1, with its panel values. */
@@ -17,6 +19,8 @@ export interface ProgrammedStep {
   /** Where it starts and ends, or where the key-off cuts it short. Decibels count from a module at full level. */
   from: { seconds: number; db: number };
   to: { seconds: number; db: number };
+  /** The way between them, which the level law bends. */
+  dbAt(seconds: number): number;
 }
 
 export interface ProgrammedModule {
@@ -25,10 +29,8 @@ export interface ProgrammedModule {
 }
 
 const KEY_FOLLOW_POINTS = 6;
-const LINE_NAMES = 'ABCD';
-
-/** Depths and key-follow levels are stored as what they take away, and 0 takes all. */
-const cutSteps = (panel: number): number => (panel === 0 ? FULL_LEVEL_STEPS : 99 - panel);
+/** Step 0 is silence, so a ramp's end is given just above it. */
+const LEAST_STEPS = 1e-6;
 
 export function programmedModules(
   engine: Engine,
@@ -36,40 +38,33 @@ export function programmedModules(
   keyOff: number,
 ): ProgrammedModule[] {
   const get = (field: string): number => engine.getParam(`voice1.${field}`);
+  const { laws } = calibrationOf(engine);
+  const followedKey = laws.followedKey(key + engine.getParam('settings.transpose'), get('octave'));
   const follow = (curve: string, value: string, stored: (panel: number) => number): number => {
     const points = (name: string): number[] => indices(KEY_FOLLOW_POINTS).map((i) => get(`${curve}.${name}${i + 1}`));
-    return interpolate(points('key'), points(value).map(stored), key + engine.getParam('settings.transpose'));
+    return interpolate(points('key'), points(value).map(stored), followedKey);
   };
-  const isFed = (line: number): boolean =>
-    line > 0 && line < LINE_COUNT && get(`line${LINE_NAMES[line]}.externalPhase`) === 1;
   const keyCodes = Math.round(follow('rateKeyFollow', 'rate', rateCode));
   const velocityCodes = Math.round(
-    MEASURED.laws.of(VELOCITY_RATE_CODES_PER_SENSITIVITY) *
+    laws.of(VELOCITY_RATE_CODES_PER_SENSITIVITY) *
       get('rateVelocity.sensitivity') *
-      MEASURED.laws.velocityResponse(get('rateVelocity.curve'), velocity / 127),
+      laws.velocityResponse(get('rateVelocity.curve'), velocity / 127),
   );
-  const db = (steps: number): number =>
-    (steps - FULL_LEVEL_STEPS - cutSteps(get('totalLevel'))) * MEASURED.laws.of(DB_PER_LEVEL_STEP);
+  const db = (module: number, steps: number): number => {
+    let gain = laws.levelGain(Role.Heard, Math.max(steps, LEAST_STEPS));
+    if (lineModeOf(get, module >> 1) === LineMode.Ring && laws.ringsThroughSine)
+      gain = module % 2 === 1 ? dryRingGain(laws, gain) : Math.sin(RING_SWING_RADIANS * gain);
+    return fromFullDb(laws, gain * laws.outputGain(attenuationSteps(get('totalLevel')) - LEAST_STEPS));
+  };
 
   return indices(MODULE_COUNT)
     .flatMap((module): ProgrammedModule[] => {
-      const [m, line] = [`m${module + 1}`, module >> 1];
-      const role = MEASURED.laws.moduleRole(
-        module % 2 === 1,
-        get(`line${LINE_NAMES[line]}.mode`),
-        isFed(line),
-        isFed(line + 1),
-        isFed(line + 1) ? get(`line${LINE_NAMES[line + 1]}.mode`) : 0,
-      );
-      if (role !== Role.Heard || !get(`${m}.on`)) return [];
+      const m = `m${module + 1}`;
+      if (roleOf(laws, get, module) !== Role.Heard || !get(`${m}.on`)) return [];
       const cut =
-        cutSteps(get(`${m}.depth`)) +
-        follow(`${m}.keyFollow`, 'level', cutSteps) +
-        MEASURED.laws.velocityAttenuationSteps(
-          get(`${m}.velocity.sensitivity`),
-          get(`${m}.velocity.curve`),
-          velocity / 127,
-        );
+        attenuationSteps(get(`${m}.depth`)) +
+        follow(`${m}.keyFollow`, 'level', attenuationSteps) +
+        laws.velocityAttenuationSteps(get(`${m}.velocity.sensitivity`), get(`${m}.velocity.curve`), velocity / 127);
       const panel = indices(get(`${m}.env.end`)).map((i) => ({
         step: i + 1,
         rate: get(`${m}.env.rate${i + 1}`),
@@ -78,13 +73,13 @@ export function programmedModules(
       const sustain = get(`${m}.env.sustain`) - 1;
       const contour: Contour = {
         ramps: panel.map(({ step, rate, level }) => ({
-          perSecond: MEASURED.laws.ampStepsPerSecond(
+          perSecond: laws.ampStepsPerSecond(
             Math.min(
               FASTEST_RATE_CODE,
               rateCode(rate) + keyCodes + get(`${m}.env.velocityRate${step}`) * velocityCodes,
             ),
           ),
-          level: Math.max(0, (level && level + PANEL_LEVEL_OFFSET) - cut),
+          level: Math.max(0, levelSteps(level) - cut),
         })),
         sustain: sustain >= 0 && sustain < panel.length ? sustain : undefined,
       };
@@ -93,11 +88,12 @@ export function programmedModules(
         indices(course.seconds.length - 1)
           .filter((i) => course.seconds[i] < until)
           .map((i) => {
+            const dbAt = (seconds: number): number => db(module, valueAt(course, seconds));
             const [from, to] = [course.seconds[i], Math.min(until, course.seconds[i + 1])].map((seconds) => ({
               seconds,
-              db: db(valueAt(course, seconds)),
+              db: dbAt(seconds),
             }));
-            return { ...panel[first + i], from, to };
+            return { ...panel[first + i], from, to, dbAt };
           });
       const steps = [
         ...stepsOf(held, 0, keyOff),

@@ -29,6 +29,28 @@ export function slice({ samples, rate }: Signal, { from, to }: Span): Signal {
   return { samples: samples.subarray(Math.max(0, Math.round(from * rate)), Math.max(0, Math.round(to * rate))), rate };
 }
 
+const [SINC_REACH, SINC_PHASES] = [16, 256];
+
+/** Through a windowed sinc, which passes up to nine tenths of the lower of the two Nyquist frequencies. */
+export function resampled({ samples, rate }: Signal, newRate: number): Signal {
+  if (rate === newRate) return { samples, rate };
+  const narrowing = Math.min(1, newRate / rate);
+  const kernel = Float64Array.from(indices(SINC_REACH * SINC_PHASES + 1), (i) => {
+    const x = (Math.PI * i) / SINC_PHASES;
+    return narrowing * (i === 0 ? 1 : Math.sin(x) / x) * Math.cos(x / SINC_REACH / 2) ** 2;
+  });
+  const result = new Float32Array(Math.floor((samples.length * newRate) / rate));
+  for (let i = 0; i < result.length; i++) {
+    const centre = (i * rate) / newRate;
+    const last = Math.min(samples.length - 1, centre + SINC_REACH / narrowing);
+    let total = 0;
+    for (let at = Math.max(0, Math.ceil(centre - SINC_REACH / narrowing)); at <= last; at++)
+      total += samples[at] * kernel[Math.round(Math.abs(at - centre) * narrowing * SINC_PHASES)];
+    result[i] = total;
+  }
+  return { samples: result, rate: newRate };
+}
+
 const windows = new Map<number, Float64Array>();
 
 /** Blackman-Harris, scaled so that a sine's amplitude comes out. A tone leaks four bins to either side. */

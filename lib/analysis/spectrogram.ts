@@ -11,8 +11,8 @@ export const FIRST_BIN = 5;
 export const BINS_PER_BAND = 3;
 export const BAND_COUNT = 122;
 
-const FLOOR_DB = -60;
-const COMPARED_DB = -50;
+export const FLOOR_DB = -60;
+export const COMPARED_DB = -50;
 const HANN = Float64Array.from(indices(WINDOW_FRAMES), (i) => 0.5 - 0.5 * Math.cos((2 * Math.PI * i) / WINDOW_FRAMES));
 
 /** `BAND_COUNT` powers for each hop. */

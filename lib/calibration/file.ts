@@ -54,6 +54,13 @@ export function checkedName(name: unknown): string {
   return name;
 }
 
+/** A name that the state can hold, made of any text. */
+export function nameAfter(text: string): string {
+  const letters = [...text.replace(/[\p{Cc}\p{Surrogate}]/gu, ' ').trim()];
+  while (encodeUtf8(letters.join('')).length > CALIBRATION_NAME_BYTES) letters.pop();
+  return letters.join('') || 'Unnamed';
+}
+
 function readLaws(constants: unknown): Calibration['laws'] {
   if (!isObject(constants)) throw new InputError('"constants" must be an object.');
   const unknown = Object.keys(constants).find((given) => !CONSTANTS.some(({ key }) => key === given));

@@ -1,14 +1,10 @@
 // Makes what an owner would bring: a sound as a cheap recorder takes it down.
-import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { loadCalibration, MEASURED } from '../../lib/calibration/record';
 import { engineModule } from '../../lib/engine/node';
 import { noteEvents, renderEvents } from '../../lib/engine/render';
 import { playRecord, singleItem, writeSounds } from '../../lib/files';
 import { envelopeFields, prefixed, voiceRecord } from '../../lib/files/voice-record';
 import { Engine } from '../../lib/engine/engine';
-import { ROOT } from '../../harness/paths';
 
 const record = (fields) => voiceRecord('TEST', fields, engineModule);
 export const dumpOf = (fields) => writeSounds([singleItem('voice', record(fields))], 'syx', engineModule).bytes;
@@ -18,43 +14,34 @@ export const GATE = [
   [99, 0],
 ];
 
-export function engineWith(fields, rate = 48000, module = engineModule()) {
-  const engine = new Engine(module, rate);
+export function engineWith(fields, rate = 48000, calibration = MEASURED) {
+  const engine = new Engine(engineModule(), rate);
+  loadCalibration(engine, calibration);
   playRecord(engine, 'voice', record(fields));
   engine.exports.reset();
   return engine;
 }
 
-export function playNote(engine, key, heldSeconds, seconds) {
+export function playNote(engine, key, heldSeconds, seconds, velocity = 100) {
   const rate = engine.sampleRate;
   return {
-    samples: renderEvents(engine, noteEvents(key, 0, heldSeconds * rate), { frames: seconds * rate }).left,
+    samples: renderEvents(engine, noteEvents(key, 0, heldSeconds * rate, velocity), { frames: seconds * rate }).left,
     rate,
   };
 }
 
-/** A second engine from the same source, with other values in dsp/laws/fixed.ts. */
-export function compileAltered(folder, constants) {
-  cpSync(join(ROOT, 'dsp'), join(folder, 'dsp'), { recursive: true });
-  const path = join(folder, 'dsp', 'calibration.ts');
-  let source = readFileSync(path, 'utf8');
-  for (const [name, value] of Object.entries(constants)) {
-    const line = new RegExp(`(export const ${name} = ).*;`);
-    assert.match(source, line);
-    source = source.replace(line, `$1${value.toFixed(6)};`);
-  }
-  writeFileSync(path, source);
-  const { options } = JSON.parse(readFileSync(join(ROOT, 'asconfig.json'), 'utf8'));
-  const config = {
-    entries: ['dsp/index.ts'],
-    options: { ...options, optimizeLevel: 0, pedantic: false, outFile: 'altered.wasm' },
-  };
-  writeFileSync(join(folder, 'asconfig.json'), JSON.stringify(config));
-  execFileSync(process.execPath, [join(ROOT, 'node_modules/assemblyscript/bin/asc.js')], {
-    cwd: folder,
-    timeout: 600_000,
+/** `dumpPause` is how long the sequencer stops for each dump. */
+export function playKit(song, calibration, { rate = 16000, dumpPause = 0, ...settings } = {}) {
+  const engine = engineWith(m1(GATE, 1), rate, calibration);
+  for (const [key, value] of Object.entries({ tune: 0, quality: 0, ...settings }))
+    engine.setParam(`settings.${key}`, value);
+  let late = 0;
+  const events = song.events.map(({ seconds, message }, i) => {
+    if (message[0] === 0xf0) late += dumpPause;
+    const jitter = (i % 4) / 1000;
+    return { frame: (seconds + late + jitter) * rate, midi: message };
   });
-  return new WebAssembly.Module(readFileSync(join(folder, 'altered.wasm')));
+  return { samples: renderEvents(engine, events, { frames: (song.seconds + late) * rate }).left, rate };
 }
 
 /**

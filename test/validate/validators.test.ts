@@ -139,9 +139,9 @@ test('the commands print, draw, and exit with a reason', () => {
   assert.ok(existsSync(join(folder, 'no.svg')));
   assert.throws(() => run('validate', 'envelope', 'saw.wav', '--load', 'swell.syx', '--no-plot'), /does not match/);
 
-  // Level 75 is 24 steps of 0.613 dB down, and rates 50 and 36 take 0.406 and 0.350 s to get there.
+  // Level 75 is 24 steps down, where sin(0.358) is 9.0 dB below sin(1.437). Rates 50 and 36 take 0.310 and 0.268 s to get there.
   const { stdout } = run('validate', 'envelope', '--load', 'swell.syx', '--plot', 'swell.svg');
-  assert.match(stdout, /^M1 +2 +36 +75 +0\.757 +-14\.7 +-14\.\d$/m);
+  assert.match(stdout, /^M1 +2 +36 +75 +0\.578 +-9\.0 +-[89]\.\d$/m);
   assert.match(text('swell.svg'), /Time from the key-on \(s\).*M1, programmed/s);
   fails(/Cannot read none.wav/, 'validate', 'waveform', 'none.wav', '--load', 'saw.syx');
   fails(/saw.syx: It is not a WAV file/, 'validate', 'kit', 'saw.syx');

@@ -3,16 +3,17 @@
 import { InputError } from '../../input-error';
 import { cheapest, median, quantile } from '../numbers';
 import { meanSquare, spansAbove, trackAt, trackOf, type Signal, type Span } from '../signal';
-import type { KitNote } from './plan';
+import { FIRST_PART_NOTES, type KitNote } from './plan';
 
 export interface Located {
+  /** For all the notes, or for the first part's. */
   spans: Span[];
   /** Seconds of the recording for each second of the file. */
   clockRatio: number;
 }
 
 const [WINDOW_SECONDS, HOP_SECONDS] = [0.004, 0.002];
-/** A note is never this far below the loud ones, since it always has one tone at full level. */
+/** Only the quiet notes are this far below the loud ones, since the others have one tone at full level. */
 const THRESHOLD_SHARE = 10 ** (-18 / 10);
 const GAP_SECONDS = 0.04;
 const TEMPO_TOLERANCE = 0.06;
@@ -66,17 +67,29 @@ function follow(first: Span, spans: readonly Span[], notes: readonly KitNote[]):
   return found;
 }
 
+function withQuietNotes(loud: readonly Span[], notes: readonly KitNote[]): Span[] {
+  const spans: Span[] = [];
+  let next = 0;
+  for (const { isQuiet, heldSeconds } of notes) {
+    if (next === loud.length) break;
+    const middle = isQuiet ? (loud[next - 1].to + loud[next].from) / 2 : NaN;
+    spans.push(isQuiet ? { from: middle - heldSeconds / 2, to: middle + heldSeconds / 2 } : loud[next++]);
+  }
+  return spans;
+}
+
 export function locateNotes(recording: Signal, notes: readonly KitNote[]): Located {
+  const loud = notes.filter(({ isQuiet }) => !isQuiet);
   const sounding = soundingSpans(recording);
-  const runs = sounding.filter((span) => hasLength(span, notes[0])).map((first) => follow(first, sounding, notes));
-  const spans = cheapest(runs, (run) => -run.length) ?? [];
+  const runs = sounding.filter((span) => hasLength(span, notes[0])).map((first) => follow(first, sounding, loud));
+  const spans = withQuietNotes(cheapest(runs, (run) => -run.length) ?? [], notes);
   if (spans.length < 3) {
     throw new InputError(
       'The start of the kit is not in the recording. Record before you play the file, at its own tempo, ' +
         'and check that the VZ takes the dumps: its display should show KIT 1, KIT 2 and so on.',
     );
   }
-  if (spans.length < notes.length) {
+  if (spans.length < notes.length && spans.length !== FIRST_PART_NOTES) {
     throw new InputError(
       `Only the first ${spans.length} of the kit's ${notes.length} notes were found, up to ` +
         `${spans.at(-1)!.to.toFixed(1)} s. The recording ends early, or a note or dump was lost or drowned there.`,
@@ -85,7 +98,7 @@ export function locateNotes(recording: Signal, notes: readonly KitNote[]): Locat
   // Pauses for dumps do not stretch a held note, or the time between two notes of one voice.
   const ratios = notes.flatMap((note, i) => {
     const run = notes.findIndex((later, j) => j > i && later.dumpSeconds !== undefined) - 1;
-    return note.dumpSeconds !== undefined && run > i
+    return note.dumpSeconds !== undefined && run > i && run < spans.length
       ? [(spans[run].from - spans[i].from) / (notes[run].onSeconds - note.onSeconds)]
       : [];
   });

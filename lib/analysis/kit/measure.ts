@@ -22,6 +22,8 @@ const PILOT_RATIO = 2 ** (PILOT_SEMITONES / 12);
 /** A pitch at which the kit never plays, for the level of the noise. */
 const EMPTY_RATIO = 1.55;
 const LEAST_POINTS = 8;
+/** Above these the outputs of a VZ and of a recorder begin to fall. */
+const [HIGHEST_HZ, HIGHEST_SHARE_OF_RATE] = [6000, 0.4];
 
 function part({ seconds, values }: Trace, keeps: (value: number, time: number, index: number) => boolean): Trace {
   const kept = indices(values.length).filter((i) => keeps(values[i], seconds[i], i));
@@ -35,19 +37,34 @@ export class NoteMeter {
   constructor(
     recording: Signal,
     span: Span,
-    private readonly toneHz: number,
-    private readonly clockRatio: number,
+    readonly toneHz: number,
+    readonly clockRatio: number,
   ) {
     this.note = slice(recording, span);
   }
 
-  /** In dB from the pilot tone. NaN if the tone is lost in the noise. */
-  steadyDb(): number {
+  /** In dB, at a multiple of the tone's pitch. */
+  private steadyPowerDb(ratio: number): number {
     const middle = slice(this.note, { from: 0.1, to: secondsOf(this.note) - 0.05 });
-    const [tone, noise, pilot] = [1, EMPTY_RATIO, PILOT_RATIO].map((ratio) =>
-      median(trackOf(middle, 0.1, 0.05, (frame) => powerDb(squared(phasor(frame, ratio * this.toneHz)))).values),
-    );
-    return tone > noise + 20 ? tone - pilot : NaN;
+    return median(trackOf(middle, 0.1, 0.05, (frame) => powerDb(squared(phasor(frame, ratio * this.toneHz)))).values);
+  }
+
+  /** As it was recorded. NaN if the tone is lost in the noise. */
+  recordedDb(): number {
+    const tone = this.steadyPowerDb(1);
+    return tone > this.steadyPowerDb(EMPTY_RATIO) + 20 ? tone : NaN;
+  }
+
+  /** In dB from the pilot tone. */
+  steadyDb(): number {
+    return this.recordedDb() - this.steadyPowerDb(PILOT_RATIO);
+  }
+
+  /** The sizes of the pilot tone and then of the harmonics. */
+  partials(): number[] {
+    const count = Math.floor(Math.min(HIGHEST_HZ, HIGHEST_SHARE_OF_RATE * this.note.rate) / this.toneHz);
+    const ratios = count < PILOT_RATIO ? [] : [PILOT_RATIO, ...indices(count).map((i) => i + 1)];
+    return ratios.map((ratio) => 10 ** (this.steadyPowerDb(ratio) / 20));
   }
 
   /** The tone in dB from the pilot tone, and the same for the noise. */

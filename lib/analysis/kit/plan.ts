@@ -1,6 +1,13 @@
-// The notes of the calibration kit. M1 plays the tone that is measured. Where that is a level, M2 adds a steady pilot
-// tone to measure it against, so that neither a recorder's automatic gain nor the VZ's changing outputs matter.
-import { envelopeFields, prefixed, type VoiceFields } from '../../files/voice-record';
+// The notes of the calibration kit; voices.ts has their voices.
+import { SHAPER_DEPTH_LEVELS } from '../../../dsp/laws/calibration';
+
+/** What lowers a module from full level. Key follow is the same at every key, and velocity follows the straight curve. */
+export interface Lowering {
+  level?: number;
+  depth?: number;
+  keyFollow?: number;
+  sensitivity?: number;
+}
 
 export type Test =
   | { kind: 'reference' }
@@ -10,11 +17,29 @@ export type Test =
   | { kind: 'velocity'; curve: number; sensitivity: number }
   | { kind: 'velocityRate'; rate: number; sensitivity: number }
   | { kind: 'vibrato'; rate: number; depth: number; delay: number }
-  | { kind: 'tremolo'; rate: number; depth: number };
+  | { kind: 'tremolo'; rate: number; depth: number }
+  /** The reference again, at the pitch of the shapers' notes. */
+  | { kind: 'lowReference' }
+  | ({ kind: 'exciter' } & Lowering)
+  | { kind: 'modulator'; level: number }
+  /** A module of line A with an ENV DEPTH, into a PHASE line. */
+  | { kind: 'phaseLine'; depth: number }
+  | { kind: 'conduit'; depth: number }
+  | { kind: 'ring' }
+  /** The ENV DEPTH of the line's first module. */
+  | { kind: 'ringIntoShaper'; depth: number }
+  | { kind: 'octave'; octave: number }
+  | { kind: 'saw'; key: number }
+  | { kind: 'totalLevel'; level: number };
 
 export interface KitNote {
   test: Test;
+  key: number;
+  /** The key that sounds, after the voice's OCTAVE. */
+  toneKey: number;
   velocity: number;
+  /** It may be too quiet to find, and lies midway between its neighbours. */
+  isQuiet: boolean;
   /** In the file's time. The dump is left out when the note before had the same voice. */
   dumpSeconds?: number;
   onSeconds: number;
@@ -23,6 +48,8 @@ export interface KitNote {
 
 /** A5: far above hum, and low enough for any recorder. */
 export const KIT_KEY = 81;
+/** A3, so that a shaper's harmonics stay low too. */
+const SHAPER_KEY = 57;
 /** Between the tone's second and third harmonics. */
 export const PILOT_SEMITONES = 16;
 const LEAD_IN_SECONDS = 2;
@@ -33,11 +60,12 @@ const STEADY_SECONDS = 0.6;
 
 type Entry = [test: Test, heldSeconds: number, velocity?: number];
 
+const steady = (...tests: Test[]): Entry[] => tests.map((test) => [test, STEADY_SECONDS]);
 const velocities = (curve: number, sensitivity: number, ...played: number[]): Entry[] =>
   played.map((velocity) => [{ kind: 'velocity', curve, sensitivity }, STEADY_SECONDS, velocity]);
 
 /** Times leave room for a real VZ to be half or twice as fast as the present constants say. */
-const ENTRIES: Entry[] = [
+const FIRST_PART: Entry[] = [
   [{ kind: 'reference' }, 1.5],
   ...[89, 79, 69, 59, 49, 39].map((value): Entry => [{ kind: 'level', field: 'level', value }, STEADY_SECONDS]),
   ...[84, 64].map((value): Entry => [{ kind: 'level', field: 'depth', value }, STEADY_SECONDS]),
@@ -89,6 +117,25 @@ const ENTRIES: Entry[] = [
   ].map(([rate, depth, seconds]): Entry => [{ kind: 'tremolo', rate, depth }, seconds]),
 ];
 
+const SECOND_PART: Entry[] = [
+  ...steady(...[95, 92].map((value): Test => ({ kind: 'level', field: 'level', value }))),
+  ...steady({ kind: 'lowReference' }, ...SHAPER_DEPTH_LEVELS.map((depth): Test => ({ kind: 'exciter', depth }))),
+  ...steady(...[85, 70].map((level): Test => ({ kind: 'exciter', level }))),
+  ...steady(...[99, 85, 70].map((level): Test => ({ kind: 'modulator', level }))),
+  ...steady(...[87, 74, 59].map((keyFollow): Test => ({ kind: 'exciter', keyFollow }))),
+  ...[1, 48, 88].map((velocity): Entry => [{ kind: 'exciter', sensitivity: 12 }, STEADY_SECONDS, velocity]),
+  ...steady({ kind: 'phaseLine', depth: 79 }, ...[0, 49, 69, 84].map((depth): Test => ({ kind: 'conduit', depth }))),
+  ...steady({ kind: 'ring' }, ...[0, 70, 85].map((depth): Test => ({ kind: 'ringIntoShaper', depth }))),
+  ...steady(...[2, -1].map((octave): Test => ({ kind: 'octave', octave }))),
+  ...steady(...[76, 81, 88].map((key): Test => ({ kind: 'saw', key }))),
+  ...steady(...[99, 87, 99, 74, 99, 59, 99].map((level): Test => ({ kind: 'totalLevel', level }))),
+];
+
+/** The first release's kit was the first part alone. Its recordings stay good for as long as that part is unchanged. */
+export const FIRST_PART_NOTES = FIRST_PART.length;
+const ENTRIES = [...FIRST_PART, ...SECOND_PART];
+const SHAPER_KINDS = ['lowReference', 'exciter', 'modulator', 'phaseLine', 'conduit', 'ringIntoShaper'];
+
 export function planKit(): KitNote[] {
   let seconds = LEAD_IN_SECONDS;
   return ENTRIES.map(([test, heldSeconds, velocity = 127], i) => {
@@ -96,52 +143,9 @@ export function planKit(): KitNote[] {
     const dumpSeconds = isNewVoice ? seconds : undefined;
     const onSeconds = seconds + (isNewVoice ? DUMP_SECONDS : PAUSE_SECONDS);
     seconds = onSeconds + heldSeconds + PAUSE_SECONDS;
-    return { test, velocity, dumpSeconds, onSeconds, heldSeconds };
+    const toneKey = test.kind === 'saw' ? test.key : SHAPER_KINDS.includes(test.kind) ? SHAPER_KEY : KIT_KEY;
+    const key = toneKey - (test.kind === 'octave' ? 12 * test.octave : 0);
+    const isQuiet = test.kind === 'totalLevel' && test.level < 99;
+    return { test, key, toneKey, velocity, isQuiet, dumpSeconds, onSeconds, heldSeconds };
   });
-}
-
-/** The steps, held at the last, and then an instant release. */
-const gated = (...steps: [rate: number, level: number][]): VoiceFields =>
-  envelopeFields([...steps, [99, 0]], steps.length);
-
-export function kitVoice(test: Test): VoiceFields {
-  const pitched = prefixed('m1', gated([99, 99]));
-  const pilot = {
-    on: 1,
-    'detune.octave': Math.floor(PILOT_SEMITONES / 12),
-    'detune.note': PILOT_SEMITONES % 12,
-    ...gated([99, 99]),
-  };
-  const tone = (fields: VoiceFields): VoiceFields => ({
-    ...pitched,
-    ...prefixed('m1', fields),
-    ...prefixed('m2', pilot),
-  });
-  switch (test.kind) {
-    case 'reference':
-      return tone({});
-    case 'level':
-      return tone(test.field === 'level' ? gated([99, test.value]) : { depth: test.value });
-    case 'ampSlope':
-      return tone(test.isRising ? gated([test.rate, 99]) : gated([99, 99], [test.rate, 1]));
-    case 'velocity':
-      return tone(prefixed('velocity', { curve: test.curve, sensitivity: test.sensitivity }));
-    case 'velocityRate':
-      return {
-        ...tone({ ...gated([99, 99], [test.rate, 1]), 'env.velocityRate2': 1 }),
-        ...prefixed('rateVelocity', { curve: 3, sensitivity: test.sensitivity }),
-      };
-    case 'tremolo':
-      return {
-        ...tone({ ampSensitivity: 7 }),
-        ...prefixed('tremolo', { rate: test.rate, depth: test.depth, multi: 1 }),
-      };
-    case 'pitchSlope':
-      return { ...pitched, ...prefixed('pitch', { range: Number(test.isWide), ...gated([test.rate, test.level]) }) };
-    case 'vibrato':
-      return {
-        ...pitched,
-        ...prefixed('vibrato', { rate: test.rate, depth: test.depth, delay: test.delay, multi: 1 }),
-      };
-  }
 }

@@ -4,7 +4,8 @@ import type { EngineSource } from '../../engine/engine';
 import { singleItem } from '../../files';
 import { voiceRecord } from '../../files/voice-record';
 import { toMessages } from '../../files/write/messages';
-import { KIT_KEY, kitVoice, planKit } from './plan';
+import { planKit } from './plan';
+import { kitVoice } from './voices';
 
 /** 120 beats a minute, which is also what a sequencer that ignores the file's tempo is likely to use. */
 const MICROSECONDS_PER_BEAT = 500_000;
@@ -30,14 +31,14 @@ export function kitMidiFile(engine: EngineSource, channel: number): Uint8Array {
   for (const controllerType of [WHEEL_1, SUSTAIN_PEDAL, PORTAMENTO_SWITCH]) {
     track.push({ type: 'controller', controllerType, value: 0, ...at(0.5) });
   }
-  planKit().forEach(({ test, velocity, dumpSeconds, onSeconds, heldSeconds }, i) => {
+  planKit().forEach(({ test, key, velocity, dumpSeconds, onSeconds, heldSeconds }, i) => {
     if (dumpSeconds !== undefined) {
       const record = voiceRecord(`KIT ${i + 1}`, kitVoice(test), engine);
       const [message] = toMessages([singleItem('voice', record)], channel, engine).messages;
       track.push({ type: 'sysEx', data: message.subarray(1), deltaTime: at(dumpSeconds).deltaTime });
     }
-    track.push({ type: 'noteOn', noteNumber: KIT_KEY, velocity, ...at(onSeconds) });
-    track.push({ type: 'noteOff', noteNumber: KIT_KEY, velocity: 0, ...at(onSeconds + heldSeconds) });
+    track.push({ type: 'noteOn', noteNumber: key, velocity, ...at(onSeconds) });
+    track.push({ type: 'noteOff', noteNumber: key, velocity: 0, ...at(onSeconds + heldSeconds) });
   });
   track.push({ type: 'endOfTrack', deltaTime: at(kitSeconds()).deltaTime });
   return Uint8Array.from(

@@ -1,0 +1,148 @@
+// Finds how a recorded note was played, by rendering guesses and keeping the one whose spectrogram is nearest.
+import { MIDDLE_C } from '../../dsp/protocol';
+import type { Engine } from '../engine/engine';
+import { noteEvents, renderEvents } from '../engine/render';
+import { cheapest, clamp, indices, minimise, quantile } from './numbers';
+import { meanSquare, secondsOf, slice, trackOf, type Signal } from './signal';
+import { bandPowers, spectrogramDb, spectrogramErrorDb, WINDOW_FRAMES } from './spectrogram';
+
+/** Times count from the start of the recording. */
+export interface Playing {
+  key: number;
+  velocity: number;
+  keyOn: number;
+  keyOff: number;
+  /** MASTER TUNE, in its steps. */
+  tune: number;
+}
+
+export type Given = Partial<Pick<Playing, 'key' | 'velocity'>>;
+
+/** Nearest to middle C first, which is then the answer when every key sounds alike. */
+const KEYS = indices(109)
+  .map((i) => 12 + i)
+  .sort((a, b) => Math.abs(a - MIDDLE_C) - Math.abs(b - MIDDLE_C));
+const ROUGH_VELOCITIES = [110, 45];
+const VELOCITIES = [127, 112, 96, 80, 64, 48, 32, 16, 1];
+/** How much of the note is played to choose among all keys, and to settle all else but the key-off. */
+const [ROUGH_SECONDS, OPENING_SECONDS] = [0.6, 2.5];
+const [MOST_RIVALS, RIVAL_SHARE] = [3, 1.3];
+/** A smaller change of the error says nothing. */
+const TELLING_DB = 0.03;
+const ONSET_DB = -20;
+const TUNE_REACH = 40;
+
+/** When a sound first comes near its peak. */
+function onsetSeconds(signal: Signal): number {
+  const { values, hopSeconds } = trackOf(signal, 0.004, 0.002, meanSquare);
+  const threshold = quantile(values, 1) * 10 ** (ONSET_DB / 10);
+  return values.findIndex((power) => power >= threshold) * hopSeconds;
+}
+
+export class NoteSearch {
+  private readonly recorded = new Map<number, Float64Array>();
+  private readonly length: number;
+
+  /** The recording is at the engine's rate, and ends with the note. */
+  constructor(
+    private readonly recording: Signal,
+    private readonly engine: Engine,
+    private readonly given: Given,
+  ) {
+    this.length = secondsOf(recording);
+  }
+
+  render({ key, velocity, keyOn, keyOff, tune }: Playing, seconds: number): Signal {
+    const rate = this.engine.sampleRate;
+    this.engine.setParam('settings.tune', tune);
+    this.engine.exports.reset();
+    const events = noteEvents(key, keyOn * rate, Math.max(keyOn, keyOff) * rate, velocity);
+    return { samples: renderEvents(this.engine, events, { frames: seconds * rate }).left, rate };
+  }
+
+  /** Both get a window of silence in front, so that their starts count. */
+  private errorDb(playing: Playing, to: number): number {
+    const cells = (signal: Signal): Float64Array => {
+      const { samples } = slice(signal, { from: 0, to });
+      const padded = new Float32Array(WINDOW_FRAMES + samples.length);
+      padded.set(samples, WINDOW_FRAMES);
+      return spectrogramDb(bandPowers(padded));
+    };
+    if (!this.recorded.has(to)) this.recorded.set(to, cells(this.recording));
+    const error = spectrogramErrorDb(this.recorded.get(to)!, cells(this.render(playing, to)));
+    return Number.isNaN(error) ? Infinity : error;
+  }
+
+  /** Whether the recording can tell a playing from this one. */
+  shows(playing: Playing, ...changes: Partial<Playing>[]): boolean {
+    const error = this.errorDb(playing, this.length);
+    return changes.some((change) => this.errorDb({ ...playing, ...change }, this.length) > error + TELLING_DB);
+  }
+
+  private withOnset(playing: Playing, onset: number): Playing {
+    const held = this.render({ ...playing, keyOn: 0, keyOff: playing.keyOff - playing.keyOn }, this.length - onset);
+    return { ...playing, keyOn: Math.max(0, onset - onsetSeconds(held)) };
+  }
+
+  private withKeyOff(playing: Playing, from: number, to: number, points: number, rounds: number): Playing {
+    const cost = (keyOff: number): number => this.errorDb({ ...playing, keyOff }, this.length);
+    const best = minimise(cost, Math.max(from, playing.keyOn), Math.min(to, this.length), points, rounds);
+    return { ...playing, keyOff: cheapest([playing.keyOff, best], cost) };
+  }
+
+  /** Tuning, velocity and key-on, in turn. */
+  private withOpening(start: Playing, reach: number): Playing {
+    const playing = { ...start };
+    const end = Math.min(this.length, start.keyOn + OPENING_SECONDS);
+    const cost = (change: Partial<Playing>): number => this.errorDb({ ...playing, ...change }, end);
+    const { min, max } = this.engine.param('settings.tune');
+    const tuneCost = (tune: number): number => cost({ tune: clamp(Math.round(tune), min, max) });
+    const tune = minimise(
+      tuneCost,
+      start.tune - reach * TUNE_REACH,
+      start.tune + reach * TUNE_REACH,
+      reach < 1 ? 1 : 8,
+      6,
+    );
+    if (tuneCost(tune) < cost({}) - TELLING_DB) playing.tune = clamp(Math.round(tune), min, max);
+    if (this.given.velocity === undefined) {
+      const choose = (velocities: number[]): number =>
+        cheapest(velocities, (velocity) => cost({ velocity: clamp(velocity, 1, 127) }));
+      if (reach === 1) playing.velocity = choose(VELOCITIES);
+      for (const step of [8, 4, 2, 1]) playing.velocity = choose([0, step, -step].map((it) => playing.velocity + it));
+    }
+    const onCost = (keyOn: number): number => cost({ keyOn });
+    const keyOn = minimise(onCost, Math.max(0, start.keyOn - reach * 0.12), start.keyOn + reach * 0.12, 4, 6);
+    return { ...playing, keyOn: cheapest([start.keyOn, keyOn], onCost) };
+  }
+
+  find(): Playing {
+    const { given, length } = this;
+    const onset = onsetSeconds(this.recording);
+    const tune = this.engine.getParam('settings.tune');
+    const guess = { key: given.key ?? MIDDLE_C, velocity: given.velocity ?? 100, keyOn: 0, keyOff: length, tune };
+    const held = this.withOnset(guess, onset);
+    const end = Math.min(length, onset + ROUGH_SECONDS);
+    const rough = (given.key === undefined ? KEYS : [given.key])
+      .map((key) => {
+        const velocities = given.velocity === undefined ? ROUGH_VELOCITIES : [given.velocity];
+        const tried = velocities.map((velocity) => ({ ...held, key, velocity }));
+        return cheapest(
+          tried.map((playing) => ({ playing, error: this.errorDb(playing, end) })),
+          ({ error }) => error,
+        );
+      })
+      .sort((a, b) => a.error - b.error || 0);
+    const rivals = rough
+      .slice(0, MOST_RIVALS)
+      .filter(({ error }) => error <= RIVAL_SHARE * rough[0].error)
+      .map(({ playing }) => this.withKeyOff(playing, 0, length, 12, 5))
+      .map((playing) => this.withOpening(this.withOnset(playing, onset), 1));
+    const best = cheapest(rivals, (playing) => this.errorDb(playing, length));
+    const settled = this.withOpening(
+      this.withKeyOff(best, best.keyOff - length / 8, best.keyOff + length / 8, 6, 6),
+      0.15,
+    );
+    return this.withKeyOff(settled, settled.keyOff - 0.04, settled.keyOff + 0.04, 1, 6);
+  }
+}
