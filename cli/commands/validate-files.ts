@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { InvalidArgumentError, type Command } from 'commander';
 import { drawCharts, type Chart } from '../../lib/analysis/plot';
-import { readRecording, type Recording } from '../../lib/analysis/recording';
+import { checkRecordingSize, readRecording, type Recording } from '../../lib/analysis/recording';
 import { InputError, within } from '../../lib/input-error';
 import { explained } from '../input';
 import { writeOutput } from '../output';
@@ -12,15 +12,12 @@ export interface PlotOptions {
   plot: string | false;
 }
 
-const MAX_RECORDING_BYTES = 1 << 30;
-
 export function readRecordingFile(path: string): Recording {
   try {
     const stats = statSync(path);
     const recording = within(path, () => {
       if (!stats.isFile()) throw new InputError('It is not an ordinary file.');
-      if (stats.size > MAX_RECORDING_BYTES)
-        throw new InputError('It is larger than 1 GB. Cut it down to the part that matters.');
+      checkRecordingSize(stats.size);
       return readRecording(readFileSync(path));
     });
     reportAll('warning', recording.warnings, path);

@@ -30,6 +30,7 @@ const [MOST_RIVALS, RIVAL_SHARE] = [3, 1.3];
 /** A smaller change of the error says nothing. */
 const TELLING_DB = 0.03;
 const ONSET_DB = -20;
+const LEAST_HELD_SECONDS = 0.02;
 const TUNE_REACH = 40;
 
 /** When a sound first comes near its peak. */
@@ -56,7 +57,7 @@ export class NoteSearch {
     const rate = this.engine.sampleRate;
     this.engine.setParam('settings.tune', tune);
     this.engine.exports.reset();
-    const events = noteEvents(key, keyOn * rate, Math.max(keyOn, keyOff) * rate, velocity);
+    const events = noteEvents(key, keyOn * rate, Math.max(keyOn + LEAST_HELD_SECONDS, keyOff) * rate, velocity);
     return { samples: renderEvents(this.engine, events, { frames: seconds * rate }).left, rate };
   }
 

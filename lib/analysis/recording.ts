@@ -22,6 +22,11 @@ const LOWEST_RATE = 8000;
 const CHUNK_HEADER_BYTES = 8;
 const CLIPPED_SHARE = 1e-3;
 
+/** Call it with a file's size before reading the file. */
+export function checkRecordingSize(byteCount: number): void {
+  if (byteCount > 1 << 30) throw new InputError('It is larger than 1 GB. Cut it down to the part that matters.');
+}
+
 /** wavefile's own decoding takes extensible floats for integers, and is slow for a recording of minutes. */
 function decoder(view: DataView, code: number, size: number, isLittle: boolean): (at: number) => number {
   if (code === FLOAT && size === 4) return (at) => view.getFloat32(at, isLittle);

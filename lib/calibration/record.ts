@@ -11,6 +11,9 @@ export interface Calibration {
   laws: Laws;
 }
 
+/** The record's last byte is 1 once the editor has said that the project plays by the first release's laws. */
+export const OLDER_LAWS_TOLD_AT = CALIBRATION_AT + CALIBRATION_BYTES - 1;
+
 function builtIn(record: BuiltInCalibration): Calibration {
   return { name: BUILT_IN_NAMES[record], laws: new Laws(record) };
 }
@@ -45,7 +48,7 @@ export function calibrationOf({ image }: Pick<Engine, 'image'>): Calibration {
 }
 
 export function loadCalibration(engine: Engine, { name, laws }: Calibration): void {
-  const record = new Uint8Array(CALIBRATION_BYTES);
+  const record = new Uint8Array(OLDER_LAWS_TOLD_AT - CALIBRATION_AT);
   record.set(encodeUtf8(name).subarray(0, CALIBRATION_NAME_BYTES));
   record.set(new Uint8Array(laws.values.buffer), CALIBRATION_NAME_BYTES);
   engine.writeImage(CALIBRATION_AT, record);

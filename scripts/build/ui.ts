@@ -27,6 +27,8 @@ function webFolder(): Files {
     'engine.wasm': readFileSync(ENGINE_PATH),
     'icon.svg': readFileSync(join(ROOT, 'ui/bridge/browser/icon.svg')),
     ...bundle('worklet', 'ui/bridge/browser/worklet.ts'),
+    // As in Node, where wavefile has a default export.
+    ...bundle('kit', 'ui/calibration/kit-worker.ts', { mainFields: ['main'] }),
   };
   Object.assign(
     files,
@@ -34,6 +36,7 @@ function webFolder(): Files {
       define: {
         ENGINE_URL: JSON.stringify(versioned(files, 'engine.wasm')),
         WORKLET_URL: JSON.stringify(versioned(files, 'worklet.js')),
+        KIT_WORKER_URL: JSON.stringify(versioned(files, 'kit.js')),
       },
     }),
   );

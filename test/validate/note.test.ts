@@ -1,13 +1,14 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, test } from 'vitest';
-import { needs, REAL_NOTES } from '../../harness/paths';
+import { DATA, needs } from '../../harness/paths';
 import { compareNote } from '../../lib/analysis/note';
 import { envelopeFields, prefixed } from '../../lib/files/voice-record';
 import { get, put, run } from '../cli/support';
 import { assertBelow, assertNear } from '../support/measure';
 import { dumpOf, engineWith, GATE, m1, playNote, recorded, wavFile } from './support';
 
+const REAL_NOTES = join(DATA, 'real-notes');
 /** A slow attack, and a tone that follows velocity. */
 const BRASS = {
   'lineA.mode': 2,

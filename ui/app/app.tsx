@@ -23,6 +23,7 @@ function CurrentPage(): JSX.Element {
 }
 
 export function App(): JSX.Element {
+  const { CalibrationGuide } = useEditor().bridge;
   return (
     <div class="app">
       <Header />
@@ -30,6 +31,7 @@ export function App(): JSX.Element {
       <Keyboard />
       <StatusBar />
       <NoticeList />
+      {CalibrationGuide && <CalibrationGuide />}
       <MenuHost />
       <FileDrop />
     </div>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { OlderLawsNotice } from '../calibration/older-laws-notice';
 import { Button } from '../controls';
 import { useEditor, useSignal } from '../model/hooks';
 
@@ -6,6 +7,7 @@ export function NoticeList(): JSX.Element {
   const { notices } = useEditor();
   return (
     <div class="notices" role="log" aria-label="Notices">
+      <OlderLawsNotice />
       {useSignal(notices).map((notice) => (
         <div key={notice.text} class={`notice ${notice.level}`}>
           <p>{notice.text}</p>

@@ -5,7 +5,7 @@ import { MONITOR_NOTE_COUNT } from '../../dsp/protocol';
 import { panicCommand } from '../../lib/engine/commands';
 import { Button } from '../controls';
 import { explain } from '../model/explanations';
-import { useEditor, useEditorState, useMonitor, useSignal } from '../model/hooks';
+import { useCalibration, useEditor, useEditorState, useMonitor, useSignal } from '../model/hooks';
 import { quantityOf } from '../model/quantities';
 import { HelpButton } from './help';
 
@@ -25,11 +25,12 @@ function usePointedElement(): HTMLElement | undefined {
 }
 
 function ParamLine({ paramKey: key, hint }: { paramKey: string; hint?: string }): JSX.Element {
+  const { laws } = useCalibration();
   const { name, reading } = useEditorState((editor) => {
     const controller = editor.learn.controllerOf(key);
     const parts = [
       editor.text(key),
-      quantityOf(key, editor.value(key)),
+      quantityOf(key, editor.value(key), laws),
       controller !== undefined && `CC ${controller}`,
     ];
     return { name: editor.param(key).name, reading: parts.filter(Boolean).join(' · ') };
@@ -38,7 +39,7 @@ function ParamLine({ paramKey: key, hint }: { paramKey: string; hint?: string })
     <p class="status-line">
       <b>{name}</b>
       <b class="status-value">{reading}</b>
-      {hint ?? explain(key)}
+      {hint ?? explain(key, laws)}
     </p>
   );
 }

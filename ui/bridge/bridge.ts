@@ -72,4 +72,6 @@ export interface Bridge {
   unusedKey?(event: KeyboardEvent): void;
   /** What only this transport needs in the header, such as MIDI ports. It has about 150 x 28 logical pixels. */
   readonly HeaderControl?: ComponentType;
+  /** Measures an owner's VZ, where the transport can reach one. It shows while `isGuideOpen` is set. */
+  readonly CalibrationGuide?: ComponentType;
 }

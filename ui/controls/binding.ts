@@ -1,8 +1,10 @@
 // What a control needs of the value that it shows: an engine parameter, or anything made to look like one.
 import { ParamFlag } from '../../dsp/protocol';
+import { calibrationInUse } from '../model/calibration';
 import type { Editor, EditOptions } from '../model/editor';
 import { explain } from '../model/explanations';
 import { useEditor, useEditorState } from '../model/hooks';
+import { quantityOf } from '../model/quantities';
 
 export interface Binding {
   /** Only an engine parameter has one, and so MIDI learn. */
@@ -10,6 +12,8 @@ export interface Binding {
   name: string;
   hint?: string;
   value: number;
+  /** What the value comes to, where its number does not say. */
+  quantity?: string;
   min: number;
   max: number;
   initial: number;
@@ -27,13 +31,15 @@ export type Source = string | Binding;
 
 export function paramBinding(editor: Editor, key: string): Binding {
   const { name, min, max, flags } = editor.param(key);
+  const { laws } = calibrationInUse(editor.mirror);
   return {
     key,
     name,
     min,
     max,
-    hint: explain(key),
+    hint: explain(key, laws),
     value: editor.value(key),
+    quantity: quantityOf(key, editor.value(key), laws),
     initial: editor.initial(key),
     stepped: (flags & ParamFlag.Stepped) !== 0,
     controller: editor.learn.controllerOf(key),
@@ -49,7 +55,12 @@ export function paramBinding(editor: Editor, key: string): Binding {
 export function useBinding(source: Source): Binding {
   useEditorState(
     (editor) =>
-      typeof source === 'string' && [editor.value(source), editor.text(source), editor.learn.controllerOf(source)],
+      typeof source === 'string' && [
+        editor.value(source),
+        editor.text(source),
+        editor.learn.controllerOf(source),
+        calibrationInUse(editor.mirror),
+      ],
   );
   const editor = useEditor();
   return typeof source === 'string' ? paramBinding(editor, source) : source;

@@ -2,7 +2,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useEditor } from '../model/hooks';
-import { quantityOf } from '../model/quantities';
 import { describedBy, nearestValue, setValue, type Binding } from './binding';
 import { startDrag } from './drag';
 import { hasCommandKey, stepByKey, stepByWheel } from './stepping';
@@ -60,9 +59,8 @@ export function ValueControl({ binding, class: className, dimmed, children }: Pr
   const editor = useEditor();
   const face = useRef<HTMLDivElement>(null);
   const [typing, setTyping] = useState<{ start: string; selectsAll: boolean }>();
-  const { value, min, max, name } = binding;
+  const { value, min, max, name, quantity } = binding;
   const text = binding.format(value);
-  const quantity = binding.key && quantityOf(binding.key, value);
 
   const onPointerDown = (event: PointerEvent): void => {
     if (event.button !== 0) return;

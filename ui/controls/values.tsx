@@ -1,6 +1,5 @@
 // The three faces of a number.
 import type { JSX } from 'preact';
-import { quantityOf } from '../model/quantities';
 import { useBinding, type Binding, type Source } from './binding';
 import { ValueControl } from './value-control';
 import './values.css';
@@ -39,7 +38,7 @@ export function Knob({
 }: ValueProps & { size?: 'inline' | 'normal' | 'large' }): JSX.Element {
   const binding = useBinding(param);
   const { at, from, to } = travel(binding);
-  const quantity = binding.key && quantityOf(binding.key, binding.value);
+  const { quantity } = binding;
   return (
     <ValueControl binding={binding} class={`knob ${size}`} dimmed={dimmed}>
       <svg viewBox="-20 -20 40 37" aria-hidden="true">
@@ -70,7 +69,7 @@ function Fill({ binding }: { binding: Binding }): JSX.Element {
 /** A label and a value over a bar, as wide as its container. */
 export function Slider({ param, label, dimmed }: ValueProps): JSX.Element {
   const binding = useBinding(param);
-  const quantity = binding.key && quantityOf(binding.key, binding.value);
+  const { quantity } = binding;
   return (
     <ValueControl binding={binding} class="slider" dimmed={dimmed}>
       <span class="label">{label}</span>

@@ -1,12 +1,20 @@
 // One line on what each parameter does, found by the end of its key. The first pattern that matches wins.
+import type { Laws } from '../../dsp/laws/laws';
+import { MEASURED } from '../../lib/calibration/record';
 import { explainBoard } from './board-explanations';
+import { formatSemitones } from './quantities';
 
-const VOICE: [RegExp, string][] = [
+const octaveLine = (laws: Laws): string =>
+  `Shifts the whole voice by octaves${laws.followedKey(0, 1) === 0 ? '' : ', and key follow with it'}. Modules with a fixed pitch stay put.`;
+const pitchRangeLine = (laws: Laws): string =>
+  `One level is ${formatSemitones(laws.semitonesPerLevel(false))} in NARROW, and ${formatSemitones(laws.semitonesPerLevel(true))} in WIDE.`;
+
+const VOICE: [RegExp, string | ((laws: Laws) => string)][] = [
   [/\.totalLevel$/, 'The loudness of the whole voice. It leaves the tone alone.'],
-  [/^voice\d\.octave$/, 'Shifts the whole voice by octaves. Modules with a fixed pitch stay put.'],
+  [/^voice\d\.octave$/, octaveLine],
   [/\.line.\.mode$/, 'MIX adds the two modules, RING multiplies them, and PHASE bends the first through the second.'],
   [/\.externalPhase$/, 'Sends the line before into this line’s second module, to be shaped instead of heard.'],
-  [/\.m\d\.on$/, 'Switches the module on or off. One that drives a shaper keeps a low level even when off.'],
+  [/\.m\d\.on$/, 'Switches the module on or off. One with a lock keeps a low level even when off.'],
   [/\.m\d\.wave$/, 'The waveform, or a shaper’s curve. The saws grow brighter from 1 to 5.'],
   [/\.m\d\.depth$/, 'The module’s level: loudness if it is heard, brightness if it drives a shaper.'],
   [/\.ampSensitivity$/, 'How much tremolo and envelope bias move this module. At 0 it ignores both.'],
@@ -23,7 +31,7 @@ const VOICE: [RegExp, string][] = [
   [/\.env\.sustain$/, 'The step that holds while the key is down. Without one, a release jumps to the end step.'],
   [/\.env\.end$/, 'The envelope’s last step.'],
   [/\.pitch\.depth$/, 'How much of the pitch envelope is applied.'],
-  [/\.pitch\.range$/, 'One level is a quarter of a semitone in NARROW, and a semitone in WIDE.'],
+  [/\.pitch\.range$/, pitchRangeLine],
   [/\.pitch\.velocity\.sensitivity$/, 'How much velocity can take away from the pitch envelope.'],
   [/\.rateVelocity\.sensitivity$/, 'How much velocity speeds up the envelope steps that are marked for it.'],
   [/\.velocity\.sensitivity$/, 'How far velocity can lower this module’s level.'],
@@ -119,7 +127,8 @@ const GLOBAL: Record<string, string> = {
   'send.wholeBank': 'Sends all of internal memory as SysEx.',
 };
 
-export function explain(key: string): string | undefined {
+export function explain(key: string, laws = MEASURED.laws): string | undefined {
   if (key.startsWith('patchboard.')) return explainBoard(key.slice(key.indexOf('.') + 1));
-  return GLOBAL[key] ?? (key.startsWith('voice') ? VOICE : PLAYING).find(([pattern]) => pattern.test(key))?.[1];
+  const line = GLOBAL[key] ?? (key.startsWith('voice') ? VOICE : PLAYING).find(([pattern]) => pattern.test(key))?.[1];
+  return typeof line === 'function' ? line(laws) : line;
 }

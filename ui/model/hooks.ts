@@ -1,6 +1,8 @@
 // How components follow the editor. Each renders again only when what it read has changed.
 import { createContext } from 'preact';
 import { useContext, useLayoutEffect, useReducer, useRef } from 'preact/hooks';
+import type { Calibration } from '../../lib/calibration/record';
+import { calibrationInUse } from './calibration';
 import type { Editor } from './editor';
 import type { Observable, Signal } from './signal';
 
@@ -43,6 +45,10 @@ export function useEditorState<T>(read: (editor: Editor) => T): T {
 
 export function useParam(key: string): number {
   return useEditorState((editor) => editor.value(key));
+}
+
+export function useCalibration(): Calibration {
+  return useEditorState(({ mirror }) => calibrationInUse(mirror));
 }
 
 export function useSignal<T>(signal: Signal<T>): T {

@@ -5,6 +5,7 @@ import { InputError } from '../../lib/input-error';
 import { counted, printable } from '../../lib/text';
 import { parseScale, type Scale } from '../../lib/tuning/scala';
 import { hasMidiTuning, loadTuning, tuningSourceOf, type TuningSource } from '../../lib/tuning/tuning';
+import { CalibrationRow } from '../calibration/calibration-row';
 import { Button, Choice, Knob, Panel, Switch } from '../controls';
 import { loadTuningFiles, tuningKind } from '../library/load';
 import type { Editor } from '../model/editor';
@@ -122,6 +123,7 @@ export function TuningPanel(): JSX.Element {
           ))}
         </ol>
       </div>
+      <CalibrationRow />
     </Panel>
   );
 }

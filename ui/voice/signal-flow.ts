@@ -1,7 +1,7 @@
 // What each module really does in a voice, which the switches alone do not tell.
 import { isShaper, LINE_COUNT, LineMode, Role, Wave } from '../../dsp/laws/routing';
-import { MEASURED } from '../../lib/calibration/record';
 import type { Engine } from '../../lib/engine/engine';
+import { calibrationInUse } from '../model/calibration';
 import { moduleKey, moduleName } from './selection';
 
 export const LINE_LETTERS = 'ABCD';
@@ -37,6 +37,7 @@ export function carriesSignal({ modules }: LineFlow): boolean {
 }
 
 export function readFlow(engine: Engine, voice: string): LineFlow[] {
+  const { laws } = calibrationInUse(engine);
   const shapersKeepPitch = engine.getParam('settings.phaseModulation') === 1;
   const lines: LineFlow[] = [];
   // From the last line back, since a line that feeds another matters only if that one's shaper does.
@@ -49,7 +50,7 @@ export function readFlow(engine: Engine, voice: string): LineFlow[] {
     const [first, second] = [false, true].map((isSecond): ModuleFlow => {
       const key = moduleKey(voice, 2 * line + Number(isSecond));
       const on = engine.getParam(`${key}.on`) === 1;
-      const role = MEASURED.laws.moduleRole(isSecond, mode, fed, feeding, next?.mode ?? LineMode.Mix);
+      const role = laws.moduleRole(isSecond, mode, fed, feeding, next?.mode ?? LineMode.Mix);
       const hasFloor = role === Role.Exciter || role === Role.Conduit;
       const shapes = isShaper(isSecond, mode, fed);
       const sounds = arrives && (hasFloor || (on && engine.getParam(`${key}.depth`) > 0));

@@ -1,6 +1,7 @@
 // The browser version's entry.
 import { Engine } from '../../../lib/engine/engine';
 import { startEditor } from '../../app/start';
+import { Guide } from '../../calibration/guide';
 import type { Bridge } from '../bridge';
 import { openDatabase, type Database } from './database';
 import { download, pickFiles } from './file-dialogs';
@@ -53,6 +54,7 @@ async function main(): Promise<void> {
       return true;
     },
     HeaderControl: () => <MidiMenu instrument={instrument} />,
+    CalibrationGuide: () => <Guide instrument={instrument} />,
   };
   void instrument.audio.open();
   void instrument.ports.connectIfAllowed();

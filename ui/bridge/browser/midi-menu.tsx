@@ -5,7 +5,7 @@ import type { BrowserInstrument } from './instrument';
 import { ALL_PORTS, NO_PORT, type Midi, type MidiStatus } from './midi';
 import './browser.css';
 
-const EXPLANATIONS: Record<Exclude<MidiStatus, 'on'>, string> = {
+export const EXPLANATIONS: Record<Exclude<MidiStatus, 'on'>, string> = {
   unsupported: 'This browser has no Web MIDI. The on-screen keyboard and files still work.',
   off: 'Play from a keyboard, and exchange dumps with a VZ or a librarian. The browser will ask for your permission.',
   asking: 'Waiting for your answer to the browser.',
@@ -21,7 +21,7 @@ interface PortListProps {
   onChoose(name: string): void;
 }
 
-function PortList({ label, chosen, names, offersAll, onChoose }: PortListProps): JSX.Element {
+export function PortList({ label, chosen, names, offersAll, onChoose }: PortListProps): JSX.Element {
   const isAway = chosen !== NO_PORT && chosen !== ALL_PORTS && !names.includes(chosen);
   return (
     <label class="midi-port">

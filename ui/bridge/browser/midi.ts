@@ -12,6 +12,7 @@ export const ALL_PORTS = '*all inputs*';
 
 const CHOICE_KEY = 'foldline.midi-ports';
 const CHOICE_VERSION = 1;
+const ECHO_MS = 1000;
 
 interface Choice {
   input: PortChoice;
@@ -44,6 +45,7 @@ function byName<Port extends MIDIPort>(ports: ReadonlyMap<string, Port> | undefi
 export class Midi {
   status: MidiStatus = 'requestMIDIAccess' in navigator ? 'off' : 'unsupported';
   choice = storedChoice();
+  private deafUntilMs = 0;
   private access?: MIDIAccess;
   private readonly sender = new SysexSender();
   private readonly heard = new Map<MIDIInput, HeldInput>();
@@ -106,6 +108,12 @@ export class Midi {
     return undefined;
   }
 
+  /** Sends at a time to come. Input is ignored until then, since a MIDI thru would play it all into Foldline. */
+  schedule(message: Uint8Array, atMs: number): void {
+    this.outputs.get(this.choice.output)?.send(message, atMs);
+    this.deafUntilMs = Math.max(this.deafUntilMs, atMs + ECHO_MS);
+  }
+
   /** The handshake's OK and Error go at once. The engine ignores both, so they cannot start a loop. */
   sendReply(message: Uint8Array): void {
     if (this.hasSysex) this.outputs.get(this.choice.output)?.send(message);
@@ -145,7 +153,7 @@ export class Midi {
 
   private receive(bytes: Uint8Array | null, held: HeldInput): void {
     // Clocks, active sensing and the other system messages mean nothing to a VZ.
-    if (!bytes || bytes[0] > SYSEX_START) return;
+    if (!bytes || bytes[0] > SYSEX_START || performance.now() < this.deafUntilMs) return;
     held.note(bytes);
     if (bytes[0] !== SYSEX_START || !this.sender.isEcho(bytes)) this.onMessage(bytes);
   }

@@ -1,11 +1,11 @@
 // The graphic pages. Each draws between the function's name and the bottom row.
 import { clamp } from '../../controls/binding';
+import { calibrationInUse } from '../../model/calibration';
 import type { Editor } from '../../model/editor';
 import { partGain, zonesOf } from '../../performance/players';
 import { envelopeShape, readEnvelope } from '../../voice/graphs/envelope';
 import { followValueAt, pointKeys, readFollowPoints, type FollowCurve } from '../../voice/graphs/key-follow';
 import type { Dot, Screen } from './screen';
-import { MEASURED } from '../../../lib/calibration/record';
 
 /** `row` is the one that holds the cursor. */
 export type Graph = (screen: Screen, row: number, zoom: number) => void;
@@ -76,9 +76,10 @@ export function velocityGraph(editor: Editor, prefix: string): Graph {
   return (screen) => {
     const [sensitivity, shape] = ['sensitivity', 'curve'].map((field) => editor.value(`${prefix}.${field}`));
     const { max } = editor.param(`${prefix}.sensitivity`);
+    const { laws } = calibrationInUse(editor.mirror);
     axis(screen, 4);
-    for (let x = 0; x <= 1; x += 1 / 32) screen.dot(...place(x, 1 - MEASURED.laws.velocityLoss(max, shape, x)));
-    curve(screen, (x) => 1 - MEASURED.laws.velocityLoss(sensitivity, shape, x));
+    for (let x = 0; x <= 1; x += 1 / 32) screen.dot(...place(x, 1 - laws.velocityLoss(max, shape, x)));
+    curve(screen, (x) => 1 - laws.velocityLoss(sensitivity, shape, x));
     screen.lines.push(`Graph of velocity curve ${shape}.`);
   };
 }

@@ -134,7 +134,7 @@ export function EnvelopeGraph({ envelope, index }: { envelope: Envelope; index: 
     <div
       class="graph editable"
       {...hinted(
-        'The line is the envelope, and the shading is what depth and key follow leave of it. Double-click to add a step.',
+        `The line is the envelope, and the shading is what depth and key follow leave of it${envelope.floor > 0 ? ', down to the floor' : ''}. Double-click to add a step.`,
       )}
     >
       <div class="plot" onDblClick={addStep}>

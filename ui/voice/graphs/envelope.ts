@@ -1,10 +1,13 @@
 // An envelope's steps, how long they take, and where they lie on a graph.
 import { MODULE_COUNT } from '../../../dsp/state/layout';
-import { FASTEST_RATE_CODE, FULL_LEVEL_STEPS, PANEL_LEVEL_OFFSET, rateCode } from '../../../dsp/laws/units';
+import type { Laws } from '../../../dsp/laws/laws';
+import { Role } from '../../../dsp/laws/routing';
+import { FASTEST_RATE_CODE, PANEL_LEVEL_OFFSET, rateCode } from '../../../dsp/laws/units';
+import { attenuationSteps, levelSteps, roleOf } from '../../../lib/analysis/module-levels';
 import type { Engine } from '../../../lib/engine/engine';
-import { followValueAt, readFollowPoints } from './key-follow';
+import { calibrationInUse } from '../../model/calibration';
+import { followedKey, followValueAt, readFollowPoints } from './key-follow';
 import type { Point } from './plot';
-import { MEASURED } from '../../../lib/calibration/record';
 
 /** Envelopes are numbered as in the monitor: M1 to M8 from 0, then this one. */
 export const PITCH_ENVELOPE = MODULE_COUNT;
@@ -32,16 +35,16 @@ export interface Envelope {
   sustain: number | undefined;
   /** From depth and key follow: level steps taken off, or the share of the pitch levels that is left. */
   scaling: number;
+  /** In level steps: where it starts and the least that it aims for, and the least that its module plays at. */
+  lowest: number;
+  floor: number;
+  laws: Laws;
   semitonesPerLevel: number;
   addedRateCodes: number;
 }
 
 export function envelopeOwner(voice: string, index: number): string {
   return index === PITCH_ENVELOPE ? `${voice}.pitch` : `${voice}.m${index + 1}`;
-}
-
-function attenuationSteps(panelValue: number): number {
-  return panelValue === 0 ? FULL_LEVEL_STEPS : HIGHEST_LEVEL - panelValue;
 }
 
 export function readEnvelope(engine: Engine, voice: string, index: number): Envelope {
@@ -51,8 +54,10 @@ export function readEnvelope(engine: Engine, voice: string, index: number): Enve
   const followed = (prefix: string, field: 'level' | 'rate', stored: (value: number) => number): number =>
     followValueAt(
       readFollowPoints(engine, { prefix, field }).map(({ key, value }) => ({ key, value: stored(value) })),
-      REFERENCE_KEY,
+      followedKey(engine, voice, REFERENCE_KEY),
     );
+  const { laws } = calibrationInUse(engine);
+  const role = isPitch ? Role.Heard : roleOf(laws, (field) => engine.getParam(`${voice}.${field}`), index);
   const [sustain, count] = [get('env.sustain'), get('env.end')];
   return {
     prefix: `${owner}.env`,
@@ -66,8 +71,16 @@ export function readEnvelope(engine: Engine, voice: string, index: number): Enve
     sustain: sustain > 0 && sustain <= count ? sustain - 1 : undefined,
     scaling: isPitch
       ? (get('depth') * followed(`${owner}.keyFollow`, 'level', (value) => value)) / HIGHEST_PITCH_LEVEL ** 2
-      : attenuationSteps(get('depth')) + followed(`${owner}.keyFollow`, 'level', attenuationSteps),
-    semitonesPerLevel: MEASURED.laws.semitonesPerLevel(isPitch && get('range') === 1),
+      : laws.levelCutSteps(
+          role,
+          attenuationSteps(get('depth')),
+          followed(`${owner}.keyFollow`, 'level', attenuationSteps),
+          0,
+        ),
+    lowest: laws.lowestEnvelopeSteps(role),
+    floor: laws.floorSteps(role),
+    laws,
+    semitonesPerLevel: laws.semitonesPerLevel(isPitch && get('range') === 1),
     addedRateCodes: Math.round(followed(`${voice}.rateKeyFollow`, 'rate', rateCode)),
   };
 }
@@ -80,19 +93,16 @@ export function levelRange({ isPitch }: Envelope): { min: number; max: number } 
 function target(envelope: Envelope, step: number, scaled: boolean): number {
   const level = step < 0 ? 0 : envelope.steps[step].level;
   if (envelope.isPitch) return level * envelope.semitonesPerLevel * (scaled ? envelope.scaling : 1);
-  return level === 0 ? 0 : Math.max(level + PANEL_LEVEL_OFFSET - (scaled ? envelope.scaling : 0), 0);
+  return scaled ? Math.max(levelSteps(level) - envelope.scaling, envelope.lowest) : levelSteps(level);
 }
 
 function distance(envelope: Envelope, step: number, scaled: boolean): number {
   return Math.abs(target(envelope, step, scaled) - target(envelope, step - 1, scaled));
 }
 
-function slope({ isPitch, addedRateCodes }: Envelope, rate: number): number {
-  return (
-    isPitch
-      ? (value: number) => MEASURED.laws.pitchSemitonesPerSecond(value)
-      : (value: number) => MEASURED.laws.ampStepsPerSecond(value)
-  )(Math.min(rateCode(rate) + addedRateCodes, FASTEST_RATE_CODE));
+function slope({ isPitch, addedRateCodes, laws }: Envelope, rate: number): number {
+  const code = Math.min(rateCode(rate) + addedRateCodes, FASTEST_RATE_CODE);
+  return isPitch ? laws.pitchSemitonesPerSecond(code) : laws.ampStepsPerSecond(code);
 }
 
 export function stepSeconds(envelope: Envelope, step: number): number {
@@ -141,7 +151,7 @@ export interface EnvelopeShape {
   /** Where the sustain's level stretch begins and ends. */
   hold?: [number, number];
   programmed: Point[];
-  /** After depth and key follow. */
+  /** After depth and key follow, and never below the module's floor. */
   effective: Point[];
 }
 
@@ -162,16 +172,17 @@ export function envelopeShape(envelope: Envelope, held?: HeldSpan): EnvelopeShap
   const { min, max } = levelRange(envelope);
   const height = (level: number): number => (level - min) / (max - min);
   const baseline = height(0);
+  const floorLevel = Math.max(envelope.floor - PANEL_LEVEL_OFFSET, 0);
   const shape: EnvelopeShape = {
     span,
     baseline,
     segments: [],
     programmed: [[0, baseline]],
-    effective: [[0, baseline]],
+    effective: [[0, height(floorLevel)]],
   };
   const lineTo = (x: number, level: number): Point => {
     shape.programmed.push([x, height(level)]);
-    shape.effective.push([x, height(isPitch ? level * scaling : Math.max(level - scaling, 0))]);
+    shape.effective.push([x, height(isPitch ? level * scaling : Math.max(level - scaling, floorLevel))]);
     return [x, height(level)];
   };
   let from = shape.programmed[0];

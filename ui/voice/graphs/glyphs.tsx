@@ -2,8 +2,8 @@
 import type { JSX } from 'preact';
 import { EDGE_SHARES } from '../../../dsp/laws/fixed';
 import { Wave } from '../../../dsp/laws/routing';
+import { useCalibration } from '../../model/hooks';
 import { Drawing, linePath, sampled, type Point } from './plot';
-import { MEASURED } from '../../../lib/calibration/record';
 
 function Glyph({ path }: { path: string }): JSX.Element {
   return (
@@ -70,5 +70,6 @@ export function LfoGlyph({ wave }: { wave: number }): JSX.Element {
 }
 
 export function VelocityGlyph({ curve }: { curve: number }): JSX.Element {
-  return <Glyph path={linePath(sampled(24, (velocity) => MEASURED.laws.velocityResponse(curve, velocity)))} />;
+  const { laws } = useCalibration();
+  return <Glyph path={linePath(sampled(24, (velocity) => laws.velocityResponse(curve, velocity)))} />;
 }

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { MONITOR_KEYS } from '../../../dsp/protocol';
-import { describedBy, hinted, NumberField, useBinding, wheelSteps, type Binding } from '../../controls';
+import { clamp, describedBy, hinted, NumberField, useBinding, wheelSteps, type Binding } from '../../controls';
 import { keyName } from '../../keyboard/geometry';
 import { useEditor, useEditorState, useMonitor } from '../../model/hooks';
+import { voiceKey } from '../selection';
 import {
   FOLLOW_POINTS,
+  followedKey,
   followValueAt,
   keyBetweenNeighbours,
   pointKeys,
@@ -89,12 +91,14 @@ function PlayedKeys({ points, highest }: { points: FollowPoint[]; highest: numbe
   const down = useMonitor((values) =>
     Array.from({ length: KEY_SPAN + 1 }, (_, i) => LOWEST_KEY + i).filter((key) => values[MONITOR_KEYS + key]),
   );
+  const shift = useEditorState((editor) => followedKey(editor.mirror, voiceKey(editor), 0));
   return (
     <>
-      {down.map((key) => {
+      {down.map((played) => {
+        const key = clamp(played + shift, LOWEST_KEY, LOWEST_KEY + KEY_SPAN);
         const { left, top } = placedAt([keyX(key), followValueAt(points, key) / highest]);
         return (
-          <span key={key} class="playhead" style={{ left }}>
+          <span key={played} class="playhead" style={{ left }}>
             <span style={{ top }} />
           </span>
         );

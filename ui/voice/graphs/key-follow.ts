@@ -1,5 +1,6 @@
 // The six points of a key-follow curve.
 import type { Engine } from '../../../lib/engine/engine';
+import { calibrationInUse } from '../../model/calibration';
 
 export const FOLLOW_POINTS = [0, 1, 2, 3, 4, 5];
 
@@ -23,6 +24,12 @@ export function readFollowPoints(engine: Engine, curve: FollowCurve): FollowPoin
     const { key, value } = pointKeys(curve, point);
     return { key: engine.getParam(key), value: engine.getParam(value) };
   });
+}
+
+/** Where the curves are read for a key that is played. */
+export function followedKey(engine: Engine, voice: string, key: number): number {
+  const transposed = key + engine.getParam('settings.transpose');
+  return calibrationInUse(engine).laws.followedKey(transposed, engine.getParam(`${voice}.octave`));
 }
 
 /** The points that count: the engine passes over one whose key is out of order. */

@@ -1,9 +1,8 @@
 import type { JSX } from 'preact';
 import { Choice, hinted, Knob } from '../../controls';
-import { useEditor, useParam } from '../../model/hooks';
+import { useCalibration, useEditor, useParam } from '../../model/hooks';
 import { VelocityGlyph } from './glyphs';
 import { areaPath, Drawing, gridPath, linePath, sampled } from './plot';
-import { MEASURED } from '../../../lib/calibration/record';
 
 interface Props {
   /** The start of its keys, such as `voice1.m1.velocity`. */
@@ -14,13 +13,12 @@ interface Props {
 }
 
 export function VelocityEditor({ prefix, title, adds }: Props): JSX.Element {
+  const { laws } = useCalibration();
   const sensitivity = useParam(`${prefix}.sensitivity`);
   const curve = useParam(`${prefix}.curve`);
   const share = sensitivity / useEditor().param(`${prefix}.sensitivity`).max;
   const line = sampled(64, (velocity) =>
-    adds
-      ? share * MEASURED.laws.velocityResponse(curve, velocity)
-      : 1 - MEASURED.laws.velocityLoss(sensitivity, curve, velocity),
+    adds ? share * laws.velocityResponse(curve, velocity) : 1 - laws.velocityLoss(sensitivity, curve, velocity),
   );
   return (
     <div class="section velocity" role="group" aria-label={title}>
