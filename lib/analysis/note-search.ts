@@ -1,10 +1,11 @@
 // Finds how a recorded note was played, by rendering guesses and keeping the one whose spectrogram is nearest.
 import { MIDDLE_C } from '../../dsp/protocol';
+import { calibrationOf } from '../calibration/record';
 import type { Engine } from '../engine/engine';
 import { noteEvents, renderEvents } from '../engine/render';
-import { cheapest, clamp, indices, minimise, quantile } from './numbers';
+import { cheapest, clamp, indices, median, minimise, quantile } from './numbers';
 import { meanSquare, secondsOf, slice, trackOf, type Signal } from './signal';
-import { bandPowers, spectrogramDb, spectrogramErrorDb, WINDOW_FRAMES } from './spectrogram';
+import { BAND_COUNT, bandPowers, spectrogramDb, spectrogramErrorDb, WINDOW_FRAMES } from './spectrogram';
 
 /** Times count from the start of the recording. */
 export interface Playing {
@@ -14,6 +15,8 @@ export interface Playing {
   keyOff: number;
   /** MASTER TUNE, in its steps. */
   tune: number;
+  /** How long the LFOs that all notes share had been running at the key-on. */
+  lfoSeconds: number;
 }
 
 export type Given = Partial<Pick<Playing, 'key' | 'velocity'>>;
@@ -40,37 +43,64 @@ function onsetSeconds(signal: Signal): number {
   return values.findIndex((power) => power >= threshold) * hopSeconds;
 }
 
+const total = (powers: Float64Array): number => powers.reduce((sum, power) => sum + power, 0);
+
+/** The hum and hiss in each band of a pause; none if it is too short to tell. */
+export function noiseBands(pause: Signal): number[] {
+  const powers = bandPowers(pause.samples);
+  return indices(BAND_COUNT).map((band) => median(powers.filter((_, cell) => cell % BAND_COUNT === band)) || 0);
+}
+
+/** In decibels. The render gets the recording's noise, which would otherwise count against every voice. */
+export function renderedDb(rendered: Float64Array, recorded: Float64Array, noise: readonly number[]): Float64Array {
+  const noisy = recorded.map((_, cell) => noise[cell % BAND_COUNT]);
+  const gain = Math.max(total(recorded) - total(noisy), total(recorded) / 100) / total(rendered);
+  return spectrogramDb(rendered.map((power, cell) => gain * power + noisy[cell]));
+}
+
 export class NoteSearch {
-  private readonly recorded = new Map<number, Float64Array>();
+  private readonly recorded = new Map<number, { powers: Float64Array; db: Float64Array }>();
   private readonly length: number;
 
   /** The recording is at the engine's rate, and ends with the note. */
   constructor(
     private readonly recording: Signal,
+    private readonly noise: readonly number[],
     private readonly engine: Engine,
     private readonly given: Given,
   ) {
     this.length = secondsOf(recording);
   }
 
-  render({ key, velocity, keyOn, keyOff, tune }: Playing, seconds: number): Signal {
+  render({ key, velocity, keyOn, keyOff, tune, lfoSeconds }: Playing, seconds: number): Signal {
     const rate = this.engine.sampleRate;
     this.engine.setParam('settings.tune', tune);
     this.engine.exports.reset();
-    const events = noteEvents(key, keyOn * rate, Math.max(keyOn + LEAST_HELD_SECONDS, keyOff) * rate, velocity);
-    return { samples: renderEvents(this.engine, events, { frames: seconds * rate }).left, rate };
+    const samples = new Float32Array(Math.round(seconds * rate));
+    const [start, wait] = [Math.min(Math.round(keyOn * rate), samples.length), Math.round(lfoSeconds * rate)];
+    const events = noteEvents(key, wait, wait + Math.max(LEAST_HELD_SECONDS, keyOff - keyOn) * rate, velocity);
+    samples.set(
+      renderEvents(this.engine, events, { frames: wait + samples.length - start }).left.subarray(wait),
+      start,
+    );
+    return { samples, rate };
   }
 
-  /** Both get a window of silence in front, so that their starts count. */
+  /** Without a pause before the note, both get a window of silence in front, so that their starts count. */
   private errorDb(playing: Playing, to: number): number {
-    const cells = (signal: Signal): Float64Array => {
+    const lead = this.noise.some(Boolean) ? 0 : WINDOW_FRAMES;
+    const powersOf = (signal: Signal): Float64Array => {
       const { samples } = slice(signal, { from: 0, to });
-      const padded = new Float32Array(WINDOW_FRAMES + samples.length);
-      padded.set(samples, WINDOW_FRAMES);
-      return spectrogramDb(bandPowers(padded));
+      const padded = new Float32Array(lead + samples.length);
+      padded.set(samples, lead);
+      return bandPowers(padded);
     };
-    if (!this.recorded.has(to)) this.recorded.set(to, cells(this.recording));
-    const error = spectrogramErrorDb(this.recorded.get(to)!, cells(this.render(playing, to)));
+    if (!this.recorded.has(to)) {
+      const powers = powersOf(this.recording);
+      this.recorded.set(to, { powers, db: spectrogramDb(powers) });
+    }
+    const { powers, db } = this.recorded.get(to)!;
+    const error = spectrogramErrorDb(db, renderedDb(powersOf(this.render(playing, to)), powers, this.noise));
     return Number.isNaN(error) ? Infinity : error;
   }
 
@@ -91,6 +121,20 @@ export class NoteSearch {
     return { ...playing, keyOff: cheapest([playing.keyOff, best], cost) };
   }
 
+  /** An LFO with MULTI off may be anywhere in its cycle. Two of them need several cycles to meet in every way. */
+  private withLfos(playing: Playing): Playing {
+    const get = (field: string): number => this.engine.getParam(`voice1.${field}`);
+    const periods = ['vibrato', 'tremolo']
+      .filter((lfo) => get(`${lfo}.depth`) > 0 && get(`${lfo}.multi`) === 0)
+      .map((lfo) => 1 / calibrationOf(this.engine).laws.lfoHz(get(`${lfo}.rate`)));
+    if (periods.length === 0) return playing;
+    const cycles = new Set(periods).size > 1 ? 5 : 1;
+    const end = Math.min(this.length, playing.keyOn + OPENING_SECONDS);
+    const cost = (lfoSeconds: number): number => this.errorDb({ ...playing, lfoSeconds }, end);
+    const lfoSeconds = minimise(cost, 0, cycles * Math.max(...periods), cycles * 8, 6);
+    return cost(lfoSeconds) < cost(playing.lfoSeconds) - TELLING_DB ? { ...playing, lfoSeconds } : playing;
+  }
+
   /** Tuning, velocity and key-on, in turn. */
   private withOpening(start: Playing, reach: number): Playing {
     const playing = { ...start };
@@ -109,7 +153,7 @@ export class NoteSearch {
     if (this.given.velocity === undefined) {
       const choose = (velocities: number[]): number =>
         cheapest(velocities, (velocity) => cost({ velocity: clamp(velocity, 1, 127) }));
-      if (reach === 1) playing.velocity = choose(VELOCITIES);
+      playing.velocity = choose([playing.velocity, ...VELOCITIES]);
       for (const step of [8, 4, 2, 1]) playing.velocity = choose([0, step, -step].map((it) => playing.velocity + it));
     }
     const onCost = (keyOn: number): number => cost({ keyOn });
@@ -121,7 +165,14 @@ export class NoteSearch {
     const { given, length } = this;
     const onset = onsetSeconds(this.recording);
     const tune = this.engine.getParam('settings.tune');
-    const guess = { key: given.key ?? MIDDLE_C, velocity: given.velocity ?? 100, keyOn: 0, keyOff: length, tune };
+    const guess = {
+      key: given.key ?? MIDDLE_C,
+      velocity: given.velocity ?? 100,
+      keyOn: 0,
+      keyOff: length,
+      tune,
+      lfoSeconds: 0,
+    };
     const held = this.withOnset(guess, onset);
     const end = Math.min(length, onset + ROUGH_SECONDS);
     const rough = (given.key === undefined ? KEYS : [given.key])
@@ -139,7 +190,7 @@ export class NoteSearch {
       .filter(({ error }) => error <= RIVAL_SHARE * rough[0].error)
       .map(({ playing }) => this.withKeyOff(playing, 0, length, 12, 5))
       .map((playing) => this.withOpening(this.withOnset(playing, onset), 1));
-    const best = cheapest(rivals, (playing) => this.errorDb(playing, length));
+    const best = this.withLfos(cheapest(rivals, (playing) => this.errorDb(playing, length)));
     const settled = this.withOpening(
       this.withKeyOff(best, best.keyOff - length / 8, best.keyOff + length / 8, 6, 6),
       0.15,

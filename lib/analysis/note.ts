@@ -2,7 +2,7 @@
 import { masterTuneHz } from '../../dsp/laws/units';
 import type { Engine } from '../engine/engine';
 import { InputError } from '../input-error';
-import { NoteSearch, type Given } from './note-search';
+import { noiseBands, NoteSearch, renderedDb, type Given } from './note-search';
 import { mean, quantile } from './numbers';
 import type { Chart, Picture } from './plot';
 import { meanSquare, resampled, secondsOf, slice, type Signal } from './signal';
@@ -86,7 +86,8 @@ export function compareNote(whole: Signal, engine: Engine, options: NoteOptions)
   const start = Math.max(0, span.from - LEAD_SECONDS);
   const end = Math.min(span.to + TAIL_SECONDS, span.from + Math.max(LONGEST_SECONDS, options.seconds ?? 0));
   const recording = resampled(slice(whole, { from: start, to: end }), SPECTROGRAM_RATE);
-  const search = new NoteSearch(recording, engine, options);
+  const noise = noiseBands(slice(recording, { from: 0, to: span.from - start }));
+  const search = new NoteSearch(recording, noise, engine, options);
   const playing = search.find();
   const { key, keyOn, keyOff } = playing;
   const seconds = Math.min(options.seconds ?? Infinity, secondsOf(recording) - keyOn);
@@ -95,7 +96,8 @@ export function compareNote(whole: Signal, engine: Engine, options: NoteOptions)
   );
   if (theirs.samples.length < WINDOW_FRAMES) throw new InputError('The note is too short to compare.');
   if (meanSquare(ours) === 0) throw new InputError('The voice is silent, so there is nothing to compare it with.');
-  const [recorded, rendered] = [theirs, ours].map(({ samples }) => spectrogramDb(bandPowers(samples)));
+  const powers = bandPowers(theirs.samples);
+  const [recorded, rendered] = [spectrogramDb(powers), renderedDb(bandPowers(ours.samples), powers, noise)];
   const errorDb = spectrogramErrorDb(recorded, rendered);
   const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
   const found = {

@@ -59,6 +59,20 @@ test('what a note cannot show is not made up, and another voice fails', () => {
   assert.throws(() => compareNote(take, engineWith({ 'm1.on': 0 }, 44100), { key: 70, limitDb: 3 }), /voice is silent/);
 });
 
+test("a shared LFO is found anywhere in its cycle, and the recording's hum does not count", () => {
+  const voice = {
+    ...m1(GATE, 1, { wave: 4, ampSensitivity: 7 }),
+    'tremolo.depth': 30,
+    'tremolo.rate': 60,
+    'tremolo.multi': 0,
+  };
+  const hardware = engineWith(voice, 22050);
+  playNote(hardware, 60, 0.05, 0.13);
+  const take = recorded(playNote(hardware, 57, 0.7, 0.8), { lead: 0.4, humDb: -30 });
+  const { found } = compareNote(take, engineWith(voice, 44100), { key: 57, velocity: 100, limitDb: 3 });
+  assertBelow(found.errorDb, 1, 'the error');
+});
+
 describe('notes of a VZ-10M', needs(REAL_NOTES), () => {
   test.each([
     ['astral-c2', 'astral', 36, 4.435, 2.0],

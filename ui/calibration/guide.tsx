@@ -11,7 +11,7 @@ import { useEditor, useSignal } from '../model/hooks';
 import { changeCalibration, isGuideOpen, saveCalibration } from './actions';
 import { KitResult } from './kit-result';
 import type { KitAnswer } from './kit-worker';
-import { PlayStep } from './play-step';
+import { PlayStep, useKitPlayer } from './play-step';
 import './calibration.css';
 
 declare const KIT_WORKER_URL: string;
@@ -57,7 +57,7 @@ export function Guide({ instrument }: { instrument: BrowserInstrument }): JSX.El
   const editor = useEditor();
   const isOpen = useSignal(isGuideOpen);
   const [channel, setChannel] = useState(1);
-  const [isPlaying, setPlaying] = useState(false);
+  const player = useKitPlayer(instrument, channel);
   const [file, setFile] = useState<File>();
   const answer = useAnswer(file);
   const lastStep = useRef<HTMLElement>(null);
@@ -67,8 +67,7 @@ export function Guide({ instrument }: { instrument: BrowserInstrument }): JSX.El
 
   const result = answer && 'report' in answer ? answer : undefined;
   const fault = answer && 'fault' in answer ? answer.fault : undefined;
-  // A stray click beside the dialog must not spoil minutes of recording.
-  const close = (): void => void (isGuideOpen.value = isPlaying);
+  const close = (): void => void (isGuideOpen.value = false);
   const pick = (): void => {
     const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.wav,audio/wav' });
     input.onchange = () => setFile(input.files?.[0] ?? file);
@@ -97,7 +96,7 @@ export function Guide({ instrument }: { instrument: BrowserInstrument }): JSX.El
             <span class="label">The VZ’s MIDI channel</span>
             <select
               value={channel}
-              disabled={isPlaying}
+              disabled={player.isPlaying}
               onChange={(event) => setChannel(Number(event.currentTarget.value))}
             >
               {indices(16).map((i) => (
@@ -111,7 +110,7 @@ export function Guide({ instrument }: { instrument: BrowserInstrument }): JSX.El
             ))}
           </ul>
         </section>
-        <PlayStep instrument={instrument} channel={channel} isPlaying={isPlaying} setPlaying={setPlaying} />
+        <PlayStep instrument={instrument} player={player} />
         <section ref={lastStep}>
           <h3>3. Drop the recording here</h3>
           <div class="guide-controls">

@@ -8,36 +8,47 @@ import type { BrowserInstrument } from '../bridge/browser/instrument';
 import { EXPLANATIONS, PortList } from '../bridge/browser/midi-menu';
 import { Button } from '../controls';
 import { useEditor } from '../model/hooks';
-import { save } from './actions';
+import { isGuideOpen, save } from './actions';
 import { playSong } from './kit-player';
 
-interface Props {
-  instrument: BrowserInstrument;
-  channel: number;
+interface KitPlayer {
   isPlaying: boolean;
+  share: number;
+  /** How the last playing ended. */
+  outcome: string;
+  file(): Uint8Array;
   setPlaying(isPlaying: boolean): void;
 }
 
-export function PlayStep({ instrument, channel, isPlaying, setPlaying }: Props): JSX.Element {
-  const editor = useEditor();
-  const midi = instrument.ports;
-  const [, redraw] = useReducer<number, Event>((count) => count + 1, 0);
+/** For a component that outlasts the dialog, so that a stray click beside it does not spoil minutes of recording. */
+export function useKitPlayer({ ports }: BrowserInstrument, channel: number): KitPlayer {
+  const { mirror } = useEditor();
+  const [isPlaying, setPlaying] = useState(false);
   const [share, setShare] = useState(0);
   const [outcome, setOutcome] = useState('');
-  const file = (): Uint8Array => kitMidiFile(() => editor.mirror.module, channel);
-  useEffect(() => {
-    instrument.status.addEventListener('change', redraw);
-    return () => instrument.status.removeEventListener('change', redraw);
-  }, [instrument]);
+  const file = (): Uint8Array => kitMidiFile(() => mirror.module, channel);
   useEffect(() => {
     if (!isPlaying) return;
     setShare(0);
     setOutcome('');
-    return playSong(midi, readSong(file()), setShare, (obstacle) => {
+    return playSong(ports, readSong(file()), setShare, (obstacle) => {
       setPlaying(false);
       setOutcome(obstacle ? `The kit cannot play, because ${obstacle}.` : 'The kit has ended. Stop the recorder.');
+      isGuideOpen.value = true;
     });
   }, [isPlaying]);
+  return { isPlaying, share, outcome, file, setPlaying };
+}
+
+export function PlayStep({ instrument, player }: { instrument: BrowserInstrument; player: KitPlayer }): JSX.Element {
+  const editor = useEditor();
+  const midi = instrument.ports;
+  const { isPlaying, share, outcome, file, setPlaying } = player;
+  const [, redraw] = useReducer<number, Event>((count) => count + 1, 0);
+  useEffect(() => {
+    instrument.status.addEventListener('change', redraw);
+    return () => instrument.status.removeEventListener('change', redraw);
+  }, [instrument]);
   const needsPermission = midi.status !== 'unsupported' && !midi.hasSysex;
   return (
     <section>
