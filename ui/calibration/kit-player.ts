@@ -21,7 +21,7 @@ export function playSong(
   };
   const stop = (): void => {
     clearInterval(timer);
-    const [status, key] = events[next - 1]?.message ?? [];
+    const [status, key] = Array.from(events[next - 1]?.message ?? []);
     if ((status & 0xf0) === NOTE_ON) {
       const atMs = Math.max(performance.now(), startMs + 1000 * events[next - 1].seconds + TICK_MS);
       midi.schedule(Uint8Array.of(NOTE_OFF | (status & 0x0f), key, 0), atMs);

@@ -129,6 +129,7 @@ const GLOBAL: Record<string, string> = {
 
 export function explain(key: string, laws = MEASURED.laws): string | undefined {
   if (key.startsWith('patchboard.')) return explainBoard(key.slice(key.indexOf('.') + 1));
-  const line = GLOBAL[key] ?? (key.startsWith('voice') ? VOICE : PLAYING).find(([pattern]) => pattern.test(key))?.[1];
+  if (key in GLOBAL) return GLOBAL[key];
+  const line = (key.startsWith('voice') ? VOICE : PLAYING).find(([pattern]) => pattern.test(key))?.[1];
   return typeof line === 'function' ? line(laws) : line;
 }
