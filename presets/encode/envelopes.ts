@@ -51,7 +51,7 @@ export function ampEnvelopeFields(
     steps.push([rate(STEPS_IN_60_DB, seconds), 0]);
   }
   const fields = stepFields(steps, decaySeconds === undefined ? path.length : NO_SUSTAIN);
-  for (let step = 0; hasAttackVel && step <= levels.indexOf(FULL_LEVEL); step++)
+  for (let step = 0; hasAttackVel && step <= levels.indexOf(Math.max(...levels)); step++)
     fields[`env.velocityRate${step + 1}`] = 1;
   return { depth, ...fields };
 }

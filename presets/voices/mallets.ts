@@ -117,7 +117,7 @@ export const MALLETS: Voice[] = [
           depth: 87, vel: 5, sens: 2, keys: { 48: 99, 88: 88 }, env: holds([[0, 87], [0.7, 99], [6, 76]], 30),
         })),
       fed(phase(
-        sine(4.11, { depth: 20, vel: 21, env: holds([[0, 99], [0.12, 88], [0.7, 99], [2.2, 41]], 10) }),
+        sine(4.11, { depth: 20, vel: 21, env: holds([[0, 99], [0.1, 88], [0.6, 99], [2.2, 83]], 10) }),
         shaper('SINE', { depth: 78, vel: 16, sens: 4, env: fades([[0.004, 94], [0.35, 99]], 7, 4.5) }))),
       mix(
         sine(1, { depth: 87, vel: 10, sens: 7, env: fades([[0.006, 99]], 9, 6) }),

@@ -67,9 +67,7 @@ export const PIANOS: Voice[] = [
     vibrato: { hz: 5.4 }, tremolo: { hz: 4.8, depth: 4 }, speedByKey: { 36: 0, 96: 11 },
     lines: [
       mix(
-        sine(2, {
-          depth: 75, vel: 12, curve: 1, keys: { 52: 99, 96: 76 }, env: holds([[0, 99], [0.35, 88], [2.5, 67]], 0.7),
-        }),
+        sine(2, { depth: 73, vel: 18, keys: { 52: 99, 96: 70 }, env: holds([[0, 99], [0.3, 91], [3, 69]], 0.7) }),
         sine(1, { depth: 53, vel: 14, keys: { 52: 99, 96: 72 }, env: holds([[0, 99], [0.3, 93], [4, 76]], 1.8) })),
       fed(mix(
         sine(1, { depth: 84, vel: 10, sens: 7, env: hit(12, 0.22) }),

@@ -89,13 +89,11 @@ for (const [kind, mode, sounds] of [
       assert.equal(results.length, 64);
       assertNone(results, ({ loudness }) => !(loudness > -36));
       assertWithin10Db(
-        t,
         'Loudest 200 ms',
         results.map(({ name, loudness }) => ({ name, db: loudness })),
       );
       if (kind === 'voice')
         assertWithin10Db(
-          t,
           'Peak',
           results.map(({ name, peak }) => ({ name, db: peak })),
         );
