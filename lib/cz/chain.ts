@@ -1,8 +1,8 @@
 // Four VZ modules that stand in for one CZ line: the first two drive the shaper of the second two, which are heard.
-import { SHAPER_DEPTH_LEVELS, SHAPER_DEPTH_RADIANS } from '../../dsp/laws/calibration';
+import { FULL_DEPTH_RADIANS } from '../../dsp/laws/calibration';
 import { EDGE_SHARES } from '../../dsp/laws/fixed';
-import { LineMode, type Wave } from '../../dsp/laws/routing';
-import { interpolate } from '../analysis/numbers';
+import { LineMode, Role, type Wave } from '../../dsp/laws/routing';
+import { laws, PLAIN, ringFactor } from './amplifier';
 import { timbreOf, type Timbre } from './timbre';
 
 export interface Oscillator {
@@ -12,17 +12,18 @@ export interface Oscillator {
 }
 
 export interface Chain {
-  driverMode: LineMode;
+  driverMode: LineMode.Mix | LineMode.Ring;
+  /** The odd one's gain is the drive, which follows the wave envelope. The even one is the exciter. */
   drivers: readonly [Oscillator, Oscillator];
-  /** Which drivers follow the wave envelope. One that does not is switched off, and may then stay at its floor. */
-  driven: readonly [boolean, boolean];
+  /** The exciter's gain is `floors` times its floor, plus `share` of the drive. */
+  exciter: { floors: number; share: number };
   shaper: Wave;
   /** The third module: added to the shaper at `gain`, or multiplied with it in place of the shaper's own level. */
   partner?: Oscillator & { mode: LineMode.Mix | LineMode.Ring; gain: number };
 }
 
-const FLOOR_RADIANS = SHAPER_DEPTH_RADIANS.measured[0];
-const FULL_RADIANS = SHAPER_DEPTH_RADIANS.measured[SHAPER_DEPTH_RADIANS.measured.length - 1];
+export const FLOOR_GAIN = laws.levelGain(Role.Exciter, laws.floorSteps(Role.Exciter));
+const FULL_DEPTH_CYCLES = laws.of(FULL_DEPTH_RADIANS) / (2 * Math.PI);
 const TABLE_SIZE = 4096;
 const tables: Float64Array[] = [];
 
@@ -36,27 +37,19 @@ export function vzSample(wave: Wave, cycles: number): number {
   return table[Math.round(cycles * TABLE_SIZE) & (TABLE_SIZE - 1)];
 }
 
-/** With the driven modules at a panel level of 0 to 99. */
-export function chainTimbre(
-  { driverMode, drivers: [odd, even], driven, shaper, partner }: Chain,
-  level: number,
-): Timbre {
-  const [oddRadians, evenRadians] = driven.map((is) =>
-    interpolate(SHAPER_DEPTH_LEVELS, SHAPER_DEPTH_RADIANS.measured, is ? level : 0),
-  );
-  // Outside a PHASE line the odd module has no floor.
-  const oddDepth =
-    driverMode === LineMode.Phase
-      ? oddRadians
-      : (FULL_RADIANS * (oddRadians - FLOOR_RADIANS)) / (FULL_RADIANS - FLOOR_RADIANS);
+export function exciterGain({ exciter }: Chain, drive: number): number {
+  return Math.min(PLAIN.fullGain, exciter.floors * FLOOR_GAIN + exciter.share * drive);
+}
+
+export function chainTimbre(chain: Chain, drive: number): Timbre {
+  const { driverMode, drivers, shaper, partner } = chain;
+  const [odd, even] = drivers;
+  const evenGain = exciterGain(chain, drive);
   return timbreOf((cycles) => {
-    const first = oddDepth * vzSample(odd.wave, odd.ratio * cycles);
-    const second = vzSample(even.wave, driverMode === LineMode.Phase ? first / (2 * Math.PI) : even.ratio * cycles);
-    const radians =
-      driverMode === LineMode.Ring
-        ? second * (evenRadians + first)
-        : second * evenRadians + (driverMode === LineMode.Mix ? first : 0);
-    const shaped = vzSample(shaper, radians / (2 * Math.PI));
+    const first = drive * vzSample(odd.wave, odd.ratio * cycles);
+    const second = vzSample(even.wave, even.ratio * cycles);
+    const input = driverMode === LineMode.Ring ? second * ringFactor(first, evenGain) : second * evenGain + first;
+    const shaped = vzSample(shaper, FULL_DEPTH_CYCLES * input);
     if (!partner) return shaped;
     const third = partner.gain * vzSample(partner.wave, partner.ratio * cycles);
     return partner.mode === LineMode.Mix ? shaped + third : shaped * third;

@@ -1,10 +1,11 @@
 // Turns a CZ voice into the nearest VZ voice, and says what is only approximated. docs/development/file-formats.md
 // describes the method.
-import { DB_PER_LEVEL_STEP } from '../../dsp/laws/calibration';
+import { LineMode, Role } from '../../dsp/laws/routing';
 import { NAME_BYTES } from '../../dsp/state/layout';
 import { rateCode } from '../../dsp/laws/units';
 import { cheapest, sum } from '../analysis/numbers';
 import { prefixed, type VoiceFields } from '../files/voice-record';
+import { PLAIN, RING_DRY, RING_PRODUCT } from './amplifier';
 import { keyRateCodes } from './laws';
 import { layOut, typicalCost, type Block } from './layout';
 import { driverFields, heardLevels, velocityFields, type HeardLevels } from './levels';
@@ -20,7 +21,6 @@ import {
 } from './panel';
 import { PlayingLine } from './playing-line';
 import { FULL_LINE_LEVEL, type CzVoice } from './voice';
-import { MEASURED } from '../calibration/record';
 
 export interface Converted {
   /** Empty if the CZ voice has none. */
@@ -31,7 +31,6 @@ export interface Converted {
   isSilent: boolean;
 }
 
-const HEADROOM_STEPS = Math.round(HEADROOM_DB / MEASURED.laws.of(DB_PER_LEVEL_STEP));
 /** From this `timbreDistance` up, an imitation is called rough. */
 const ROUGH_COST = 0.4;
 const LINE_KEYS = ['lineA', 'lineB', 'lineC', 'lineD'];
@@ -72,8 +71,7 @@ function blockFields(
   const fields = { [`${LINE_KEYS[2 * index + 1]}.mode`]: mode };
   if (third) Object.assign(fields, oscillator(3, third.wave, pitches[third.pitchOfLine], third.ratio));
   if (!match) return fields;
-  const { driverMode, drivers, driven, shaper } = match.chain;
-  const levels = driverFields(lines[line], match, keyCodes);
+  const { driverMode, drivers, shaper } = match.chain;
   return Object.assign(
     fields,
     {
@@ -82,7 +80,8 @@ function blockFields(
       [`m${4 * index + 4}.wave`]: shaper,
     },
     ...drivers.map(({ wave, ratio }, i) => oscillator(i + 1, wave, pitches[line], ratio)),
-    ...driven.map((isDriven, i) => (isDriven ? prefixed(`m${4 * index + i + 1}`, levels) : {})),
+    prefixed(`m${4 * index + 1}`, driverFields(lines[line], match, Role.Modulator, keyCodes)),
+    prefixed(`m${4 * index + 2}`, driverFields(lines[line], match, Role.Exciter, keyCodes)),
   );
 }
 
@@ -137,20 +136,21 @@ export function convertCzVoice(voice: CzVoice): Converted {
   );
   const keyCodes = rateCode(keyRates[FOLLOW_KEYS.indexOf(MIDDLE_KEY)]);
 
-  const heard = blocks.flatMap(({ third, fourth }, index) =>
-    [third, fourth].flatMap((module, i) =>
-      module ? [{ key: `m${4 * index + 3 + i}`, ...heardLevels(module, lines, keyCodes) }] : [],
-    ),
+  const heard = blocks.flatMap(({ mode, third, fourth }, index) =>
+    [third, fourth].flatMap((module, i) => {
+      const amplifier = mode === LineMode.Ring ? [RING_PRODUCT, RING_DRY][i] : PLAIN;
+      return module ? [{ key: `m${4 * index + 3 + i}`, ...heardLevels(module, amplifier, lines, keyCodes) }] : [];
+    }),
   );
-  const cutSteps = Math.max(...heard.map(({ boostSteps }) => boostSteps));
+  const cutDb = Math.max(HEADROOM_DB, ...heard.map(({ excessDb }) => excessDb));
   const fields: VoiceFields = Object.assign(
-    { 'm1.on': 0, octave: voice.octave, totalLevel: Math.min(99, 99 + cutSteps - HEADROOM_STEPS) },
+    { 'm1.on': 0, octave: voice.octave },
     prefixed('vibrato', voice.vibrato),
-    prefixed('rateKeyFollow', keyFollowFields('rate', keyRates)),
+    prefixed('rateKeyFollow', keyFollowFields('rate', keyRates, voice.octave)),
     pitchEnvelopeFields(pitched.contours.pitch, keyCodes),
     prefixed('pitch', velocityFields(2 * pitched.settings.pitch.velocity)),
     ...blocks.map((block, index) => blockFields(block, index, lines, pitches, keyCodes)),
-    ...heard.map((module) => prefixed(module.key, module.fields(cutSteps))),
+    ...heard.map((module) => prefixed(module.key, module.fields(cutDb))),
   );
   return { name, fields, approximations: approximations(voice, lines, blocks, pitched, heard), isSilent: false };
 }

@@ -1,5 +1,5 @@
 // A CZ's settings in physical units. The chip's laws are from Devin Acker's emulation of the uPD933 in MAME.
-// What the firmware adds, key follow and the CZ-1's line level, is our estimate.
+// What the firmware adds, key follow and the CZ-1's velocity and line level, is our estimate.
 import { clamp } from '../analysis/numbers';
 import type { Contour } from '../analysis/contour';
 import { CONVERSIONS, type EnvelopeKind } from './values';
@@ -9,6 +9,10 @@ const SAMPLE_RATE = 40_000;
 /** What an envelope's counter has to gain for one level step, or for one semitone. */
 const COUNTS_PER_UNIT: Record<EnvelopeKind, number> = { amp: 2 ** 18, wave: 2 ** 19, pitch: 2 ** 20 };
 const WAVE_STEPS = 128;
+const FULL_AMP_STEPS = 127;
+export const DB_PER_AMP_STEP = 0.613;
+/** For each unit of a CZ-1's sensitivity: how far the softest note lies below the hardest, in loudness and in drive. */
+export const VELOCITY_DB = { amp: 2, wave: 1.2 };
 /** The chip leaves every edge four samples, so from here up all its waves are sines. */
 const PLAIN_FROM_HZ = 5000;
 
@@ -25,11 +29,15 @@ export function keyRateCodes(line: CzLine, key: number): number {
   return Math.round((AMP_KEY_FOLLOW[line.ampKeyFollow] / 4) * followShare(key));
 }
 
+export function ampGain(steps: number): number {
+  return steps > 0 ? 10 ** (((steps - FULL_AMP_STEPS) * DB_PER_AMP_STEP) / 20) : 0;
+}
+
 function pitchSemitones(stored: number): number {
   return stored & 0x40 ? 2 * (stored & 0x3f) : stored / 16;
 }
 
-/** In level steps, or in semitones. */
+/** In the CZ's level steps, or in semitones. */
 export function czContour(line: CzLine, kind: EnvelopeKind, key: number): Contour {
   const { rate, level } = CONVERSIONS[kind];
   const ramps = line[kind].steps.map((step) => {

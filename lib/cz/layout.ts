@@ -3,9 +3,9 @@ import { LineMode, Wave } from '../../dsp/laws/routing';
 import { cheapest, interpolate } from '../analysis/numbers';
 import { vzSample, type Oscillator } from './chain';
 import { matchesFor } from './chains';
-import { lineGain } from './laws';
+import { ampGain, lineGain } from './laws';
 import { DEPTHS, type Match } from './match';
-import { ampGain, type PlayingLine } from './playing-line';
+import type { PlayingLine } from './playing-line';
 import { timbreDistance, timbreOf, type Timbre } from './timbre';
 import type { CzVoice } from './voice';
 
@@ -70,7 +70,7 @@ function czFigure(lines: readonly PlayingLine[], line: number, figure: 'rms' | '
 /** What makes the chain as loud as the CZ line. */
 function matchGain(lines: readonly PlayingLine[], line: number, match: Match): HeardModule['gain'] {
   const wanted = czFigure(lines, line, 'rms');
-  return (states) => wanted(states) / match.rms(interpolate(DEPTHS, match.levels, states[line].depth));
+  return (states) => wanted(states) / match.rms(interpolate(DEPTHS, match.drives, states[line].depth));
 }
 
 function toneBlock(lines: readonly PlayingLine[], line: number, scale?: Omit<HeardModule, 'lines'>): Block {

@@ -1,13 +1,16 @@
-// How well a chain imitates a CZ waveform, and at which level for each depth of the wave envelope.
+// How well a chain imitates a CZ waveform, and at which drive for each depth of the wave envelope.
+import { LineMode } from '../../dsp/laws/routing';
 import { decibels, indices, interpolate } from '../analysis/numbers';
+import { RING_PRODUCT } from './amplifier';
 import { chainTimbre, type Chain } from './chain';
 import { timbreDistance, timbreOf, type Timbre } from './timbre';
 import { czSample, type CzWaveform } from './waveform';
 
 /** Shares of the wave envelope's range. The tone changes fastest near the top. */
-export const DEPTHS = [0, 0.1, 0.2, 0.35, 0.5, 0.65, 0.78, 0.88, 0.95];
-const LEVELS = [0, 1, 2, 4, 6, 9, 12, 16, 21, 27, 34, 42, 51, 61, 73, 86, 99];
-/** Against `timbreDistance`: a loudness that strays 6 dB from that at depth 0, and a leap through all the levels. */
+export const DEPTHS = [0, 0.1, 0.2, 0.35, 0.5, 0.65, 0.78, 0.88, 0.95, 0.975];
+/** The gains of a chain's odd module that are tried. */
+const DRIVES = [0, 0.005, 0.01, 0.02, 0.03, 0.045, 0.06, 0.08, 0.11, 0.15, 0.2, 0.26, 0.34, 0.45, 0.6, 0.78, 0.99];
+/** Against `timbreDistance`: a loudness that strays 6 dB from that at depth 0, and a leap through all the drives. */
 const LOUDNESS_COST = 0.05;
 const LEAP_COST = 1.5;
 const WRONG_OCTAVE_COST = 10;
@@ -19,40 +22,41 @@ export const HEADROOM_DB = 6;
 /** Each list has a value for each of `DEPTHS`. */
 export interface Match {
   chain: Chain;
-  levels: number[];
+  drives: number[];
   costs: number[];
-  /** At any level. */
-  rms(level: number): number;
+  /** At any drive. */
+  rms(drive: number): number;
 }
 
 export const czTimbres = (waveform: CzWaveform): Timbre[] =>
   DEPTHS.map((depth) => timbreOf((cycles) => czSample(waveform, cycles, depth)));
-export const chainTimbres = (chain: Chain, levels = LEVELS): Timbre[] =>
-  levels.map((level) => chainTimbre(chain, level));
+export const chainTimbres = (chain: Chain, drives = DRIVES): Timbre[] =>
+  drives.map((drive) => chainTimbre(chain, drive));
 
 /** The best path that starts from a sine and never falls, so that the wave envelope only ever brightens. */
 export function matchChain(chain: Chain, offered: readonly Timbre[], wanted: readonly Timbre[]): Match {
-  const gainDb = (depth: number, level: number): number => decibels(wanted[depth].rms / offered[level].rms);
-  const cost = (depth: number, level: number): number =>
-    timbreDistance(wanted[depth], offered[level]) +
-    LOUDNESS_COST * ((gainDb(depth, level) - gainDb(0, 0)) / 6) ** 2 +
-    QUIETNESS_COST * (Math.max(0, gainDb(depth, level) - HEADROOM_DB) / 6) ** 2 +
-    (offered[level].hasSubOctave && !wanted[depth].hasSubOctave ? WRONG_OCTAVE_COST : 0);
+  const gainDb = (depth: number, drive: number): number => decibels(wanted[depth].rms / offered[drive].rms);
+  const roomDb = HEADROOM_DB + (chain.partner?.mode === LineMode.Ring ? decibels(RING_PRODUCT.fullGain) : 0);
+  const cost = (depth: number, drive: number): number =>
+    timbreDistance(wanted[depth], offered[drive]) +
+    LOUDNESS_COST * ((gainDb(depth, drive) - gainDb(0, 0)) / 6) ** 2 +
+    QUIETNESS_COST * (Math.max(0, gainDb(depth, drive) - roomDb) / 6) ** 2 +
+    (offered[drive].hasSubOctave && !wanted[depth].hasSubOctave ? WRONG_OCTAVE_COST : 0);
   // A double sine in turn with another wave is no sine even at depth 0.
-  let totals = indices(LEVELS.length).map((level) =>
-    level === 0 || wanted[0].hasSubOctave ? cost(0, level) : Infinity,
+  let totals = indices(DRIVES.length).map((drive) =>
+    drive === 0 || wanted[0].hasSubOctave ? cost(0, drive) : Infinity,
   );
   const origins: number[][] = [];
   for (let depth = 1; depth < DEPTHS.length; depth++) {
     const before = totals;
     origins[depth] = [];
-    totals = LEVELS.map((_, level) => {
+    totals = DRIVES.map((_, drive) => {
       let lowest = Infinity;
-      for (let from = 0; from <= level; from++) {
-        const total = before[from] + LEAP_COST * ((level - from) / (LEVELS.length - 1)) ** 2;
-        if (total < lowest) [lowest, origins[depth][level]] = [total, from];
+      for (let from = 0; from <= drive; from++) {
+        const total = before[from] + LEAP_COST * ((drive - from) / (DRIVES.length - 1)) ** 2;
+        if (total < lowest) [lowest, origins[depth][drive]] = [total, from];
       }
-      return lowest + cost(depth, level);
+      return lowest + cost(depth, drive);
     });
   }
   const path = [totals.indexOf(Math.min(...totals))];
@@ -60,8 +64,8 @@ export function matchChain(chain: Chain, offered: readonly Timbre[], wanted: rea
   const sizes = offered.map(({ rms }) => rms);
   return {
     chain,
-    levels: path.map((level) => LEVELS[level]),
-    costs: path.map((level, depth) => cost(depth, level)),
-    rms: (level) => interpolate(LEVELS, sizes, level),
+    drives: path.map((drive) => DRIVES[drive]),
+    costs: path.map((drive, depth) => cost(depth, drive)),
+    rms: (drive) => interpolate(DRIVES, sizes, drive),
   };
 }

@@ -3,15 +3,15 @@ import { FASTEST_RATE_CODE, FINE_STEPS_PER_SEMITONE, PANEL_LEVEL_OFFSET, rateCod
 import type { Contour } from '../analysis/contour';
 import { cheapest, clamp, indices, sum } from '../analysis/numbers';
 import { envelopeFields, prefixed, type VoiceFields } from '../files/voice-record';
-import { MEASURED } from '../calibration/record';
+import { laws } from './amplifier';
 
-/** The points of every key-follow curve. */
+/** The points of every key-follow curve, as keys that are played. */
 export const FOLLOW_KEYS = [36, 48, 60, 72, 84, 96];
 /** Envelopes are made exact for this key. */
 export const MIDDLE_KEY = 60;
 const PANEL_RATES = indices(100);
 const HIGHEST_PITCH_LEVEL = 63;
-export const HIGHEST_PITCH_SEMITONES = HIGHEST_PITCH_LEVEL * MEASURED.laws.semitonesPerLevel(true);
+export const HIGHEST_PITCH_SEMITONES = HIGHEST_PITCH_LEVEL * laws.semitonesPerLevel(true);
 const HIGHEST_DETUNE_FINE_STEPS = 72 * FINE_STEPS_PER_SEMITONE - 1;
 
 export function nearestRate(code: number): number {
@@ -19,18 +19,26 @@ export function nearestRate(code: number): number {
 }
 
 /** `keyCodes` is what the voice's KF RATE adds to every step. */
+const codeOf = (rate: number, keyCodes: number): number => Math.min(FASTEST_RATE_CODE, rateCode(rate) + keyCodes);
+
 function rateFor(perSecond: number, speedOf: (code: number) => number, keyCodes: number): number {
-  const speed = (rate: number): number => speedOf(Math.min(FASTEST_RATE_CODE, rateCode(rate) + keyCodes));
+  const speed = (rate: number): number => speedOf(codeOf(rate, keyCodes));
   return cheapest(PANEL_RATES, (rate) => Math.max(speed(rate) / perSecond, perSecond / speed(rate)));
 }
 
-/** `contour` is in level steps. */
-export function ampEnvelopeFields({ ramps, sustain = -1 }: Contour, keyCodes: number): VoiceFields {
+const ampSpeed = (code: number): number => laws.ampStepsPerSecond(code);
+
+export function nearestAmpSpeed(perSecond: number, keyCodes: number): number {
+  return ampSpeed(codeOf(rateFor(perSecond, ampSpeed, keyCodes), keyCodes));
+}
+
+/** `contour` is in level steps. Its levels are entered `liftSteps` higher, for ENV DEPTH and KF LEVEL to take off. */
+export function ampEnvelopeFields({ ramps, sustain = -1 }: Contour, liftSteps: number, keyCodes: number): VoiceFields {
   const steps = ramps.map(
     ({ perSecond, level }) =>
       [
-        rateFor(perSecond, (value) => MEASURED.laws.ampStepsPerSecond(value), keyCodes),
-        level < PANEL_LEVEL_OFFSET / 2 ? 0 : clamp(Math.round(level - PANEL_LEVEL_OFFSET), 1, 99),
+        rateFor(perSecond, ampSpeed, keyCodes),
+        level === 0 ? 0 : clamp(Math.round(level + liftSteps - PANEL_LEVEL_OFFSET), 1, 99),
       ] as const,
   );
   return envelopeFields(steps, sustain + 1);
@@ -38,14 +46,13 @@ export function ampEnvelopeFields({ ramps, sustain = -1 }: Contour, keyCodes: nu
 
 /** `contour` is in semitones. Range and depth are chosen so that the levels fit best, above all the one that is held. */
 export function pitchEnvelopeFields({ ramps, sustain = -1 }: Contour, keyCodes: number): VoiceFields {
-  const scales = [MEASURED.laws.semitonesPerLevel(false), MEASURED.laws.semitonesPerLevel(true)].flatMap(
-    (unit, range) =>
-      indices(HIGHEST_PITCH_LEVEL).map((cut) => {
-        const depth = HIGHEST_PITCH_LEVEL - cut;
-        const perLevel = (unit * depth) / HIGHEST_PITCH_LEVEL;
-        const levels = ramps.map(({ level }) => Math.min(HIGHEST_PITCH_LEVEL, Math.round(level / perLevel)));
-        return { range, depth, levels, semitones: levels.map((level) => level * perLevel) };
-      }),
+  const scales = [laws.semitonesPerLevel(false), laws.semitonesPerLevel(true)].flatMap((unit, range) =>
+    indices(HIGHEST_PITCH_LEVEL).map((cut) => {
+      const depth = HIGHEST_PITCH_LEVEL - cut;
+      const perLevel = (unit * depth) / HIGHEST_PITCH_LEVEL;
+      const levels = ramps.map(({ level }) => Math.min(HIGHEST_PITCH_LEVEL, Math.round(level / perLevel)));
+      return { range, depth, levels, semitones: levels.map((level) => level * perLevel) };
+    }),
   );
   const { range, depth, levels, semitones } = cheapest(scales, (scale) =>
     Number(sum(ramps.map(({ level }, i) => (i === sustain ? 100 : 1) * (scale.semitones[i] - level) ** 2)).toFixed(6)),
@@ -53,11 +60,7 @@ export function pitchEnvelopeFields({ ramps, sustain = -1 }: Contour, keyCodes: 
   const steps = ramps.map(({ perSecond, level }, i) => {
     const stretch = (semitones[i] - (semitones[i - 1] ?? 0)) / (level - (ramps[i - 1]?.level ?? 0));
     return [
-      rateFor(
-        perSecond * (stretch > 0 ? stretch : 1),
-        (value) => MEASURED.laws.pitchSemitonesPerSecond(value),
-        keyCodes,
-      ),
+      rateFor(perSecond * (stretch > 0 ? stretch : 1), (code) => laws.pitchSemitonesPerSecond(code), keyCodes),
       levels[i],
     ] as const;
   });
@@ -77,10 +80,10 @@ export function detuneFields(semitones: number): VoiceFields {
 }
 
 /** `values` has one for each of `FOLLOW_KEYS`. */
-export function keyFollowFields(name: 'level' | 'rate', values: readonly number[]): VoiceFields {
+export function keyFollowFields(name: 'level' | 'rate', values: readonly number[], octave: number): VoiceFields {
   return Object.fromEntries(
     FOLLOW_KEYS.flatMap((key, i) => [
-      [`key${i + 1}`, key],
+      [`key${i + 1}`, laws.followedKey(key, octave)],
       [`${name}${i + 1}`, values[i]],
     ]),
   );

@@ -1,9 +1,7 @@
 // A CZ line as it plays middle C: its envelopes in time, and what is typical of it while it can be heard.
-import { MEASURED } from '../calibration/record';
-import { FULL_LEVEL_STEPS } from '../../dsp/laws/units';
 import { heldCourse, releaseCourse, valueAt, type Contour, type Course } from '../analysis/contour';
 import { indices, sum } from '../analysis/numbers';
-import { czContour, lineGain, waveDepth } from './laws';
+import { ampGain, czContour, lineGain, waveDepth } from './laws';
 import { MIDDLE_KEY } from './panel';
 import type { EnvelopeKind } from './values';
 import type { CzLine } from './voice';
@@ -16,8 +14,6 @@ export interface Moment extends Record<EnvelopeKind, number> {
 /** From 10 ms to 4 s after the key-on, ever further apart. */
 const MOMENT_SECONDS = indices(27).map((i) => 0.01 * 2 ** (i / 3));
 const LONGEST_TYPICAL_NOTE_SECONDS = 1.5;
-
-export const ampGain = (steps: number): number => MEASURED.laws.outputGain(FULL_LEVEL_STEPS - steps);
 
 function momentsOf(courses: Course[]): Moment[] {
   return MOMENT_SECONDS.map((seconds) => {
@@ -36,7 +32,7 @@ export class PlayingLine {
 
   constructor(
     readonly settings: CzLine,
-    private readonly octave: number,
+    readonly octave: number,
   ) {
     const [amp, wave, pitch] = (['amp', 'wave', 'pitch'] as const).map((kind) => czContour(settings, kind, MIDDLE_KEY));
     this.contours = { amp, wave, pitch };

@@ -8,7 +8,7 @@ import {
   type Course,
   type Ramp,
 } from '../analysis/contour';
-import { indices } from '../analysis/numbers';
+import { indices, sum } from '../analysis/numbers';
 
 export interface Tracing {
   /** The first decides whether the release has corners. */
@@ -23,8 +23,10 @@ export interface Tracing {
   endLevel: number;
   /** The key-off for which the release is made exact. */
   keyOffSeconds: number;
-  /** In steps a second: a VZ envelope cannot pause, or move more slowly than this. */
-  slowest: number;
+  /** The lowest level above 0 that the panel can enter. */
+  least: number;
+  /** The nearest speed that the VZ has, in steps a second. It cannot pause. */
+  nearestSpeed(perSecond: number): number;
 }
 
 interface Point {
@@ -42,7 +44,7 @@ const EAR_SECONDS = 0.03;
 const NEGLIGIBLE_ERROR = 0.15;
 /** The part of a release that is heard best, and that sets its slope. */
 const RELEASE_FALL_STEPS = 40;
-const INSTANT = 1e6;
+export const INSTANT = 1e6;
 
 function sample({ level, weight, floor }: Tracing, courses: Course[]): Point[] {
   const corners = [...new Set(courses.flatMap((course) => course.seconds))].sort((a, b) => a - b);
@@ -89,14 +91,14 @@ function simplify(points: readonly Point[], most: number): Point[] {
   return kept.map((i) => points[i]);
 }
 
-/** Each ramp makes up for the time that the ones before it have gained, since a level stretch can only be imitated. */
-function rampsThrough(points: readonly Point[], slowest: number): Ramp[] {
+/** Each ramp makes up for the time that the ones before it have gained or lost, since few speeds and no pause exist. */
+function rampsThrough(points: readonly Point[], { least, nearestSpeed }: Tracing): Ramp[] {
   let { seconds, level } = points[0];
   return points.slice(1).map((point) => {
     const duration = Math.max(point.seconds - seconds, 1 / INSTANT);
-    const isLevel = Math.round(point.level) === Math.round(level) && duration > EAR_SECONDS;
-    const target = isLevel ? Math.max(0, Math.round(level) - 1) : Math.round(point.level);
-    const perSecond = Math.max(slowest, Math.abs(target - level) / duration);
+    let target = point.level < least / 2 ? 0 : Math.max(least, Math.round(point.level));
+    if (target > 0 && target === Math.round(level) && duration > EAR_SECONDS) target += target > least ? -1 : 1;
+    const perSecond = nearestSpeed(Math.abs(target - level) / duration);
     seconds += Math.abs(target - level) / perSecond;
     level = target;
     return { perSecond, level };
@@ -114,20 +116,20 @@ function traceRelease(tracing: Tracing): Ramp[] {
   const corners = ramps.some(({ level }) => level > 0) ? simplify(points, MOST_RELEASE_CORNERS) : [points[0]];
   while (corners.length > 1 && corners.at(-1)!.level <= floor + 1) corners.pop();
   const last = corners.at(-1)!;
-  const fallen = Math.max(floor, last.level - RELEASE_FALL_STEPS);
+  const fallen = Math.max(floor + 1, last.level - RELEASE_FALL_STEPS);
   const end = points.find(({ seconds, level }) => seconds > last.seconds && level <= fallen) ?? last;
-  const distance = last.level - end.level;
-  const perSecond = distance >= 1 ? distance / (end.seconds - last.seconds) : ramps.at(-1)!.perSecond;
-  return [...rampsThrough(corners, tracing.slowest), { perSecond, level: tracing.endLevel }];
+  // The straight fall that is nearest to the curve, by least squares.
+  const fall = points.filter(({ seconds }) => seconds > last.seconds && seconds <= end.seconds);
+  const drops = sum(fall.map(({ seconds, level }) => (seconds - last.seconds) * (last.level - level)));
+  const squares = sum(fall.map(({ seconds }) => (seconds - last.seconds) ** 2));
+  const perSecond = drops > 0 ? drops / squares : ramps.at(-1)!.perSecond;
+  return [...rampsThrough(corners, tracing), { perSecond, level: tracing.endLevel }];
 }
 
 export function trace(tracing: Tracing): Contour {
   const release = traceRelease(tracing);
   const points = sample(tracing, tracing.sources.map(heldCourse));
   const opening = tracing.floor > 0 ? [{ perSecond: INSTANT, level: points[0].level }] : [];
-  const held = [
-    ...opening,
-    ...rampsThrough(simplify(points, MOST_STEPS - release.length - opening.length), tracing.slowest),
-  ];
+  const held = [...opening, ...rampsThrough(simplify(points, MOST_STEPS - release.length - opening.length), tracing)];
   return { ramps: [...held, ...release], sustain: held.length > 0 ? held.length - 1 : undefined };
 }

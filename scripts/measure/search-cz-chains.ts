@@ -12,11 +12,22 @@ const LEAST_RMS = 0.2;
 /** The loudest band of a wave whose other harmonics are about 25 dB down. */
 const LEAST_PURITY = 0.997;
 
+/** An exciter that follows the drive starts at its floor, where key follow and velocity cannot make it quieter. */
+const DRIVER_SETTINGS = [
+  [LineMode.Mix, 1, 0],
+  [LineMode.Mix, 1, 1],
+  [LineMode.Ring, 1, 0],
+  [LineMode.Ring, 2, 0],
+  [LineMode.Ring, 3, 0],
+  [LineMode.Ring, 1, 0.8],
+  [LineMode.Ring, 1, 1.6],
+] as const;
+
 const oscillators = (waves: Wave[], ratios: number[]): Oscillator[] =>
   waves.flatMap((wave) => ratios.map((ratio) => ({ wave, ratio })));
 
 function* candidates(): Generator<Chain> {
-  const odds = oscillators([Wave.Sine, Wave.Saw1, Wave.Saw2, Wave.Saw3, Wave.Saw4, Wave.Saw5], [0.5, 1, 2, 4, 8]);
+  const odds = oscillators([Wave.Sine, Wave.Saw1, Wave.Saw2, Wave.Saw3, Wave.Saw4, Wave.Saw5], [0.5, 1, 2, 4]);
   const partners: Chain['partner'][] = [
     undefined,
     ...oscillators([Wave.Sine], [0.5, 1]).map((it) => ({ ...it, mode: LineMode.Ring as const, gain: 1 })),
@@ -24,22 +35,12 @@ function* candidates(): Generator<Chain> {
       [0.5, 1, 2].map((gain) => ({ ...it, mode: LineMode.Mix as const, gain })),
     ),
   ];
-  for (const driverMode of [LineMode.Mix, LineMode.Ring, LineMode.Phase]) {
-    const evens =
-      driverMode === LineMode.Phase
-        ? oscillators([Wave.Sine, Wave.Saw1, Wave.Saw2], [1])
-        : oscillators([Wave.Sine], [0.5, 1, 2]);
-    for (const driven of [
-      [true, false],
-      [true, true],
-    ] as const) {
-      for (const odd of odds)
-        for (const even of evens)
-          for (const shaper of [Wave.Sine, Wave.Saw1, Wave.Saw2, Wave.Saw3]) {
-            for (const partner of partners) yield { driverMode, drivers: [odd, even], driven, shaper, partner };
-          }
-    }
-  }
+  for (const [driverMode, floors, share] of DRIVER_SETTINGS)
+    for (const odd of odds)
+      for (const even of oscillators([Wave.Sine], [0.5, 1, 2]))
+        for (const shaper of [Wave.Sine, Wave.Saw1, Wave.Saw2, Wave.Saw3])
+          for (const partner of partners)
+            yield { driverMode, drivers: [odd, even], exciter: { floors, share }, shaper, partner };
 }
 
 /** All that the panel can choose. One wave alone counts for more than a pair. */
@@ -56,9 +57,12 @@ function panelWaveforms(): CzWaveform[] {
 
 const waveforms = panelWaveforms();
 const wanted = waveforms.map(czTimbres);
-/** Voices use the whole of the wave envelope's range or its lower part, and a ring needs a chain without a partner. */
+/**
+ * Voices use the wave envelope's range as far as middle C reaches, or its lower part, and a ring needs a chain without
+ * a partner.
+ */
 const uses = waveforms.flatMap(({ shapes }, waveform) =>
-  [DEPTHS.length, 5].flatMap((depthCount) =>
+  [DEPTHS.length - 1, 5].flatMap((depthCount) =>
     [false, true].map((isBare) => ({
       waveform,
       depthCount,
@@ -85,8 +89,10 @@ for (let count = 0; count < CHAIN_COUNT; count++) {
   const improved = (costs: number[]): number[] => costs.map((cost, use) => Math.min(cost, lowest[use]));
   const { chain, costs } = cheapest(tried, (it) => sum(improved(it.costs).map((cost, use) => cost * uses[use].weight)));
   lowest = improved(costs);
-  const text = ({ wave, ratio }: Oscillator): string => `[${Wave[wave]}, ${ratio}]`;
-  const { driverMode, drivers, driven, shaper, partner } = chain;
+  const text = ({ wave, ratio }: Oscillator, ...more: number[]): string =>
+    `[${[Wave[wave], ratio, ...more].join(', ')}]`;
+  const { driverMode, drivers, exciter, shaper, partner } = chain;
+  const even = text(drivers[1], exciter.floors, exciter.share);
   const third = partner ? `, ${LineMode[partner.mode]}, ${text(partner)}, ${partner.gain}` : '';
-  console.log(`  [${LineMode[driverMode]}, ${drivers.map(text).join(', ')}, ${driven[1]}, ${Wave[shaper]}${third}],`);
+  console.log(`  [${LineMode[driverMode]}, ${text(drivers[0])}, ${even}, ${Wave[shaper]}${third}],`);
 }

@@ -19,8 +19,9 @@ const toneDb = (signal, hz, from, to) => powerDb(squared(phasor(slice(signal, { 
 const both = (record, held, seconds) => [playCz(record, held, seconds), playVz(converted(record), held, seconds)];
 
 /** The mean frequency of the spectrum's amplitudes, in octaves. */
-function brightness(signal, from, to) {
-  const amplitudes = Array.from(powerSpectrum(slice(signal, { from, to })).powers, Math.sqrt);
+function brightness(signal, from, to, highestHz = Infinity) {
+  const { powers, binHz } = powerSpectrum(slice(signal, { from, to }));
+  const amplitudes = Array.from(powers.subarray(0, highestHz / binHz), Math.sqrt);
   return Math.log2(sum(amplitudes.map((amplitude, bin) => amplitude * bin)) / sum(amplitudes));
 }
 
@@ -97,6 +98,28 @@ test('lines, octave and detune carry over, and so do ring and noise', () => {
   assertNear(levelDb(noisy[1], 0.1, 0.4), levelDb(noisy[0], 0.1, 0.4), 7, 'the level of the noise below 10 kHz');
 });
 
+test('a delay, an attack, a decay and a release keep their times', () => {
+  const [cz, vz] = both(czVoice([], czLine({ amp: [42, 30, 64, 127, 44, 128 + 100, 48, 0] })), 1.5, 2);
+  const crossings = (sound) => {
+    const times = range(0, 1.98, 0.005);
+    const isLoud = times.map((from) => levelDb(sound, from, from + 3 / KEY_HZ)).map((db) => [db > -38, db > -58]);
+    return [0, 1].flatMap((i) => times.filter((_, at) => at > 0 && isLoud[at][i] !== isLoud[at - 1][i]));
+  };
+  const [czTimes, vzTimes] = [cz, vz].map(crossings);
+  assert.deepEqual([czTimes.length, vzTimes.length], [4, 4]);
+  // A panel rate is up to an eighth off, and the release is timed from the key-off.
+  czTimes.forEach((at, i) => assertNear(vzTimes[i], at, (at % 1.5) / 8, 'the time of a crossing'));
+});
+
+test('key follow reads the key that is played, whatever the octave', () => {
+  const line = czLine({ amp: [119, 127, 30, 0] }).with(2, 9);
+  const falls = [0, 4, 8].map((octave) => {
+    const sound = playVz(converted(czVoice([octave], line)), 0.4, 0.4, { key: 84 });
+    return levelDb(sound, 0.1, 0.2) - levelDb(sound, 0.3, 0.4);
+  });
+  for (const fall of falls) assertNear(fall, falls[0], 0.1, 'the fall in dB');
+});
+
 test('the pitch envelope keeps its times and levels, and the vibrato its settings', () => {
   const [cz, vz] = both(
     czVoice([], czLine({ amp: [119, 255, 20, 0], pitch: [44, 70, 51, 128 + 40, 28, 0] })),
@@ -151,7 +174,9 @@ describe('48 real voices', needs(CZ_BANKS), () => {
 
       const whole = [playCz(record, 1.2, 1.8), playVz(voice, 1.2, 1.8)];
       assertNear(levelDb(whole[1], 0, 1.8), levelDb(whole[0], 0, 1.8), 7, 'the level of the whole voice');
-      const span = { from: 0.5, to: 1.1 };
+      // A VZ falls silent 60 dB down, well before a CZ, so a short sound is judged by its start.
+      const isShort = levelDb(whole[0], 0.5, 1.1) < levelDb(whole[0], 0, 1.2) - 25;
+      const span = isShort ? { from: 0, to: 0.6 } : { from: 0.5, to: 1.1 };
       const strongest = strongestHz(slice(whole[1], span), 30, 5000);
       const there = strongestHz(slice(whole[0], span), strongest / 1.03, strongest * 1.03);
       const czPeak = toneDb(whole[0], strongestHz(slice(whole[0], span), 30, 5000), span.from, span.to);
@@ -169,7 +194,11 @@ describe('48 real voices', needs(CZ_BANKS), () => {
           (from) => levelDb(alone[0], from, from + 0.3) > levelDb(alone[0], 0, 1.2) - 25,
         );
         const [czHz, vzHz] = alone.map((sound) => hzOf(sound, heard, heard + 0.3));
-        console.info(`line ${line + 1}: ${spreadOf(errors).toFixed(1)} dB, ${cents(vzHz, czHz).toFixed(1)} cents`);
+        // The conversion compares 48 harmonics. Above them, a CZ's low notes can be brighter than a VZ's.
+        const [czOctaves, vzOctaves] = alone.map((sound) => brightness(sound, heard, heard + 0.3, 48 * czHz));
+        const figures = [spreadOf(errors), cents(vzHz, czHz), vzOctaves - czOctaves].map((it) => it.toFixed(2));
+        console.info(`line ${line + 1}: ${figures[0]} dB, ${figures[1]} cents, ${figures[2]} octaves`);
+        assertNear(vzOctaves, czOctaves, 0.6, `the brightness of line ${line + 1}, in octaves`);
         assertBelow(spreadOf(errors), 2, `the RMS error of line ${line + 1}'s envelope`);
         assertNear(cents(vzHz, czHz), 0, 10, `the pitch of line ${line + 1}`);
       }
