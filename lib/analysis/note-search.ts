@@ -29,6 +29,7 @@ const ROUGH_VELOCITIES = [110, 45];
 const VELOCITIES = [127, 112, 96, 80, 64, 48, 32, 16, 1];
 /** How much of the note is played to choose among all keys, and to settle all else but the key-off. */
 const [ROUGH_SECONDS, OPENING_SECONDS] = [0.6, 2.5];
+const LIKELY_VELOCITIES = 8;
 const [MOST_RIVALS, RIVAL_SHARE] = [3, 1.3];
 /** A smaller change of the error says nothing. */
 const TELLING_DB = 0.03;
@@ -136,7 +137,7 @@ export class NoteSearch {
   }
 
   /** Tuning, velocity and key-on, in turn. */
-  private withOpening(start: Playing, reach: number): Playing {
+  private withOpening(start: Playing, reach: number, velocities: readonly number[]): Playing {
     const playing = { ...start };
     const end = Math.min(this.length, start.keyOn + OPENING_SECONDS);
     const cost = (change: Partial<Playing>): number => this.errorDb({ ...playing, ...change }, end);
@@ -150,15 +151,19 @@ export class NoteSearch {
       6,
     );
     if (tuneCost(tune) < cost({}) - TELLING_DB) playing.tune = clamp(Math.round(tune), min, max);
-    if (this.given.velocity === undefined) {
-      const choose = (velocities: number[]): number =>
-        cheapest(velocities, (velocity) => cost({ velocity: clamp(velocity, 1, 127) }));
-      playing.velocity = choose([playing.velocity, ...VELOCITIES]);
-      for (const step of [8, 4, 2, 1]) playing.velocity = choose([0, step, -step].map((it) => playing.velocity + it));
-    }
+    playing.velocity = cheapest([playing.velocity, ...velocities], (velocity) => cost({ velocity }));
     const onCost = (keyOn: number): number => cost({ keyOn });
     const keyOn = minimise(onCost, Math.max(0, start.keyOn - reach * 0.12), start.keyOn + reach * 0.12, 4, 6);
     return { ...playing, keyOn: cheapest([start.keyOn, keyOn], onCost) };
+  }
+
+  /** One step of velocity can move a shaper's nulls, so every one is tried, on the note's start. */
+  private likelyVelocities(playing: Playing, end: number): number[] {
+    return indices(127)
+      .map((i) => ({ velocity: 127 - i, error: this.errorDb({ ...playing, velocity: 127 - i }, end) }))
+      .sort((a, b) => a.error - b.error || 0)
+      .slice(0, LIKELY_VELOCITIES)
+      .map(({ velocity }) => velocity);
   }
 
   find(): Playing {
@@ -189,12 +194,13 @@ export class NoteSearch {
       .slice(0, MOST_RIVALS)
       .filter(({ error }) => error <= RIVAL_SHARE * rough[0].error)
       .map(({ playing }) => this.withKeyOff(playing, 0, length, 12, 5))
-      .map((playing) => this.withOpening(this.withOnset(playing, onset), 1));
+      .map((playing) => this.withOpening(this.withOnset(playing, onset), 1, given.velocity ? [] : VELOCITIES));
     const best = this.withLfos(cheapest(rivals, (playing) => this.errorDb(playing, length)));
     const settled = this.withOpening(
       this.withKeyOff(best, best.keyOff - length / 8, best.keyOff + length / 8, 6, 6),
       0.15,
+      given.velocity ? [] : this.likelyVelocities(best, end),
     );
-    return this.withKeyOff(settled, settled.keyOff - 0.04, settled.keyOff + 0.04, 1, 6);
+    return this.withKeyOff(settled, settled.keyOff - 0.04, settled.keyOff + 0.04, 4, 8);
   }
 }
