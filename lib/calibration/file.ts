@@ -99,7 +99,8 @@ export function writeCalibration(calibration: Calibration): Uint8Array {
 export function readCalibration(bytes: Uint8Array): Calibration {
   if (bytes.length === 0) throw new InputError('The file is empty.');
   const text = bytes.length > MAX_BYTES ? '' : decodeText(bytes).trimEnd();
-  if (!/^\s*[{[]/.test(text)) throw new InputError('It is not a Foldline calibration, which is a small JSON file.');
+  if (!/^\s*[{[]/.test(text) && !text.includes(CALIBRATION_FORMAT))
+    throw new InputError('It is not a Foldline calibration, which is a small JSON file.');
   const [opened, closed] = ['{', '}'].map((brace) => text.replace(/"(\\.|[^"\\])*"/g, '').split(brace).length);
   if (opened > closed) throw new InputError('The file is cut short.');
   return calibrationFromJson(parseJson(text));
@@ -112,6 +113,6 @@ export function isCalibrationFile(bytes: Uint8Array): boolean {
     const value = parseJson(text);
     return isObject(value) && value.format === CALIBRATION_FORMAT;
   } catch {
-    return /^\s*\{/.test(text) && /"format"\s*:\s*"([^"]*)"/.exec(text)?.[1] === CALIBRATION_FORMAT;
+    return /"format"\s*:\s*"([^"]*)"/.exec(text)?.[1] === CALIBRATION_FORMAT;
   }
 }

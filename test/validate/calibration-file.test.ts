@@ -43,6 +43,7 @@ test.each([
   ['Jörg', '\\n', /"name" must be one line/],
   ['foldline-calibration', 'foldline-sounds', /not a Foldline calibration: "format" is "foldline-sounds"/],
   [/"LFO_HZ.*/s, '', /cut short/],
+  ['{', '// Mine\n{', /broken in line 1/],
   [/.*/s, 'RIFF', /not a Foldline calibration/],
   [/.*/s, '[]', /not a Foldline calibration/],
 ])('%s as %s is refused with the cause', (from, to, cause) => {
