@@ -85,7 +85,8 @@ test('the diagram is edited by clicking, and shows what the switches hide', () =
     await initVoice(page);
     await setLineA(page, 'RING');
     await card(page, 'M2').getByText('Still rings').waitFor();
-    assert.deepEqual(await heardHarmonics(page), [2]);
+    // RING's sine gives M1 a third harmonic, which comes out as the fourth.
+    assert.deepEqual(await heardHarmonics(page), [2, 4]);
 
     await setLineA(page, 'PHASE');
     await card(page, 'M1').getByText('Not heard').waitFor();
