@@ -4,7 +4,8 @@
 
 namespace foldline::webview {
 
-/// Passes files that are dragged onto the view to the page. WebKitGTK itself lets no page read a dropped file.
+/// Passes files and folders that are dragged onto the view to the page. WebKitGTK itself lets no page read a dropped
+/// file.
 void acceptDroppedFiles(WebKitWebView* view);
 
 }  // namespace foldline::webview

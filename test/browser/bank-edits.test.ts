@@ -18,7 +18,7 @@ import {
 } from '../../ui/library/edits';
 import { loadItems } from '../../ui/library/load';
 import { inserted, reorder, swapped } from '../../ui/library/reorder';
-import { fileShelves, matches, memoryShelves, soundsOf, voicesOf } from '../../ui/library/sounds';
+import { fileShelves, memoryShelves, soundsOf, voicesOf } from '../../ui/library/sounds';
 import { safeFileName, UserFolder } from '../../ui/library/user-folder';
 import { fileOf, madeUpBank } from './made-up-bank';
 
@@ -180,12 +180,6 @@ test('further banks take only unused banks of the card, and settings arrive on a
     [playingName(engine), engine.getParam('settings.transpose'), engine.getParam('settings.exclusive')],
     ['A 0', 3, 0],
   );
-});
-
-test('search ignores case and punctuation, and also finds categories', () => {
-  const found = (query) =>
-    [{ name: 'E.PIANO 1', category: 'Keys' }, { name: 'BASS/2' }].filter((entry) => matches(entry, query)).length;
-  assert.deepEqual(['epiano', '1 pia', 'keys', '/', '', 'piano 2', '('].map(found), [1, 1, 1, 1, 2, 0, 0]);
 });
 
 test('the user folder replaces no file and keeps the same sounds once, even from two instances at a time', async () => {

@@ -1,6 +1,7 @@
 // Steps on the Library page that several tests take.
 import assert from 'node:assert/strict';
 import type { Locator, Page } from 'playwright-core';
+import { expect } from 'vitest';
 import { engineModule } from '../../lib/engine/node';
 import { readSounds, recordName, type Bank, type SoundKind } from '../../lib/files';
 import { downloaded, hear } from '../support/browser';
@@ -10,7 +11,7 @@ export const notice = (page: Page, text: RegExp) => page.getByRole('log').getByT
 export const shelf = (page: Page, title: string) =>
   page.locator('.shelf-row', { has: page.getByText(title, { exact: true }) });
 export const tile = (page: Page, name: string) =>
-  page.locator('.sound-tile', { has: page.getByText(name, { exact: true }) });
+  page.locator('.sound-tile, .sound-row', { has: page.getByText(name, { exact: true }) });
 
 export async function openLibrary(page: Page): Promise<void> {
   await page.getByRole('tab', { name: 'Library' }).click();
@@ -60,4 +61,15 @@ export function namesOf(bank: Bank, kind: SoundKind = 'voice'): string[] {
 export async function renameTo(page: Page, name: string): Promise<void> {
   await page.getByRole('textbox', { name: 'Sound name' }).fill(name);
   await page.keyboard.press('Enter');
+}
+
+export async function chooseFilter(page: Page, shown: string, choice: string): Promise<void> {
+  await button(page, shown).click();
+  await page.getByRole('menuitemradio', { name: choice, exact: true }).click();
+}
+
+/** Waits until the header says this of the playing sound: its kind, source, slot, name and state. */
+export async function expectPlaying(page: Page, text: string): Promise<void> {
+  const read = async () => (await page.locator('.program').innerText()).replace(/\s+/g, ' ').trim().toUpperCase();
+  await expect.poll(read, { timeout: 60_000 }).toBe(`PROGRAM: ${text.toUpperCase()}`);
 }

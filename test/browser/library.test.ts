@@ -157,7 +157,7 @@ test('files are kept once each, searched, played, loaded and deleted', () =>
     const heard = await hearAudition(page, tile(page, 'PRECIOUS'));
     assert.ok(Math.abs(frequencyOf(heard) - 261.6) < 1, `${frequencyOf(heard)} Hz`);
     assert.deepEqual(await axeFindings(page, '.library'), []);
-    const exported = await downloaded(page, () => chooseFromMenu(page, 'Export', /^Voice as SysEx/));
+    const exported = await downloaded(page, () => chooseFromMenu(page, 'Export selection', /SysEx/));
     assert.equal(exported.name, 'PRECIOUS.syx');
     assert.deepEqual(readSounds(exported.bytes, engineModule).items, [
       singleItem('voice', withName('voice', BANK.voice[0], 'PRECIOUS')),

@@ -134,6 +134,13 @@ test('a bank comes in with its handshake, and goes out paced and unchanged', () 
     await reload(page);
     await openLibrary(page);
     await chooseFromMenu(page, 'Send bank', 'Whole bank');
+    await page.getByText('This overwrites all 64 voices and 64 operations').waitFor();
+    await button(page, 'Cancel').click();
+    assert.deepEqual(await midiOut(page, 0), []);
+    await page.getByRole('tab', { name: 'Performance' }).click();
+    await button(page, 'Send Whole bank').click();
+    await button(page, 'Send and overwrite').click();
+    await page.getByRole('progressbar', { name: 'Sending' }).waitFor();
     const sent = await midiOut(page, 3);
     assert.deepEqual(
       sent.map(({ bytes }) => Uint8Array.from(bytes)),
@@ -150,6 +157,7 @@ test('a bank that comes back through a loop is not taken in', () =>
     await choosePort(page, 'Output', 'Loop');
     await shelf(page, 'Card 1').click();
     await chooseFromMenu(page, 'Send bank', 'Voices');
+    await button(page, 'Send and overwrite').click();
     assert.equal((await midiOut(page, 3)).length, 3);
     await midiIn(page, [[0xc0, 1]], 'Loop');
     await expectNames(page, 'TEST 0', 'TEST 1');

@@ -115,9 +115,9 @@ test('names from a dump are text, and a voice can be renamed', () =>
     bank.voice[0] = withName('voice', bank.voice[0]!, '<img src=x>');
     await midiIn(page, [fileOf('bank.syx', bank).bytes]);
     await page.getByRole('button', { name: /^Program:.*<img src=x>/ }).click();
-    await page.getByRole('menuitemradio', { name: 'A-1 <img src=x>', checked: true }).waitFor();
+    await page.getByRole('option', { name: /^<img src=x>.*Internal A-1/, selected: true }).waitFor();
     assert.equal(await page.locator('img').count(), 0);
-    await page.getByRole('menuitemradio', { name: 'B-1 TEST 8' }).click();
+    await page.getByRole('option', { name: /^TEST 8 .*Internal B-1/ }).dblclick();
     await untilValue(slider(page, 'P1 M1 ENV DEPTH'), 91);
 
     await page.getByRole('textbox', { name: 'Voice name' }).fill('flûte à bec');

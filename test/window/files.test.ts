@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { test } from 'vitest';
 import { pathToFileURL } from 'node:url';
 import { fileOf, madeUpBank } from '../browser/made-up-bank';
+import { manyBanks, writeTree } from '../../harness/browser/collections';
 import { FORMATS } from '../../harness/plugin/plugin';
 import { until } from '../../harness/window/desktop';
 import { useStudio } from './use-studio';
@@ -107,25 +108,50 @@ test('the Library page shows what another instance adds, and opens and exports t
     assert.equal(await saving, false);
   }));
 
+async function dropOn({ desktop }, page, path) {
+  const source = { x: 1500, y: 100 };
+  const manager = await desktop.openWindow(source, pathToFileURL(path).href);
+  await desktop.startDrag({ x: source.x + 50, y: source.y + 50 }, -900, 300);
+  let wiggle = 0;
+  await until('the page to notice the drag', async () => {
+    await desktop.xdotool('mousemove', 600 + (wiggle++ % 2), 400);
+    return page.evaluate('Boolean(document.querySelector(".file-drop"))');
+  });
+  await desktop.release();
+  await page.find('.notice');
+  await page.until('!document.querySelector(".file-drop")');
+  manager.close();
+}
+
 for (const format of FORMATS) {
   test(`${format}: a dropped bank loads, marks the project as changed and updates the host's values`, () =>
     withStudio(format, {}, async (studio) => {
       const page = await studio.open();
-      const source = { x: 1500, y: 100 };
-      const manager = await studio.desktop.openWindow(
-        source,
-        pathToFileURL(bankFile(studio.home, 'Drop me.syx', 'DROP')).href,
-      );
-      await studio.desktop.startDrag({ x: source.x + 50, y: source.y + 50 }, -900, 300);
-      let wiggle = 0;
-      await until('the page to notice the drag', async () => {
-        await studio.desktop.xdotool('mousemove', 600 + (wiggle++ % 2), 400);
-        return page.evaluate('Boolean(document.querySelector(".file-drop"))');
-      });
-      await studio.desktop.release();
+      await dropOn(studio, page, bankFile(studio.home, 'Drop me.syx', 'DROP'));
       await until('the bank to load', () => studio.plugin.text('part1.voice', 9).includes('DROP 9'));
       await until('the host to hear', () => studio.told('dirty').length > 0 && studio.told('rescanValues').length > 0);
-      await page.until('!document.querySelector(".file-drop")');
-      manager.close();
     }));
 }
+
+test('a dropped folder goes to the user folder, whose sounds the header then finds, plays and marks', () =>
+  withStudio('clap', {}, async (studio) => {
+    const page = await studio.open();
+    const folder = writeTree(join(studio.home, 'My banks'), { ...manyBanks(2), 'read me': new Uint8Array(1) });
+    symlinkSync(folder, join(folder, 'circle'));
+    await dropOn(studio, page, folder);
+    await page.shows('Added 2 files with 256 sounds');
+    assert.deepEqual(readdirSync(studio.library).sort(), ['Bank 1.syx', 'Bank 2.syx']);
+    await assert.rejects(
+      page.settle('webkit.messageHandlers.droppedFile.postMessage("1")'),
+      /No such file was dropped/,
+    );
+
+    await page.click('.program');
+    await page.find('.sound-row');
+    await studio.desktop.xdotool('type', 'bank2');
+    await page.shows('128 sounds');
+    await studio.desktop.xdotool('key', 'Down', 'Down');
+    await page.until('/Bank 2A-2/.test(document.querySelector(".program").textContent)');
+    await page.click('[aria-label=Favourite]');
+    await until('the favourite', () => readdirSync(studio.library).some((name) => name.endsWith('.foldline-marks')));
+  }));

@@ -2,7 +2,8 @@
 import type { JSX } from 'preact';
 import { MenuHost } from '../controls/menu';
 import { Keyboard } from '../keyboard/keyboard';
-import { FileDrop } from '../library/file-drop';
+import { FileDrop } from '../library/import/file-drop';
+import { TaskList } from '../library/task-list';
 import { useEditor, useSignal } from '../model/hooks';
 import { Header } from './header';
 import { NoticeList } from './notice-list';
@@ -34,6 +35,7 @@ export function App(): JSX.Element {
       {CalibrationGuide && <CalibrationGuide />}
       <MenuHost />
       <FileDrop />
+      <TaskList />
     </div>
   );
 }

@@ -11,6 +11,7 @@ export function NoticeList(): JSX.Element {
       {useSignal(notices).map((notice) => (
         <div key={notice.text} class={`notice ${notice.level}`}>
           <p>{notice.text}</p>
+          {notice.action && <Button onClick={notice.action.run}>{notice.action.label}</Button>}
           <Button icon="close" name="Dismiss" onClick={() => notices.dismiss(notice)} />
         </div>
       ))}

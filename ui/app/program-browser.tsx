@@ -1,122 +1,97 @@
-// The sound that is playing, and the way to another.
+// The sound that is playing, where it comes from, and the way to another.
 import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import { Mode } from '../../dsp/protocol';
-import { OPERATION_BYTES, SETUP_AT, SLOT_COUNT } from '../../dsp/state/layout';
-import { selectOperationCommand, selectVoiceCommand } from '../../lib/engine/commands';
-import { recordName, slotLabel } from '../../lib/files/records';
-import { Button, describedBy, openMenu, stepByKey, stepByWheel, useBinding } from '../controls';
+import { Button, wheelSteps } from '../controls';
 import { playedArea } from '../keyboard/channel';
+import { BrowserDialog } from '../library/browser/browser-dialog';
+import { KIND_NAMES } from '../library/browser/results';
+import { placeOfEntry } from '../library/index/entries';
+import { isFiltering, positionOf, search } from '../library/index/search';
+import { useLibrary, type Library } from '../library/library';
+import { playingSource, usePlayingSource, type PlayingSource } from '../library/playing-source';
+import { play, programReaching, selectorKey } from '../library/sound-actions';
 import type { Editor } from '../model/editor';
-import { useEditor, useEditorState, useSignal } from '../model/hooks';
-import { editBufferOf, isVoiceEdited, playingParts } from '../model/programs';
+import { useEditorState, useSignal } from '../model/hooks';
 
-const PROGRAM_COUNT = 2 * SLOT_COUNT;
+const KEY_STEPS: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 };
 
-interface Program {
-  key: string;
-  title: string;
-  name: string;
-  isEdited: boolean;
-}
-
-/** The name in a program's display text, which starts with its place. */
-function nameIn(text: string): string {
-  return text.replace(/^(CARD )?\S+ ?/, '');
-}
-
-function currentProgram(editor: Editor, area: number): Program {
-  const { mirror, part } = editor;
+function titleOf(editor: Editor, kind: PlayingSource['kind']): string {
   const mode = editor.value('settings.mode');
-  if (mode === Mode.Multi) {
-    const key = `area${area + 1}.voice`;
-    return { key, title: `Area ${area + 1}`, name: nameIn(editor.text(key)), isEdited: false };
-  }
-  if (mode === Mode.Operation) {
-    const name = recordName('operation', mirror.readImage(SETUP_AT, OPERATION_BYTES));
-    return {
-      key: 'settings.operation',
-      title: 'Operation',
-      name,
-      isEdited: playingParts(mirror).some((other) => isVoiceEdited(mirror, other)),
-    };
-  }
-  const title = mode === Mode.Normal && part === 0 ? 'Voice' : `Part ${part + 1}`;
-  return {
-    key: `part${part + 1}.voice`,
-    title,
-    name: recordName('voice', editBufferOf(mirror, part)),
-    isEdited: isVoiceEdited(mirror, part),
-  };
+  if (kind !== 'voice' || (mode === Mode.Normal && editor.part === 0)) return KIND_NAMES[kind];
+  return mode === Mode.Multi ? `Area ${playedArea.value + 1}` : `Part ${editor.part + 1}`;
 }
 
-/** Setting the present program does nothing, so choosing it again from the list takes a command. */
-function reload(editor: Editor, key: string): void {
-  const program = editor.value(key);
-  if (key.startsWith('area')) return;
-  const command =
-    key === 'settings.operation' ? selectOperationCommand(program) : selectVoiceCommand(editor.part, program);
-  editor.transact(`Reload ${editor.text(key)}`, (mirror) => mirror.command(command));
+/** Through what the browser lists. A part or an area takes only voices, so that stepping never leaves its mode. */
+function step(library: Library, by: number): void {
+  const { editor, index } = library;
+  const { kind, entry } = playingSource(library);
+  const mode = kind === 'preset' ? undefined : editor.value('settings.mode');
+  const found = search(index, library.filter.value).filter((other) =>
+    mode === Mode.Multi
+      ? other.kind === 'voice' && programReaching(editor, other) !== undefined
+      : mode !== Mode.Combination || other.kind === 'voice',
+  );
+  if (found.length === 0) return editor.notify("No sound matches the browser's search and filters.");
+  const at = positionOf(found, entry);
+  play(library, found.at(at < 0 ? Math.min(by, 0) % found.length : (at + by) % found.length)!, false);
 }
 
 export function ProgramBrowser(): JSX.Element {
-  const editor = useEditor();
-  const area = useSignal(playedArea);
-  const { key, title, name, isEdited } = useEditorState(() => currentProgram(editor, area));
-  const isComparing = useEditorState(() => editor.isComparing);
-  const cardBank = useEditorState(() => editor.value('settings.cardBank'));
-  const binding = useBinding(key);
-  const program = binding.value;
-  const step = (by: number): void => editor.set(key, (program + by + PROGRAM_COUNT) % PROGRAM_COUNT);
-  const openList = (event: Event): void =>
-    openMenu({
-      label: 'Programs',
-      anchor: event.currentTarget as Element,
-      columns: 8,
-      headings: ['Internal', `Card ${cardBank}`],
-      items: Array.from({ length: PROGRAM_COUNT }, (_, other) => ({
-        prefix: slotLabel(other % SLOT_COUNT),
-        label: nameIn(binding.format(other)),
-        checked: other === program,
-        choose: () => (other === program ? reload(editor, key) : editor.set(key, other)),
-      })),
-    });
-  const memory = program < SLOT_COUNT ? 'Internal' : `Card ${cardBank}`;
-  const slot = slotLabel(program % SLOT_COUNT);
-  const state = isComparing ? 'Stored' : isEdited ? 'Edited' : '';
+  const library = useLibrary();
+  const { editor } = library;
+  const [isOpen, setOpen] = useState(false);
+  const { kind, name, entry, isEdited } = usePlayingSource(library);
+  const [title, key, isComparing] = useEditorState(
+    () => [titleOf(editor, kind), selectorKey(editor, kind), editor.isComparing] as const,
+  );
+  const isFiltered = isFiltering(useSignal(library.filter));
+  const needsFolder = kind === 'preset' || !entry || isEdited;
+  useEffect(() => void (needsFolder && library.watchFolder()), [needsFolder, kind === 'preset' && name]);
+  const stepBy = (event: Event, by: number | undefined): void => {
+    if (!by) return;
+    event.preventDefault();
+    if (!library.isWatching) library.watchFolder();
+    step(library, by);
+  };
+  const among = isFiltered ? "that the browser's search finds" : 'in the browser';
   return (
-    <div class="program-browser">
-      <Button
-        icon="left"
-        name="Previous program"
-        hint="Loads the program before. Undo brings edits back."
-        onClick={() => step(-1)}
-      />
-      <button
-        type="button"
-        class="program"
-        aria-haspopup="menu"
-        {...describedBy(binding)}
-        aria-label={undefined}
-        onClick={openList}
-        onKeyDown={(event) => stepByKey(binding, event, true)}
-        onWheel={(event) => stepByWheel(binding, event, true)}
-      >
-        <span class="visually-hidden">Program:</span>
-        <span class="program-place label">
-          {title}
-          <br />
-          {memory}
-        </span>
-        <span class="program-slot">{slot}</span>
-        <span class="program-name">{name}</span>
-        <span class="program-state label">{state}</span>
-      </button>
-      <Button
-        icon="right"
-        name="Next program"
-        hint="Loads the next program. Undo brings edits back."
-        onClick={() => step(1)}
-      />
-    </div>
+    <>
+      <div class={isFiltered ? 'program-browser filtered' : 'program-browser'}>
+        <Button
+          icon="left"
+          name="Previous program"
+          hint={`Loads the previous sound ${among}.`}
+          onClick={(event) => stepBy(event, -1)}
+        />
+        <button
+          type="button"
+          class="program"
+          aria-haspopup="dialog"
+          data-param={entry?.source === 'memory' ? key : undefined}
+          data-hint={`${entry ? `From ${entry.file?.name ?? placeOfEntry(entry)}` : 'Stored nowhere'}. Click to find another sound.`}
+          onClick={() => setOpen(true)}
+          onKeyDown={(event) => stepBy(event, KEY_STEPS[event.key])}
+          onWheel={(event) => stepBy(event, -wheelSteps(event))}
+        >
+          <span class="visually-hidden">Program:</span>
+          <span class="program-place label">
+            {title}
+            <br />
+            {entry?.home ?? 'Not stored'}
+          </span>
+          {entry?.slotLabel && <span class="program-slot">{entry.slotLabel}</span>}
+          <span class="program-name">{name}</span>
+          <span class="program-state label">{isComparing ? 'Stored' : isEdited ? 'Edited' : ''}</span>
+        </button>
+        <Button
+          icon="right"
+          name="Next program"
+          hint={`Loads the next sound ${among}.`}
+          onClick={(event) => stepBy(event, 1)}
+        />
+      </div>
+      {isOpen && <BrowserDialog onClose={() => setOpen(false)} />}
+    </>
   );
 }

@@ -68,6 +68,8 @@ export interface Bridge {
   /** Asks the user where to save, suggesting the name. False if they cancel. */
   saveFile(file: NamedBytes): Promise<boolean>;
 
+  /** Why a dump would not reach the MIDI output now, where the transport can tell. */
+  dumpObstacle?(): string | undefined;
   /** Takes the presses and releases of keys that the page has no use for, such as the space bar. */
   unusedKey?(event: KeyboardEvent): void;
   /** What only this transport needs in the header, such as MIDI ports. It has about 150 x 28 logical pixels. */

@@ -8,8 +8,6 @@ import './overlays.css';
 
 export interface MenuItem {
   label: string;
-  /** Shown faintly before the label. */
-  prefix?: string;
   /** Set on every item of a menu that chooses one among them. */
   checked?: boolean;
   disabled?: boolean;
@@ -23,8 +21,6 @@ export interface MenuRequest {
   items: MenuItem[];
   /** The items run down each column in turn. */
   columns?: number;
-  /** They share the columns evenly, and each names the items under it. */
-  headings?: string[];
 }
 
 const shownMenu = new Signal<MenuRequest | undefined>(undefined);
@@ -44,7 +40,7 @@ function place(popup: HTMLElement, anchor: MenuRequest['anchor']): void {
   popup.style.top = `${Math.max(top, MARGIN_PIXELS)}px`;
 }
 
-function Menu({ label, anchor, items, columns = 1, headings }: MenuRequest): JSX.Element {
+function Menu({ label, anchor, items, columns = 1 }: MenuRequest): JSX.Element {
   const popup = useRef<HTMLDialogElement>(null);
   const rows = Math.ceil(items.length / columns);
   const buttons = (): HTMLElement[] => [...(popup.current?.querySelectorAll('button') ?? [])];
@@ -85,15 +81,6 @@ function Menu({ label, anchor, items, columns = 1, headings }: MenuRequest): JSX
       onContextMenu={(event) => event.preventDefault()}
       onPointerDown={(event) => event.target === popup.current && close()}
     >
-      {headings && (
-        <div class="menu-headings" aria-hidden="true">
-          {headings.map((text) => (
-            <span key={text} class="label">
-              {text}
-            </span>
-          ))}
-        </div>
-      )}
       <div role="menu" aria-label={label} style={{ gridTemplateRows: `repeat(${rows}, auto)` }}>
         {items.map((item, i) => (
           <button
@@ -102,14 +89,12 @@ function Menu({ label, anchor, items, columns = 1, headings }: MenuRequest): JSX
             role={item.checked === undefined ? 'menuitem' : 'menuitemradio'}
             aria-checked={item.checked}
             aria-disabled={item.disabled}
-            aria-description={headings?.[Math.floor((i * headings.length) / items.length)]}
             onClick={() => {
               if (item.disabled) return;
               close();
               item.choose();
             }}
           >
-            {item.prefix && <span class="menu-prefix">{item.prefix} </span>}
             {item.label}
           </button>
         ))}

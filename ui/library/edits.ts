@@ -7,6 +7,7 @@ import type { Engine } from '../../lib/engine/engine';
 import { playRecord, playStored, recordName, withName, type Item, type SoundKind } from '../../lib/files';
 import { STORED_AT } from '../../lib/files/memory';
 import { RECORD_BYTES } from '../../lib/files/records';
+import { playingPreset } from '../../lib/preset';
 import { ALL_PARTS, editBufferOf, voiceSource } from '../model/programs';
 import {
   blankRecord,
@@ -37,7 +38,7 @@ export function playDraft(engine: Engine, { kind, record, voices }: Draft): void
   for (const { part, voice } of voices) if (voice) engine.writeImage(editBufferAt(part), voice);
 }
 
-/** In Combination mode a voice goes to `part`. Otherwise the mode changes to suit the sound. */
+/** In Combination mode a voice goes to `part`. Otherwise, or in place of a preset, the mode changes to suit the sound. */
 export function selectSound(engine: Engine, sound: Sound, part = 0): void {
   const {
     kind,
@@ -46,7 +47,7 @@ export function selectSound(engine: Engine, sound: Sound, part = 0): void {
     record,
   } = sound;
   if (!record) return;
-  if (kind === 'voice' && engine.getParam('settings.mode') === Mode.Combination) {
+  if (kind === 'voice' && engine.getParam('settings.mode') === Mode.Combination && !playingPreset(engine)) {
     if (bank) engine.setParam('settings.cardBank', bank);
     if (bank === undefined) engine.writeImage(editBufferAt(part), record);
     else engine.command(selectVoiceCommand(part, programOf({ bank, slot })));
@@ -57,7 +58,7 @@ export function selectSound(engine: Engine, sound: Sound, part = 0): void {
   }
 }
 
-function programOf({ bank, slot }: Place): number {
+export function programOf({ bank, slot }: Place): number {
   return bank === INTERNAL ? slot : SLOT_COUNT + slot;
 }
 

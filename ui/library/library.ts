@@ -6,42 +6,64 @@ import { InputError } from '../../lib/input-error';
 import type { Editor, EditOptions } from '../model/editor';
 import { useEditor, useEditorState, useSignal } from '../model/hooks';
 import { Signal } from '../model/signal';
+import type { Entry } from './index/entries';
+import { NO_FILTER, type Filter } from './index/search';
+import { SoundIndex } from './index/sound-index';
+import { Marks } from './marks';
 import { INTERNAL } from './memory';
-import { fileShelves, memoryShelfId, memoryShelves, soundsOf, type Shelf, type Sound } from './sounds';
+import { memoryShelfId, soundsOf, type Shelf, type Sound } from './sounds';
 import { UserFolder } from './user-folder';
 
+/** What the Library page shows: a slot of a shelf, or the browser in its place. */
 export interface View {
   shelfId: string;
   kind: SoundKind;
   slot: number;
-  /** While there is a query or a category, the matches from all shelves are shown in place of one shelf. */
-  query: string;
-  category?: string;
+  isBrowsing: boolean;
 }
 
-export function isSearching({ query, category }: View): boolean {
-  return query.trim() !== '' || category !== undefined;
+/** Entries of the index, by ID. */
+export interface Selection {
+  /** Where the arrow keys go on from. */
+  cursor?: string;
+  /** Where a range starts. */
+  anchor?: string;
+  ids: ReadonlySet<string>;
+}
+
+/** Long work, of which the user sees the progress. */
+export interface Task {
+  text: string;
+  /** From 0 to 1, where that is known. */
+  done?: number;
+  cancel?(): void;
 }
 
 export class Library {
-  readonly view = new Signal<View>({ shelfId: memoryShelfId(INTERNAL), kind: 'voice', slot: 0, query: '' });
+  readonly view = new Signal<View>({ shelfId: memoryShelfId(INTERNAL), kind: 'voice', slot: 0, isBrowsing: false });
+  readonly filter = new Signal<Filter>(NO_FILTER);
+  readonly selection = new Signal<Selection>({ ids: new Set() });
   readonly auditions = new Signal(true);
   /** A function, so that the hooks compare it by identity. */
   readonly dialog = new Signal<(() => ComponentChild) | undefined>(undefined);
+  readonly importing = new Signal<Task | undefined>(undefined);
+  readonly sending = new Signal<Task | undefined>(undefined);
   readonly folder: UserFolder;
-  readonly folderRevision = new Signal(0);
+  readonly marks: Marks;
+  readonly index: SoundIndex;
 
-  private memory = { revision: NaN, shelves: [] as Shelf[] };
-  private files: Shelf[] = [];
+  /** Tells which of several equal copies is playing. */
+  lastPlayed?: Entry;
+  isWatching = false;
 
   constructor(readonly editor: Editor) {
+    const store = editor.bridge.library;
+    this.marks = new Marks(store);
+    this.index = new SoundIndex(editor, this.marks);
     this.folder = new UserFolder(
-      editor.bridge.library,
+      store,
       () => this.engine.module,
-      (files) => {
-        this.files = files.flatMap(fileShelves);
-        this.folderRevision.value++;
-      },
+      (files) => this.index.setFiles(files),
     );
   }
 
@@ -49,11 +71,19 @@ export class Library {
     return this.editor.mirror;
   }
 
-  /** The memory's banks, then the files'. */
+  /** The memory's banks, then the built-in one, then the files'. */
   get shelves(): Shelf[] {
-    const revision = this.editor.memoryRevision;
-    if (revision !== this.memory.revision) this.memory = { revision, shelves: memoryShelves(this.engine) };
-    return [...this.memory.shelves, ...this.files];
+    return this.index.shelves;
+  }
+
+  /** Reads the user folder, and follows it from then on. A large one takes seconds, so this waits for a need. */
+  watchFolder(): void {
+    const refresh = (): void =>
+      this.attempt('The user folder cannot be read', Promise.all([this.marks.refresh(), this.folder.refresh()]));
+    if (!this.isWatching) this.editor.bridge.library.watch(refresh);
+    this.isWatching = true;
+    this.index.addBuiltInPresets();
+    refresh();
   }
 
   /** Internal memory stands in for a file that has gone. */
@@ -71,18 +101,21 @@ export class Library {
     this.view.value = { ...this.view.value, ...change };
   }
 
-  /** Leaves any search, and turns to the kind of sound that the shelf has. */
+  /** Leaves the browser, and turns to the kind of sound that the shelf has. */
   showShelf(shelfId: string): void {
     const records = this.shelves.find(({ id }) => id === shelfId)?.records;
     const { kind: shown } = this.view.value;
     const kind = ([shown, 'voice', 'operation'] as const).find((other) => records?.[other].some(Boolean)) ?? shown;
-    this.show({
-      shelfId,
-      kind,
-      slot: Math.max(records?.[kind].findIndex(Boolean) ?? 0, 0),
-      query: '',
-      category: undefined,
-    });
+    this.show({ shelfId, kind, slot: Math.max(records?.[kind].findIndex(Boolean) ?? 0, 0), isBrowsing: false });
+    this.selection.value = { ids: new Set() };
+  }
+
+  find(change: Partial<Filter>): void {
+    this.filter.value = { ...this.filter.value, ...change };
+  }
+
+  mark(changes: Parameters<Marks['set']>[0]): void {
+    this.attempt('Your favourites and tags were not saved', this.marks.set(changes));
   }
 
   /** One step to undo. A refusal is shown, changes nothing and gives false. */
@@ -112,11 +145,11 @@ export function libraryOf(editor: Editor): Library {
   return libraries.get(editor)!;
 }
 
-/** Renders again when the shelves or the view change. */
+/** Renders again when the sounds, what is known of them, or the view change. */
 export function useLibrary(): Library {
   const library = libraryOf(useEditor());
   useSignal(library.view);
-  useSignal(library.folderRevision);
+  useSignal(library.index.revision);
   useEditorState((editor) => [editor.memoryRevision, editor.value('settings.cardBank')]);
   return library;
 }

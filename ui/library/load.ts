@@ -28,6 +28,7 @@ function describeOthers(items: readonly Item[]): string[] {
   const sounds = items.flatMap((item) => {
     if (item.type === 'voice' || item.type === 'operation')
       return [`the ${item.type} ${recordName(item.type, item.record)}`];
+    if (item.type === 'preset') return [`the preset ${item.preset.info.name}`];
     return item.type === 'multi' ? ['a Multi Channel set-up'] : [];
   });
   const settings = items.filter((item) => item.type === 'setting').length;

@@ -1,12 +1,16 @@
 // The Library's pop-up menus for exporting and sending.
 import type { Transmission } from '../../dsp/protocol';
-import { sendCommand } from '../../lib/engine/commands';
 import { FORMATS, type Format, type Item } from '../../lib/files';
 import { openMenu } from '../controls';
 import { exportItems } from './file-actions';
 import type { Library } from './library';
+import { sendDump } from './send';
 
-const FORMAT_NAMES: Record<Format, string> = { syx: 'SysEx (.syx)', mid: 'MIDI file (.mid)', json: 'JSON (.json)' };
+export const FORMAT_NAMES: Record<Format, string> = {
+  syx: 'SysEx (.syx)',
+  mid: 'MIDI file (.mid)',
+  json: 'JSON (.json)',
+};
 
 export interface Exportable {
   label: string;
@@ -35,7 +39,7 @@ export function openExportMenu(library: Library, event: Event, choices: readonly
 }
 
 export function openSendMenu(
-  { editor }: Library,
+  library: Library,
   event: Event,
   partOrBank: number,
   choices: [string, Transmission][],
@@ -45,7 +49,7 @@ export function openSendMenu(
     anchor: anchorOf(event),
     items: choices.map(([label, transmission]) => ({
       label,
-      choose: () => editor.bridge.command(sendCommand(transmission, partOrBank)),
+      choose: () => sendDump(library, transmission, partOrBank),
     })),
   });
 }

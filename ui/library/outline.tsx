@@ -1,33 +1,21 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { HELD_POINTS, LEVEL_POINTS } from '../../lib/search/traits';
 import { useEditor } from '../model/hooks';
-import { draftOf } from './edits';
-import { OUTLINE_HELD_POINTS, OUTLINE_POINTS, Outlines } from './outlines';
-import type { Sound } from './sounds';
+import type { Entry } from './index/entries';
+import { libraryOf } from './library';
 
 const HEIGHT = 100;
 
-let outlines: Outlines | undefined;
-
-/** A sound's level over a short note. `marksRelease` draws a line where the key is let go. */
-export function Outline({ sound, marksRelease }: { sound: Sound; marksRelease?: boolean }): JSX.Element {
-  const { mirror } = useEditor();
-  const source = (outlines ??= new Outlines(mirror.module));
-  const draft = sound.record && !sound.isEmpty ? draftOf(mirror, sound, sound.record) : undefined;
-  const levels = draft && source.of(draft);
-  const [, setArrived] = useState<number[]>();
-  useLayoutEffect(() => (draft && !levels ? source.subscribe(() => setArrived(source.of(draft))) : undefined));
+/** A sound's level over a short note, for a parent that calls `useLibrary`. `marksRelease` draws a line where the key is let go. */
+export function Outline({ entry, marksRelease }: { entry?: Entry; marksRelease?: boolean }): JSX.Element {
+  const { measurements } = libraryOf(useEditor()).index;
+  const levels = entry && measurements.of(entry)?.levels;
   const points = levels?.map((level, i) => `${i + 1},${(HEIGHT * (1 - level)).toFixed(1)}`).join(' ');
   return (
-    <svg
-      class="sound-outline"
-      viewBox={`0 0 ${OUTLINE_POINTS} ${HEIGHT}`}
-      preserveAspectRatio="none"
-      aria-hidden="true"
-    >
-      {points && <polygon points={`0,${HEIGHT} ${points} ${OUTLINE_POINTS},${HEIGHT}`} />}
+    <svg class="sound-outline" viewBox={`0 0 ${LEVEL_POINTS} ${HEIGHT}`} preserveAspectRatio="none" aria-hidden="true">
+      {points && <polygon points={`0,${HEIGHT} ${points} ${LEVEL_POINTS},${HEIGHT}`} />}
       {points && <polyline points={`0,${HEIGHT} ${points}`} />}
-      {points && marksRelease && <path d={`M${OUTLINE_HELD_POINTS} 0V${HEIGHT}`} />}
+      {points && marksRelease && <path d={`M${HELD_POINTS} 0V${HEIGHT}`} />}
     </svg>
   );
 }

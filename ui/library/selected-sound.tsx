@@ -4,6 +4,7 @@ import { sameBytes } from '../../lib/bytes';
 import { recordName, slotLabel } from '../../lib/files';
 import { Button, NameField } from '../controls';
 import { draftItems, draftOf } from './edits';
+import { entryOf } from './index/entries';
 import { useLibrary, type Library } from './library';
 import { layoutOf } from './memory';
 import { openExportMenu } from './menus';
@@ -86,7 +87,7 @@ function Actions({ sound }: { sound: Sound }): JSX.Element {
         icon="speaker"
         disabled={!record}
         hint="Loads the sound and plays middle C."
-        onClick={() => play(library, sound, true)}
+        onClick={() => play(library, entryOf(library.engine, sound), true)}
       >
         Play
       </Button>
@@ -122,7 +123,10 @@ function Actions({ sound }: { sound: Sound }): JSX.Element {
 export function SelectedSound(): JSX.Element {
   const library = useLibrary();
   const sound = library.selected;
-  const { kind, shelf, slot, name, category } = sound;
+  const { kind, shelf, slot, name } = sound;
+  const entry = sound.isEmpty ? undefined : entryOf(library.engine, sound);
+  const facts = entry && library.index.factsOf(entry);
+  const category = facts?.category && facts.category + (facts.isSuggested ? ' (suggested)' : '');
   const backToGrid = ({ key }: KeyboardEvent): void => {
     // Later, so that the field has taken or dropped its text before it loses the focus.
     if (key === 'Enter' || key === 'Escape')
@@ -134,7 +138,7 @@ export function SelectedSound(): JSX.Element {
         <h2 class="label">{[kind, shelf.title, category].filter(Boolean).join(' · ')}</h2>
         <div class="selected-name" onKeyDown={backToGrid}>
           <b>{slotLabel(slot)}</b>
-          {shelf.file ? (
+          {shelf.bank === undefined ? (
             <span>{sound.record ? name : 'Not in this file'}</span>
           ) : (
             <NameField
@@ -152,7 +156,7 @@ export function SelectedSound(): JSX.Element {
         class="selected-outline"
         data-hint="The level of middle C over two seconds. The line marks where the key is let go."
       >
-        <Outline sound={sound} marksRelease />
+        <Outline entry={entry} marksRelease />
       </div>
     </section>
   );

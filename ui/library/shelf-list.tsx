@@ -1,17 +1,20 @@
-// The two lists of shelves: the memory's banks and the user folder's files.
+// The two lists of shelves: the memory's banks with the built-in one, and the user folder's files.
 import type { JSX } from 'preact';
-import { builtInBank } from '../../lib/files';
+import { useLayoutEffect } from 'preact/hooks';
 import { SOUND_KINDS } from '../../lib/files/records';
 import { counted } from '../../lib/text';
-import { Button, Icon, openMenu, Panel } from '../controls';
+import { Button, Icon, Panel } from '../controls';
 import { useEditorState } from '../model/hooks';
-import { openFiles } from './file-actions';
-import { isSearching, useLibrary } from './library';
+import { useLongList } from './browser/long-list';
+import { inMemory } from './import/incoming';
+import { openFiles } from './import/open-files';
+import { useLibrary } from './library';
 import { BANKS, INTERNAL, isProtected } from './memory';
-import { anchorOf } from './menus';
-import { loadTargets } from './shelf-tools';
 import { filledSounds, type Shelf } from './sounds';
 
+const ROW_REM = 2.7;
+
+/** One stop for Tab, however many rows it has: the arrow keys go through them. */
 function Rows({ shelves }: { shelves: Shelf[] }): JSX.Element {
   const library = useLibrary();
   const {
@@ -19,8 +22,19 @@ function Rows({ shelves }: { shelves: Shelf[] }): JSX.Element {
     view: { value: view },
     selected,
   } = library;
+  const at = view.isBrowsing ? -1 : shelves.findIndex(({ id }) => id === selected.shelf.id);
+  const list = useLongList(shelves.length, ROW_REM, Math.max(at, 0));
+  useLayoutEffect(() => {
+    const box = list.ref.current;
+    if (box?.contains(document.activeElement)) box.querySelector<HTMLElement>('[aria-current=true]')?.focus();
+  }, [at]);
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const next = list.rowAfterKey(event, at);
+    if (next !== undefined) library.showShelf(shelves[next].id);
+  };
   const locks = useEditorState(() => BANKS.map((bank) => isProtected(engine, bank)));
-  const row = (shelf: Shelf): JSX.Element => {
+  const row = (position: number): JSX.Element => {
+    const shelf = shelves[position];
     const { id, title, bank, file } = shelf;
     const counts = SOUND_KINDS.map((kind) => filledSounds(engine, shelf, kind).length);
     const isLocked = bank !== undefined && locks[bank];
@@ -33,13 +47,15 @@ function Rows({ shelves }: { shelves: Shelf[] }): JSX.Element {
     ]
       .filter(Boolean)
       .join(', ');
-    const hint = file ? `${file.name}: ${about}.` : `${about}. Drop a file or a sound here to load it.`;
+    const hint =
+      bank === undefined ? `${file?.name ?? title}: ${about}.` : `${about}. Drop a file or a sound here to load it.`;
     return (
-      <li key={id}>
+      <li key={id} style={list.rowStyle(position)}>
         <button
           type="button"
           class="shelf-row"
-          aria-current={!isSearching(view) && id === selected.shelf.id}
+          aria-current={position === at}
+          tabIndex={position === Math.max(at, 0) ? 0 : -1}
           data-bank={bank}
           data-hint={hint}
           onClick={() => library.showShelf(id)}
@@ -60,22 +76,27 @@ function Rows({ shelves }: { shelves: Shelf[] }): JSX.Element {
       </li>
     );
   };
-  return <ul class="shelf-list">{shelves.map(row)}</ul>;
+  return (
+    <div ref={list.ref} class="shelf-list" onKeyDown={onKeyDown}>
+      <ul style={list.style}>{list.rows.map(row)}</ul>
+    </div>
+  );
 }
 
 export function MemoryPanel(): JSX.Element {
   const library = useLibrary();
-  const chooseBank = (event: Event): void => {
-    const items = loadTargets(library, { title: 'Built-in sounds', records: builtInBank(library.engine.module) });
-    openMenu({ label: 'Load the built-in sounds into', anchor: anchorOf(event), items });
-  };
+  const { isBrowsing } = library.view.value;
   const tools = (
-    <Button hint="Loads Foldline's own 64 voices and 64 operations into a bank of your choice." onClick={chooseBank}>
-      Built-in…
+    <Button
+      pressed={isBrowsing}
+      hint="Lists the presets and the sounds of all banks and files, to search and filter."
+      onClick={() => library.show({ isBrowsing: !isBrowsing })}
+    >
+      All sounds
     </Button>
   );
   return (
-    <Panel title="Memory" tools={tools}>
+    <Panel title="Banks" tools={tools}>
       <Rows shelves={library.shelves.filter(({ file }) => !file)} />
     </Panel>
   );
@@ -87,20 +108,23 @@ export function FolderPanel(): JSX.Element {
   const open = (): void =>
     library.attempt(
       'Nothing was opened',
-      library.editor.bridge.openFiles().then((files) => openFiles(library, files)),
+      library.editor.bridge.openFiles().then((files) => files.length > 0 && openFiles(library, files.map(inMemory))),
     );
   const tools = (
-    <Button hint="Loads sound files or Scala tunings. You can also drop them anywhere on the window." onClick={open}>
+    <Button
+      hint="Loads presets, sound files, tunings or a calibration. You can also drop them, or a folder, anywhere on the window."
+      onClick={open}
+    >
       Open…
     </Button>
   );
   return (
     <Panel title="User folder" class="folder-panel" tools={tools}>
       {shelves.length > 0 && <Rows shelves={shelves} />}
-      {library.folder.files?.length === 0 && (
+      {library.folder.files && shelves.length === 0 && (
         <div class="library-blank dashed">
           <b>Drop VZ banks here</b>
-          <p>SysEx, MIDI, zip and librarian files load at once, and are kept for every instance.</p>
+          <p>Files, zip archives and whole folders are kept for every instance.</p>
         </div>
       )}
     </Panel>

@@ -5,8 +5,10 @@ import { Transmission } from '../../dsp/protocol';
 import { emptyBank, type Bank, type SoundKind } from '../../lib/files';
 import { holds } from '../../lib/files/contents';
 import { counted } from '../../lib/text';
-import { Button, Dialog, openMenu, Switch, type MenuItem } from '../controls';
+import { Button, openMenu, Switch, type MenuItem } from '../controls';
+import { ConfirmDialog, TextDialog } from './dialogs';
 import { clearBank, load, saveToFolder } from './file-actions';
+import { hiddenKey } from './index/sound-index';
 import { useLibrary, type Library } from './library';
 import { BANKS, bankName, isProtected, isUnused, protectKey } from './memory';
 import { anchorOf, openExportMenu, openSendMenu, type Exportable } from './menus';
@@ -23,7 +25,7 @@ function exportables({ title, records, file }: Shelf): Exportable[] {
   ];
 }
 
-export function loadTargets(library: Library, { title, records, bank: own }: Omit<Shelf, 'id'>): MenuItem[] {
+function loadTargets(library: Library, { title, records, bank: own }: Omit<Shelf, 'id'>): MenuItem[] {
   const { engine } = library;
   return BANKS.filter((bank) => bank !== own).map((bank) => ({
     label: `${bankName(bank)} (${isProtected(engine, bank) ? 'protected' : isUnused(engine, bank) ? 'empty' : 'replaces its sounds'})`,
@@ -35,30 +37,12 @@ export function loadTargets(library: Library, { title, records, bank: own }: Omi
 function SaveDialog({ shelf }: { shelf: Shelf }): JSX.Element {
   const library = useLibrary();
   const [title, setTitle] = useState(shelf.title);
-  const close = (): void => void (library.dialog.value = undefined);
-  const save = (event: Event): void => {
-    event.preventDefault();
-    close();
-    library.attempt('Nothing was saved', saveToFolder(library, title, shelf.records));
-  };
+  const save = (): void => library.attempt('Nothing was saved', saveToFolder(library, title, shelf.records));
   return (
-    <Dialog
-      title="Save in the user folder"
-      onClose={close}
-      actions={
-        <Button primary onClick={save}>
-          Save
-        </Button>
-      }
-    >
-      <input
-        aria-label="File name"
-        value={title}
-        onInput={(event) => setTitle(event.currentTarget.value)}
-        onKeyDown={(event) => event.key === 'Enter' && save(event)}
-      />
+    <ConfirmDialog title="Save in the user folder" action="Save" onConfirm={save}>
+      <input aria-label="File name" value={title} onInput={(event) => setTitle(event.currentTarget.value)} />
       <p>No file is replaced: a name that is taken gets a number.</p>
-    </Dialog>
+    </ConfirmDialog>
   );
 }
 
@@ -107,36 +91,16 @@ function MemoryTools({ shelf, bank }: { shelf: Shelf; bank: number }): JSX.Eleme
 
 function FileTools({ shelf, file }: { shelf: Shelf; file: LibraryFile }): JSX.Element {
   const library = useLibrary();
-  const close = (): void => void (library.dialog.value = undefined);
-  const remove = (): void => {
-    close();
-    library.attempt(`${file.name} was not deleted`, library.folder.remove(file.name));
-  };
+  const remove = (): void => library.attempt(`${file.name} was not deleted`, library.folder.remove(file.name));
   const askToRemove = (): JSX.Element => (
-    <Dialog
-      title="Delete this file?"
-      onClose={close}
-      actions={
-        <>
-          <Button onClick={close}>Cancel</Button>
-          <Button primary onClick={remove}>
-            Delete
-          </Button>
-        </>
-      }
-    >
-      <p class="library-text">{file.name} leaves the user folder, for every instance. This cannot be undone.</p>
-    </Dialog>
+    <ConfirmDialog title="Delete this file?" action="Delete" onConfirm={remove}>
+      <p>{file.name} leaves the user folder, for every instance. This cannot be undone.</p>
+    </ConfirmDialog>
   );
-  const showWarnings = (): JSX.Element => (
-    <Dialog title="Warnings" onClose={close}>
-      <div class="library-text" tabIndex={0}>
-        {file.warnings.map((warning, i) => (
-          <p key={i}>{warning}</p>
-        ))}
-      </div>
-    </Dialog>
-  );
+  const showWarnings = (): JSX.Element => <TextDialog title="Warnings" lines={file.warnings} />;
+  const hidden = library.index.entriesOn(shelf).filter((entry) => library.index.isHidden(entry));
+  const restore = (): void =>
+    library.mark(hidden.map((entry) => ({ sound: hiddenKey(entry), name: 'hidden', value: false })));
   const whole = {
     label: 'Whole file, as if it were dropped',
     disabled: file.items.length === 0,
@@ -150,6 +114,11 @@ function FileTools({ shelf, file }: { shelf: Shelf; file: LibraryFile }): JSX.El
             !
           </span>
           {counted(file.warnings.length, 'warning')}
+        </Button>
+      )}
+      {hidden.length > 0 && (
+        <Button hint="Brings this file's deleted sounds back into the browser." onClick={restore}>
+          Restore {hidden.length}
         </Button>
       )}
       <Button
@@ -176,6 +145,20 @@ function FileTools({ shelf, file }: { shelf: Shelf; file: LibraryFile }): JSX.El
   );
 }
 
+function BuiltInTools({ shelf }: { shelf: Shelf }): JSX.Element {
+  const library = useLibrary();
+  return (
+    <Button
+      primary
+      hint="Copies Foldline's own 64 voices and 64 operations into a bank of the memory."
+      onClick={(event) => openMenu({ label: 'Load into', anchor: anchorOf(event), items: loadTargets(library, shelf) })}
+    >
+      Load into
+    </Button>
+  );
+}
+
 export function ShelfTools({ shelf }: { shelf: Shelf }): JSX.Element {
-  return shelf.file ? <FileTools shelf={shelf} file={shelf.file} /> : <MemoryTools shelf={shelf} bank={shelf.bank!} />;
+  if (shelf.file) return <FileTools shelf={shelf} file={shelf.file} />;
+  return shelf.bank === undefined ? <BuiltInTools shelf={shelf} /> : <MemoryTools shelf={shelf} bank={shelf.bank} />;
 }

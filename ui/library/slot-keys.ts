@@ -1,22 +1,13 @@
 /** A bank is shown as on the VZ: eight letters across, and eight numbers down. */
 const GRID_SIDE = 8;
 
-/**
- * Where an arrow, Home or End leads from `at`, which it may be, or undefined for any other key. A bank runs down its
- * columns, and search results along their rows.
- */
-export function slotAfterKey(
-  event: KeyboardEvent,
-  at: number,
-  count: number,
-  flow: 'down' | 'along' = 'down',
-): number | undefined {
-  const [down, right] = flow === 'down' ? [1, GRID_SIDE] : [GRID_SIDE, 1];
+/** Where an arrow, Home or End leads from `at`, which it may be, or undefined for any other key. */
+export function slotAfterKey(event: KeyboardEvent, at: number, count: number): number | undefined {
   const next = {
-    ArrowDown: at + down,
-    ArrowUp: at - down,
-    ArrowRight: at + right,
-    ArrowLeft: at - right,
+    ArrowDown: at + 1,
+    ArrowUp: at - 1,
+    ArrowRight: at + GRID_SIDE,
+    ArrowLeft: at - GRID_SIDE,
     Home: 0,
     End: count - 1,
   }[event.key];

@@ -3,17 +3,20 @@ import { Mode } from '../../dsp/protocol';
 import { OPERATION_BYTES, SETUP_AT } from '../../dsp/state/layout';
 import type { Engine } from '../../lib/engine/engine';
 import { recordName, type SoundKind } from '../../lib/files';
-import { playingChannel } from '../keyboard/channel';
+import { loadPreset, playingPreset } from '../../lib/preset';
+import { playedArea, playingChannel } from '../keyboard/channel';
 import type { Editor } from '../model/editor';
-import { editBufferOf, isVoiceEdited, playingParts, voiceSource } from '../model/programs';
-import { initialise, rename, selectSound } from './edits';
+import { editBufferOf, voiceSource } from '../model/programs';
+import { initialise, programOf, rename, selectSound } from './edits';
+import { entryOf, type Entry } from './index/entries';
 import type { Library } from './library';
-import { playingOperation, type Place } from './memory';
+import { INTERNAL, playingOperation, type Place } from './memory';
+import { playingSource } from './playing-source';
 import { inserted, reorder, swapped } from './reorder';
-import type { Shelf, Sound } from './sounds';
-import { sameRecord } from './user-folder';
+import type { Sound } from './sounds';
 
 const AUDITION = { key: 60, velocity: 100, ms: 900 };
+const SELECT_LABEL = 'Select sound';
 const NOTE_ON = 0x90;
 const NOTE_OFF = 0x80;
 
@@ -48,29 +51,53 @@ function audition(editor: Editor): void {
   addEventListener('pagehide', (endAudition = end));
 }
 
-/** An edited voice that no shelf holds would be lost but for Undo. */
-function hasUnsavedVoice({ engine, shelves }: Library): boolean {
-  return playingParts(engine).some((part) => {
-    const voice = editBufferOf(engine, part);
-    const isHeld = ({ records }: Shelf): boolean => records.voice.some((other) => sameRecord(other, voice));
-    return isVoiceEdited(engine, part) && !shelves.some(isHeld);
-  });
+/** The parameter that selects a stored sound of this kind, if the mode has one and no preset is playing. */
+export function selectorKey({ mirror, part }: Editor, kind: Entry['kind']): string | undefined {
+  const mode = mirror.getParam('settings.mode');
+  if (kind !== (mode === Mode.Operation ? 'operation' : 'voice') || playingPreset(mirror)) return undefined;
+  if (mode === Mode.Operation) return 'settings.operation';
+  return mode === Mode.Multi ? `area${playedArea.value + 1}.voice` : `part${mode === Mode.Normal ? 1 : part + 1}.voice`;
 }
 
-export function play(library: Library, sound: Sound, withNote = library.auditions.value): void {
+/** The program number that reaches it as the card's bank is set now. */
+export function programReaching(editor: Editor, entry: Entry): number | undefined {
+  if (entry.kind === 'preset') return undefined;
+  const {
+    shelf: { bank },
+    slot,
+  } = entry.sound;
+  return bank === INTERNAL || bank === editor.value('settings.cardBank') ? programOf({ bank, slot }) : undefined;
+}
+
+/** A program is set as a parameter where it can be, so that a host can record it. */
+function select(library: Library, entry: Entry): void {
   const { editor } = library;
-  if (!sound.record) return;
+  const key = selectorKey(editor, entry.kind);
+  const program = programReaching(editor, entry);
+  if (key && program !== undefined && (program !== editor.value(key) || key.startsWith('area')))
+    return editor.setAll(SELECT_LABEL, { [key]: program }, { merge: true });
+  const load = (engine: Engine): void =>
+    entry.kind === 'preset' ? loadPreset(engine, entry.preset) : selectSound(engine, entry.sound, editor.part);
+  library.edit(SELECT_LABEL, load, { merge: true });
+}
+
+export function play(library: Library, entry: Entry, withNote = library.auditions.value): void {
+  const { editor } = library;
   endAudition?.();
-  const wasUnsaved = hasUnsavedVoice(library);
-  library.edit('Select sound', (engine) => selectSound(engine, sound, editor.part), { merge: true });
-  if (wasUnsaved && !hasUnsavedVoice(library)) editor.notify('Your edited voice was not written. Undo brings it back.');
+  const { name, isEdited } = playingSource(library);
+  library.lastPlayed = entry;
+  select(library, entry);
+  // An equal copy changes nothing in the engine, but is another source.
+  editor.emit();
+  if (isEdited && !playingSource(library).isEdited)
+    editor.notify(`Your edits to ${name} were not saved. Undo brings them back.`);
   if (withNote) audition(editor);
 }
 
 /** An empty slot is only pointed at, so that it can be picked for writing the playing sound. */
 export function choose(library: Library, sound: Sound): void {
   library.show({ shelfId: sound.shelf.id, slot: sound.slot });
-  if (!sound.isEmpty) play(library, sound);
+  if (!sound.isEmpty) play(library, entryOf(library.engine, sound));
 }
 
 /** A file's sounds cannot be changed. */
@@ -82,7 +109,9 @@ function editStored(
 ): boolean {
   const { bank } = shelf;
   if (bank !== undefined) return library.edit(label, (engine) => change(engine, { bank, slot }));
-  library.editor.notify('Files stay as they are. Load the bank or copy the sound into memory to change it.');
+  library.editor.notify(
+    'Files and the built-in sounds stay as they are. Load the bank or copy the sound into memory to change it.',
+  );
   return false;
 }
 

@@ -1,16 +1,20 @@
-// The sounds of a shelf or of a search, as tiles to choose and to drag.
+// The sounds of a shelf in their slots, as tiles to choose and to drag.
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { SLOT_COUNT } from '../../dsp/state/layout';
 import { slotLabel } from '../../lib/files';
 import { hasCommandKey, Icon, startDrag } from '../controls';
-import { useEditorState } from '../model/hooks';
+import { useSignal } from '../model/hooks';
+import { CategoryLabel } from './browser/category-label';
+import { pickByPointer, pickAll, pickOnly } from './browser/selection';
+import { askToDelete } from './browser/selection-dialogs';
+import { entryOf, type Entry } from './index/entries';
 import { useLibrary } from './library';
-import { samePlace } from './memory';
 import { Outline } from './outline';
+import { usePlayingSource } from './playing-source';
 import { askToCopy, NAME_FIELD } from './selected-sound';
 import { slotAfterKey } from './slot-keys';
-import { choose, initialiseSound, moveSound, play, playingSound } from './sound-actions';
+import { choose, initialiseSound, moveSound, play } from './sound-actions';
 import type { Sound } from './sounds';
 import './sound-grid.css';
 
@@ -18,8 +22,9 @@ const DRAG_START_PIXELS = 5;
 /** Each pair of letters has a colour, as a landmark. */
 const HUE_COUNT = 4;
 const HINTS = {
-  memory: 'Click to play. Drag or Alt+arrows to swap, with Shift to insert. Drag onto a bank to copy. F2 renames.',
-  other: 'Click to play. Drag onto a bank to copy the sound into memory.',
+  memory:
+    'Click to play, with Ctrl or Shift to select several. Drag or Alt+arrows to swap, with Shift to insert. Drag onto a bank to copy. F2 renames.',
+  other: 'Click to play, with Ctrl or Shift to select several. Drag onto a bank to copy the sound into memory.',
 };
 
 interface Drag {
@@ -50,25 +55,26 @@ function DragLabel({ sound, x, y, inserts, slot, bank }: Drag): JSX.Element {
   );
 }
 
-export function SoundGrid({
-  sounds,
-  isSearch,
-  label,
-}: {
-  sounds: Sound[];
-  isSearch: boolean;
-  label: string;
-}): JSX.Element {
+export function SoundGrid({ sounds, label }: { sounds: Sound[]; label: string }): JSX.Element {
   const library = useLibrary();
-  const playing = useEditorState(playingSound);
+  const playing = usePlayingSource(library);
+  const { ids } = useSignal(library.selection);
   const [drag, setDrag] = useState<Drag>();
-  const grid = useRef<HTMLDivElement>(null);
   const { selected } = library;
-  const at = sounds.findIndex(({ shelf, slot }) => shelf.id === selected.shelf.id && slot === selected.slot);
-  const canReorder = !isSearch && selected.shelf.bank !== undefined;
-  useLayoutEffect(() => {
-    if (isSearch) grid.current?.children[at]?.scrollIntoView({ block: 'nearest' });
-  }, [at, isSearch]);
+  const at = selected.slot;
+  const canReorder = selected.shelf.bank !== undefined;
+  const entryAt = (sound: Sound): Entry | undefined => (sound.isEmpty ? undefined : entryOf(library.engine, sound));
+  const entries = sounds.flatMap((sound) => entryAt(sound) ?? []);
+  const picked = entries.filter(({ id }) => ids.has(id));
+  const chooseOnly = (sound: Sound): void => {
+    pickOnly(library, entryAt(sound));
+    choose(library, sound);
+  };
+  const click = (sound: Sound, event: MouseEvent): void => {
+    const entry = entryAt(sound);
+    if (picked.length === 0) pickOnly(library, entryAt(selected));
+    if (!entry || !pickByPointer(library, entries, entry, event)) chooseOnly(sound);
+  };
 
   const onPointerDown = (down: PointerEvent, sound: Sound): void => {
     if (down.button !== 0) return;
@@ -86,7 +92,7 @@ export function SoundGrid({
       end() {
         setDrag(undefined);
         if (!isReleased) return;
-        if (!last || last.slot === sound.slot) choose(library, sound);
+        if (!last || last.slot === sound.slot) click(sound, down);
         else if (last.slot !== undefined) moveSound(library, sound, last.slot, last.inserts ? 'insert' : 'swap');
         else if (last.bank !== undefined) askToCopy(library, sound, last.bank);
       },
@@ -94,53 +100,51 @@ export function SoundGrid({
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const next = slotAfterKey(event, at, sounds.length, isSearch ? 'along' : 'down');
+    const next = slotAfterKey(event, at, sounds.length);
     if (next !== undefined) {
-      const moves = !isSearch && (event.altKey || hasCommandKey(event));
-      if (at < 0) choose(library, sounds[0]);
-      else if (next !== at && moves) moveSound(library, selected, next, event.shiftKey ? 'insert' : 'swap');
-      else if (next !== at) choose(library, sounds[next]);
+      if (next === at) return;
+      if (event.altKey || hasCommandKey(event)) moveSound(library, selected, next, event.shiftKey ? 'insert' : 'swap');
+      else chooseOnly(sounds[next]);
       return;
     }
-    if (event.key === 'Enter') play(library, sounds[Math.max(at, 0)], true);
+    if (event.key === 'Enter' && selected.record) play(library, entryOf(library.engine, selected), true);
+    else if (event.key === 'a' && hasCommandKey(event)) pickAll(library, entries);
+    else if (event.key === 'Delete' && picked.length > 1) askToDelete(library, picked);
     else if (event.key === 'F2') document.querySelector<HTMLInputElement>(NAME_FIELD)?.select();
-    else if (event.key === 'Delete' && at >= 0) initialiseSound(library, selected);
+    else if (event.key === 'Delete') initialiseSound(library, selected);
     else return;
     event.preventDefault();
   };
 
   const tile = (sound: Sound, index: number): JSX.Element => {
-    const { kind, shelf, slot, name, isEmpty, category } = sound;
-    const isPlaying =
-      playing?.kind === kind &&
-      playing.name === name &&
-      (shelf.bank === undefined ? index === at : samePlace(playing.place, { bank: shelf.bank, slot }));
+    const { shelf, slot, name, isEmpty } = sound;
+    const entry = entryAt(sound);
+    const isPlaying = entry !== undefined && entry.id === playing.entry?.id;
     const states = {
       empty: isEmpty,
       dragged: drag?.sound.shelf.id === shelf.id && drag.sound.slot === slot,
       target: drag?.slot === slot,
     };
     const hue = Math.floor((slot / SLOT_COUNT) * HUE_COUNT) + 1;
-    const note = isSearch ? shelf.title : category;
     return (
       <div
         key={`${shelf.id}/${slot}`}
         id={`sound-${index}`}
         role="option"
-        aria-selected={index === at}
+        aria-selected={picked.length > 1 ? entry !== undefined && ids.has(entry.id) : index === at}
         aria-current={isPlaying}
         data-slot={slot}
         class={`sound-tile hue-${hue} ${Object.entries(states)
           .flatMap(([state, isOn]) => (isOn ? state : []))
           .join(' ')}`}
         onPointerDown={(event) => onPointerDown(event, sound)}
-        onClick={(event) => event.detail === 0 && choose(library, sound)}
+        onClick={(event) => event.detail === 0 && click(sound, event)}
       >
-        <Outline sound={sound} />
+        <Outline entry={entry} />
         <span class="sound-place">
           <b>{slotLabel(slot)}</b>
           {isPlaying && <Icon name="speaker" />}
-          <span>{note}</span>
+          {entry && <CategoryLabel facts={library.index.factsOf(entry)} />}
         </span>
         <span class="sound-name">{isEmpty ? sound.record && 'Empty' : name}</span>
       </div>
@@ -149,12 +153,12 @@ export function SoundGrid({
   return (
     <>
       <div
-        ref={grid}
-        class={isSearch ? 'sound-grid results' : 'sound-grid'}
+        class="sound-grid"
+        aria-multiselectable="true"
         role="listbox"
         aria-label={label}
         tabIndex={0}
-        aria-activedescendant={at < 0 ? undefined : `sound-${at}`}
+        aria-activedescendant={`sound-${at}`}
         data-hint={canReorder ? HINTS.memory : HINTS.other}
         onKeyDown={onKeyDown}
       >

@@ -1,7 +1,15 @@
-// What the library shows: shelves of 64 voices and 64 operations, which are the memory's banks and those of files.
+// What the library shows: shelves of 64 voices and 64 operations, which are the memory's banks, the built-in
+// one and those of files.
 import type { Engine } from '../../lib/engine/engine';
-import { bankFromImage, emptyBank, gatherSingles, recordName, type Bank, type SoundKind } from '../../lib/files';
-import { categoryOf } from './categories';
+import {
+  bankFromImage,
+  builtInBank,
+  emptyBank,
+  gatherSingles,
+  recordName,
+  type Bank,
+  type SoundKind,
+} from '../../lib/files';
 import { BANKS, bankName, isBlank, placeOf, programAt, storedRecord, usedParts } from './memory';
 import type { LibraryFile } from './user-folder';
 
@@ -9,7 +17,7 @@ export interface Shelf {
   id: string;
   title: string;
   records: Bank;
-  /** A shelf is either a bank of the memory or part of a file. */
+  /** A shelf is a bank of the memory, or part of a file, or with neither the built-in sounds. */
   bank?: number;
   file?: LibraryFile;
 }
@@ -23,7 +31,6 @@ export interface Sound {
   name: string;
   /** Missing, or still as initialised. */
   isEmpty: boolean;
-  category?: string;
 }
 
 /** One of the parts that an operation plays. Its voice is missing if the operation's file lacks it. */
@@ -50,16 +57,20 @@ export function memoryShelves(engine: Engine): Shelf[] {
   }));
 }
 
-export function withoutExtension(name: string): string {
-  return name.replace(/(?<=.)\.\w{1,5}$/, '');
+export function builtInShelf(engine: Engine): Shelf {
+  return { id: 'built-in', title: 'Built-in', records: builtInBank(engine.module) };
 }
 
-/** A shelf for each bank, and one more for the single sounds. A file with neither still gets an empty one. */
+export function withoutExtension(name: string): string {
+  return name.replace(/(?<=.)\.\w{1,9}$/, '');
+}
+
+/** A shelf for each bank, and one more for the single sounds. A file with neither gets an empty one, unless it is a preset. */
 export function fileShelves(file: LibraryFile): Shelf[] {
   const items = gatherSingles(file.items);
   const banks = items.filter((item) => item.type === 'bank');
   const singles = items.filter((item) => item.type === 'voice' || item.type === 'operation');
-  if (singles.length > 0 || banks.length === 0) {
+  if (singles.length > 0 || (banks.length === 0 && !items.some(({ type }) => type === 'preset'))) {
     const bank = emptyBank();
     for (const { type, record } of singles) bank[type][bank[type].indexOf(undefined)] = record;
     banks.push(bank);
@@ -80,36 +91,18 @@ export function soundsOf(engine: Engine, shelf: Shelf, kind: SoundKind): Sound[]
     listed[kind].get(shelf) ??
     shelf.records[kind].map((record, slot) => {
       const name = record ? recordName(kind, record) : '';
-      return {
-        kind,
-        shelf,
-        slot,
-        record,
-        name,
-        isEmpty: !record || isBlank(engine, kind, record),
-        category: categoryOf(kind, name),
-      };
+      return { kind, shelf, slot, record, name, isEmpty: !record || isBlank(engine, kind, record) };
     });
   listed[kind].set(shelf, sounds);
   return sounds;
 }
 
-/** Case, spaces and punctuation do not count, so "epiano" finds "E.PIANO 1". Every word must be in the name or category. */
-export function matches({ name, category = '' }: Sound, query: string): boolean {
-  const squeezed = (text: string): string => text.toUpperCase().replace(/[^\p{L}\d]/gu, '');
-  return query
-    .split(/\s+/)
-    .every((word) =>
-      squeezed(word) ? [name, category].some((text) => squeezed(text).includes(squeezed(word))) : name.includes(word),
-    );
-}
-
 export function voicesOf(engine: Engine, shelf: Shelf, operation: Uint8Array): PartVoice[] {
   return usedParts(engine, operation).map((part) => {
     const place = placeOf(engine, operation[programAt(part)], shelf.bank);
-    if (!shelf.file) return { part, slot: place.slot, voice: storedRecord(engine, 'voice', place) };
+    if (shelf.bank !== undefined) return { part, slot: place.slot, voice: storedRecord(engine, 'voice', place) };
     // A single operation's voices follow it as dumps for its parts.
-    const { items } = shelf.file;
+    const items = shelf.file?.items ?? [];
     const isSingle = items.some((item) => item.type === 'operation' && item.record === operation);
     const own = items.find((item) => item.type === 'voice' && item.part === part + 1);
     return {

@@ -64,7 +64,7 @@ function WriteDialog({ title, draft, afterwards, ...start }: WriteRequest): JSX.
     if (!isDone) return;
     close();
     editor.notify(`${name} is now in ${placeName(place)}.`);
-    library.show({ shelfId: memoryShelfId(bank), kind: draft.kind, slot, query: '', category: undefined });
+    library.show({ shelfId: memoryShelfId(bank), kind: draft.kind, slot });
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const next = slotAfterKey(event, slot, sounds.length);

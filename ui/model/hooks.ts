@@ -17,7 +17,7 @@ export function useEditor(): Editor {
 /** Compares arrays, typed arrays and plain objects by their content. */
 function isSame(a: unknown, b: unknown): boolean {
   if (Object.is(a, b)) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || a instanceof Set) return false;
   const [first, second] = [Object.values(a), Object.values(b)];
   return first.length === second.length && first.every((value, i) => isSame(value, second[i]));
 }

@@ -1,8 +1,9 @@
 // What holds for the whole instrument: menu 3, and the options beyond the hardware.
 import type { ComponentChildren, JSX } from 'preact';
 import { MidiStyle, Transmission } from '../../dsp/protocol';
-import { sendCommand } from '../../lib/engine/commands';
 import { Button, Choice, Knob, NumberField, Panel, Select, Switch } from '../controls';
+import { libraryOf } from '../library/library';
+import { sendDump } from '../library/send';
 import { explain } from '../model/explanations';
 import { useEditor, useParam } from '../model/hooks';
 import { TuningPanel } from './tuning-panel';
@@ -29,7 +30,7 @@ function Setting({ label, children }: { label: string; children: ComponentChildr
 function SendPanel(): JSX.Element {
   const editor = useEditor();
   const send = (transmission: Transmission): void =>
-    editor.bridge.command(sendCommand(transmission, transmission === Transmission.Voice ? editor.part : 0));
+    sendDump(libraryOf(editor), transmission, transmission === Transmission.Voice ? editor.part : 0);
   return (
     <Panel title="Send SysEx">
       <div class="performance-pair">

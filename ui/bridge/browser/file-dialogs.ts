@@ -1,6 +1,6 @@
 // Opening and saving files, as a page can.
 import type { NamedBytes } from '../bridge';
-import { readFiles } from '../../library/read-files';
+import { readFiles } from '../../library/import/incoming';
 
 /** Long enough for a browser that asks where to save before it reads the data. */
 const DOWNLOAD_LIFE_MS = 10 * 60 * 1000;

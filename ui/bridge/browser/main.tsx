@@ -53,6 +53,7 @@ async function main(): Promise<void> {
       download(file);
       return true;
     },
+    dumpObstacle: () => instrument.ports.sendDump([]),
     HeaderControl: () => <MidiMenu instrument={instrument} />,
     CalibrationGuide: () => <Guide instrument={instrument} />,
   };

@@ -1,10 +1,7 @@
 // Sends SysEx no faster than a MIDI cable and a real VZ take it, and knows its own messages when they come back.
 import { sameBytes } from '../../../lib/bytes';
+import { cableMs } from '../../../lib/midi/cable';
 
-/** A cable carries 3,125 bytes a second. */
-const MS_PER_BYTE = 1000 / 3125;
-/** Time for the receiver to act on a message. */
-const PAUSE_MS = 250;
 /** How long after its last byte a message may still come back. */
 const ECHO_MS = 2000;
 
@@ -16,7 +13,7 @@ export class SysexSender {
   send(port: MIDIOutput, bytes: Uint8Array): void {
     const startMs = Math.max(performance.now(), this.freeAtMs);
     port.send(bytes, startMs);
-    this.freeAtMs = startMs + bytes.length * MS_PER_BYTE + PAUSE_MS;
+    this.freeAtMs = startMs + cableMs(bytes);
     this.forgetOld();
     this.sent.push({ bytes, untilMs: this.freeAtMs + ECHO_MS });
   }

@@ -1,21 +1,27 @@
 // The process around the page takes drags of files itself. This gives the editor the events that a browser would.
-import { unpackFiles, type ReadFile } from './files';
+import { fromBase64 } from './protocol';
+
+declare const webkit: { messageHandlers: { droppedFile: { postMessage(number: string): Promise<string> } } };
 
 interface FileDrag {
   phase: 'over' | 'leave' | 'drop';
   /** The pointer's place in the window, 0 to 1. */
   across: number;
   down: number;
-  files: ReadFile[];
+  /** With those in dropped folders. */
+  files: { number: string; path: string }[];
 }
 
-export function relayFileDrags(onError: (text: string) => void): void {
+export function relayFileDrags(): void {
   let isInside = false;
   function filesDragged({ phase, across, down, files }: FileDrag): void {
     const [clientX, clientY] = [across * innerWidth, down * innerHeight];
     const dataTransfer = {
       types: ['Files'],
-      files: unpackFiles(files, onError).map(({ name, bytes }) => new File([bytes], name)),
+      incoming: files.map(({ number, path }) => ({
+        path,
+        read: () => webkit.messageHandlers.droppedFile.postMessage(number).then(fromBase64),
+      })),
     };
     const dispatch = (type: string): void => {
       const event = new MouseEvent(type, { bubbles: true, cancelable: true, clientX, clientY });

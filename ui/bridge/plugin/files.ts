@@ -2,7 +2,7 @@
 import type { FileStore, NamedBytes, StoredFile } from '../bridge';
 import { fromBase64, toBase64 } from './protocol';
 
-export type ReadFile = { name: string; data: string } | { error: string };
+type ReadFile = { name: string; data: string } | { error: string };
 
 type FileRequest =
   | { action: 'list' | 'open' }
@@ -31,7 +31,7 @@ export const library: FileStore = {
 };
 
 /** A file that could not be read is reported, and the others are still returned. */
-export function unpackFiles(
+function unpackFiles(
   files: readonly ReadFile[],
   onError: (text: string) => void,
 ): { name: string; bytes: Uint8Array<ArrayBuffer> }[] {

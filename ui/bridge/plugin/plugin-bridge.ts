@@ -61,7 +61,7 @@ export function pluginBridge(module: WebAssembly.Module): Bridge {
     connect(connected) {
       listener = connected;
       listenToPlugin(connected, reported);
-      relayFileDrags(complain);
+      relayFileDrags();
       sendTagged(PageTag.Connect);
     },
     beginEdit: (paramIdx) => send({ msg: 'BPCFUI', paramIdx }),

@@ -1,12 +1,12 @@
-// Takes files that are dropped anywhere on the window.
+// Takes files and folders that are dropped anywhere on the window.
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { useEditor } from '../model/hooks';
-import { openFiles } from './file-actions';
-import { libraryOf } from './library';
-import { bankName, INTERNAL } from './memory';
-import { readFiles } from './read-files';
-import { numberUnder } from './sound-grid';
+import { useEditor } from '../../model/hooks';
+import { libraryOf } from '../library';
+import { bankName, INTERNAL } from '../memory';
+import { numberUnder } from '../sound-grid';
+import { droppedFiles } from './incoming';
+import { openFiles } from './open-files';
 import './file-drop.css';
 
 export function FileDrop(): JSX.Element | null {
@@ -34,15 +34,8 @@ export function FileDrop(): JSX.Element | null {
         event.preventDefault();
         depth = 0;
         setTarget(undefined);
-        const library = libraryOf(editor);
-        const bank = targetOf(event);
-        const reading = readFiles(Array.from(event.dataTransfer?.files ?? []), (message) =>
-          editor.notify(message, 'error'),
-        );
-        library.attempt(
-          'Nothing was opened',
-          reading.then((files) => openFiles(library, files, bank)),
-        );
+        if (event.dataTransfer?.types.includes('Files'))
+          openFiles(libraryOf(editor), droppedFiles(event.dataTransfer), targetOf(event));
       },
       stop,
     );
@@ -52,7 +45,8 @@ export function FileDrop(): JSX.Element | null {
   return (
     <div class="file-drop">
       <div>
-        <b>Drop to load</b>Banks go into {bankName(target)}. Single sounds and tunings play at once.
+        <b>Drop to load</b>A bank goes into {bankName(target)}. Presets, single sounds and tunings play at once. Folders
+        and collections go to the browser.
       </div>
     </div>
   );
