@@ -1,4 +1,4 @@
-// Finds the sound that --voice or --operation names, and makes the engine play it.
+// Finds the sound that --voice, --operation or --preset names, and makes the engine play it.
 import { BANK_COUNT } from '../dsp/state/layout';
 import { sameBytes } from '../lib/bytes';
 import type { Engine } from '../lib/engine/engine';
@@ -14,12 +14,20 @@ import {
   type SoundKind,
 } from '../lib/files';
 import { InputError } from '../lib/input-error';
+import { builtInPresets, loadPreset } from '../lib/preset';
 import { quoted } from '../lib/text';
 
 const MOST_SUGGESTED = 6;
 
 const plainName = (text: string): string => text.toUpperCase().replace(/\s+/g, ' ').trim();
 const plainSlot = (text: string): string => text.toUpperCase().replace(/[-\s]/g, '').replace(/^1:/, '');
+
+function notFound(noun: string, wanted: string, sounds: { name: string }[], advice: string): InputError {
+  const similar = sounds.filter(({ name }) => plainName(name).includes(plainName(wanted)));
+  const names = [...new Set(similar.map(({ name }) => quoted(name)))].slice(0, MOST_SUGGESTED);
+  const hint = names.length > 0 ? `Similar names: ${names.join(', ')}.` : advice;
+  return new InputError(`There is no ${noun} ${quoted(wanted)}. ${hint}`);
+}
 
 function findEntry(loaded: Entry[], builtIn: Entry[], kind: SoundKind, wanted: string): Entry {
   const hasSlot = (entry: Entry): boolean => plainSlot(entry.slot) === plainSlot(wanted);
@@ -32,10 +40,23 @@ function findEntry(loaded: Entry[], builtIn: Entry[], kind: SoundKind, wanted: s
   }
   const own = builtIn.find(hasSlot) ?? builtIn.find(hasName);
   if (own) return own;
-  const similar = [...loaded, ...builtIn].filter((entry) => plainName(entry.name).includes(plainName(wanted)));
-  const names = [...new Set(similar.map((entry) => quoted(entry.name)))].slice(0, MOST_SUGGESTED);
-  const hint = names.length > 0 ? `Similar names: ${names.join(', ')}.` : 'Give a slot from A1 to H8, or a name.';
-  throw new InputError(`There is no ${kind} ${quoted(wanted)}. ${hint}`);
+  throw notFound(kind, wanted, [...loaded, ...builtIn], 'Give a slot from A1 to H8, or a name.');
+}
+
+/** `files` are searched in order, and then the presets that are built in. */
+export function choosePreset(engine: Engine, files: readonly Item[][], wanted: string): void {
+  const loaded = files.flat().flatMap((item) => (item.type === 'preset' ? item.preset : []));
+  const presets = [...loaded, ...builtInPresets(() => engine.module)];
+  const preset = presets.find(({ info }) => plainName(info.name) === plainName(wanted));
+  const advice = '"foldline presets --list" names the built-in ones, and --load takes a file.';
+  if (!preset)
+    throw notFound(
+      'preset',
+      wanted,
+      presets.map(({ info }) => info),
+      advice,
+    );
+  loadPreset(engine, preset);
 }
 
 /** `files` are searched in order, and then the sounds that are built in. */

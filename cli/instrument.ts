@@ -12,7 +12,7 @@ import { applyBoard, findBoard, STARTING_BOARDS } from '../lib/patchboard/boards
 import { decodeText, quoted } from '../lib/text';
 import { loadTuning, type TuningFile } from '../lib/tuning/tuning';
 import { each } from './arguments';
-import { chooseSound } from './choose-sound';
+import { choosePreset, chooseSound } from './choose-sound';
 import { readCalibrationFile, readInput, readSoundFile, reportContents } from './input';
 import { reportAll } from './report';
 
@@ -21,6 +21,7 @@ export interface InstrumentOptions {
   card?: string[];
   voice?: string;
   operation?: string;
+  preset?: string;
   scl?: string;
   kbm?: string;
   calibration?: string;
@@ -36,10 +37,13 @@ export const calibrationOption = (): Option =>
 
 export function addInstrumentOptions(command: Command): Command {
   return command
-    .option('--load <file>', 'load sounds, as if they were sent to the instrument (repeatable)', each(String))
+    .option('--load <file>', 'load a preset, or sounds as if they were sent to a VZ (repeatable)', each(String))
     .option('--card <file>', 'load banks into the next free card banks (repeatable)', each(String))
     .addOption(new Option('--voice <slot|name>', 'the voice to play, such as A1 or "VZ EP"').conflicts('operation'))
     .option('--operation <slot|name>', 'the operation memory to play')
+    .addOption(
+      new Option('--preset <name>', 'the preset to play, built in or loaded').conflicts(['voice', 'operation']),
+    )
     .option('--scl <file>', 'a Scala scale')
     .option('--kbm <file>', 'a Scala keyboard mapping')
     .addOption(calibrationOption())
@@ -99,11 +103,12 @@ function loadFiles(engine: Engine, { load = [], card = [] }: InstrumentOptions):
 }
 
 export function prepareEngine(options: InstrumentOptions, sampleRate: number): Engine {
-  const { voice, operation, scl, kbm, calibration, quality, board, set = [] } = options;
+  const { voice, operation, preset, scl, kbm, calibration, quality, board, set = [] } = options;
   const engine = createEngine(sampleRate);
   const files = loadFiles(engine, options);
   if (voice !== undefined) chooseSound(engine, files, 'voice', voice);
   if (operation !== undefined) chooseSound(engine, files, 'operation', operation);
+  if (preset !== undefined) choosePreset(engine, files, preset);
   if (scl !== undefined || kbm !== undefined)
     loadTuning(engine, { scl: readTuningFile(scl), kbm: readTuningFile(kbm) });
   if (calibration !== undefined) loadCalibration(engine, readCalibrationFile(calibration));

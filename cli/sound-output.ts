@@ -26,22 +26,31 @@ const FORMAT_OF_EXTENSION: Partial<Record<string, Format>> = {
 };
 
 /** Adds the last argument, and the options. */
-export function withSoundOutput(command: Command): Command {
+export function withSoundOutput(command: Command, moreFormats: readonly string[] = []): Command {
   const formatHelp = `the format, if the extension does not give it; ${PARCELS} is a MIDI clip for Ardour`;
   return command
     .argument('[out]', 'the same as --out')
     .option('-o, --out <file>', 'the file to write')
-    .addOption(new Option('--format <format>', formatHelp).choices([...FORMATS, PARCELS]))
+    .addOption(new Option('--format <format>', formatHelp).choices([...FORMATS, PARCELS, ...moreFormats]))
     .option('--channel <1-16>', 'the MIDI channel of the instrument that is to receive it', integerBetween(1, 16), 1);
 }
 
-export function chooseOutput(argument: string | undefined, options: SoundOutputOptions, usage: string): SoundOutput {
+export function outputPath(argument: string | undefined, options: SoundOutputOptions, usage: string): string {
   const out = argument ?? options.out;
   if (!out) throw new InputError(`Name the file to write: ${usage}.`);
   if (argument !== undefined && options.out !== undefined) throw new InputError('Name only one file to write.');
+  return out;
+}
+
+export function chooseOutput(
+  argument: string | undefined,
+  options: SoundOutputOptions,
+  usage: string,
+  endings = '.syx, .mid or .json',
+): SoundOutput {
+  const out = outputPath(argument, options, usage);
   const format = options.format ?? FORMAT_OF_EXTENSION[extname(out).toLowerCase()];
-  if (!format)
-    throw new InputError(`Cannot tell the format of ${out}. End it in .syx, .mid or .json, or add --format.`);
+  if (!format) throw new InputError(`Cannot tell the format of ${out}. End it in ${endings}, or add --format.`);
   return { out, format, channel: options.channel };
 }
 

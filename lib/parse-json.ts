@@ -9,6 +9,11 @@ function faultPosition(text: string, message: string): number {
   return text.indexOf(excerpt) + (isCut ? 10 : excerpt.indexOf(token));
 }
 
+function isCutShort(text: string): boolean {
+  const [opened, closed] = ['{', '}'].map((brace) => text.split(brace).length);
+  return opened > closed && !/\n\}\s*$/.test(text);
+}
+
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -16,6 +21,7 @@ export function parseJson(text: string): unknown {
     const { message } = error as SyntaxError;
     const position = faultPosition(text, message);
     const line = position >= 0 ? ` in line ${splitLines(text.slice(0, position)).length}` : '';
-    throw new InputError(`The JSON is broken${line}: ${printable(message.replace(/\s+/g, ' '))}.`);
+    const cause = isCutShort(text) ? 'the file is cut short' : printable(message.replace(/\s+/g, ' '));
+    throw new InputError(`The JSON is broken${line}: ${cause}.`);
   }
 }

@@ -6,10 +6,14 @@ const DOS_PADDING = '\x1a\0';
 
 function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const units = new Uint16Array(bytes.length >> 2).map((_, i) =>
-    Math.min(view.getUint32(4 * i, isLittleEndian), 0xfffd),
-  );
-  return new TextDecoder('utf-16le').decode(units);
+  const units = new Uint16Array(bytes.length >> 1);
+  let length = 0;
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const code = view.getUint32(at, isLittleEndian);
+    const character = String.fromCodePoint(code > 0x10ffff ? 0xfffd : code);
+    for (let i = 0; i < character.length; i++) units[length++] = character.charCodeAt(i);
+  }
+  return new TextDecoder('utf-16le').decode(units.subarray(0, length));
 }
 
 /** The width and byte order of UTF-16 or UTF-32, from the byte-order mark or from where the zeros lie. */

@@ -6,6 +6,7 @@ import { settingValue } from '../../lib/files/settings';
 import { within } from '../../lib/input-error';
 import { counted, quoted } from '../../lib/text';
 import { readInput, readSoundFile, reportContents } from '../input';
+import { presetTable } from '../preset-output';
 import { table } from '../report';
 
 function describeOthers(items: readonly Item[]): string[] {
@@ -37,23 +38,28 @@ function list(path: string, { json }: { json?: boolean }): void {
   const { items, warnings } = contents;
   const sounds = (kind: SoundKind): { slot: string; name: string }[] =>
     listSounds(items, kind).map(({ slot, name }) => ({ slot, name }));
+  const presets = items.flatMap((item) => (item.type === 'preset' ? item.preset.info : []));
   if (json) {
-    process.stdout.write(`${JSON.stringify({ voices: sounds('voice'), operations: sounds('operation'), warnings })}\n`);
+    process.stdout.write(
+      `${JSON.stringify({ voices: sounds('voice'), operations: sounds('operation'), ...(presets.length > 0 && { presets }), warnings })}\n`,
+    );
     return;
   }
   const section = (kind: SoundKind): string => {
     const rows = sounds(kind).map(({ slot, name }) => ['', slot, name]);
     return rows.length > 0 ? `${counted(rows.length, kind)}\n${table(rows)}` : '';
   };
-  process.stdout.write([section('voice'), section('operation'), ...describeOthers(items)].join(''));
+  process.stdout.write(
+    [section('voice'), section('operation'), presetTable(presets), ...describeOthers(items)].join(''),
+  );
   reportContents(path, contents);
 }
 
 export function addListCommand(program: Command): void {
   program
     .command('list')
-    .description('list the voices and operation memories in a file')
-    .argument('<file>', "SysEx, MIDI, zip, hexadecimal text, JSON or a librarian's file")
+    .description('list the voices, operation memories and presets in a file')
+    .argument('<file>', "a preset, SysEx, MIDI, zip, hexadecimal text, JSON or a librarian's file")
     .option('--json', 'print JSON: {"voices":[{"slot","name"}],"operations":[...],"warnings":[]}')
     .action(list);
 }

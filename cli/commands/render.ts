@@ -1,19 +1,29 @@
+import { parse, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { HIGHEST_SAMPLE_RATE, LOWEST_SAMPLE_RATE, MIDDLE_C } from '../../dsp/protocol';
 import type { Engine } from '../../lib/engine/engine';
 import { noteEvents, renderBlocks, type Stereo, type TimedEvent } from '../../lib/engine/render';
 import { InputError, within } from '../../lib/input-error';
 import { readSong } from '../../lib/midi/song';
+import { playingPreset, type Preset } from '../../lib/preset';
 import { each, integerBetween, midiKey, numberBetween } from '../arguments';
 import { readInput } from '../input';
 import { addInstrumentOptions, inputsOf, prepareEngine, type InstrumentOptions } from '../instrument';
 import { writeOutput } from '../output';
+import {
+  addPresetInfoOptions,
+  capturePreset,
+  presetFormatOf,
+  writePresetFile,
+  type PresetInfoOptions,
+} from '../preset-output';
 import { Progress } from '../progress';
 import { reportAll } from '../report';
 import { MAX_WAV_FRAMES, writeWav } from '../wav';
 
-interface RenderOptions extends InstrumentOptions {
+interface RenderOptions extends InstrumentOptions, PresetInfoOptions {
   out: string;
+  savePreset?: string;
   note?: number[];
   velocity: number;
   duration: number;
@@ -78,6 +88,13 @@ function* perform(
   }
 }
 
+/** A song may choose its sound first, so the sound that it plays is the one at its first note. */
+function atFirstNote({ events }: Performance, run: (engine: Engine) => void): void {
+  const notes = events.filter((event) => 'midi' in event && event.midi[0] >> 4 === 0x9 && event.midi[2] > 0);
+  const [first] = notes.sort((a, b) => a.frame - b.frame);
+  events.splice(Math.max(0, events.indexOf(first)), 0, { frame: first?.frame ?? 0, run });
+}
+
 async function render(songPath: string | undefined, options: RenderOptions): Promise<void> {
   const { out, rate, maxTail } = options;
   const performance = planPerformance(songPath, options);
@@ -91,8 +108,17 @@ async function render(songPath: string | undefined, options: RenderOptions): Pro
   const engine = prepareEngine(options, rate);
   const inputs = inputsOf(options).concat(songPath ?? []);
   const warnings: string[] = [];
+  const { savePreset } = options;
+  let played: Preset | undefined;
+  if (savePreset !== undefined) {
+    if (resolve(savePreset) === resolve(out)) throw new InputError('--save-preset and --out name the same file.');
+    const name = options.name ?? playingPreset(engine)?.name ?? parse(savePreset).name;
+    atFirstNote(performance, () => (played = capturePreset(engine, { ...options, name })));
+  }
   await writeOutput(out, inputs, (file) => writeWav(file, rate, perform(engine, performance, maxTail, warnings)));
   reportAll('warning', warnings);
+  if (savePreset !== undefined && played)
+    await writePresetFile(savePreset, presetFormatOf(savePreset) ?? 'foldline', played, inputs);
 }
 
 export function addRenderCommand(program: Command): void {
@@ -111,5 +137,6 @@ export function addRenderCommand(program: Command): void {
     .option('--duration <seconds>', 'how long --note is held', numberBetween(0.001, 86_400), 2)
     .option('--max-tail <seconds>', 'how long the last notes may ring on', numberBetween(0, 3600), 60)
     .option('--rate <hz>', 'the sample rate', numberBetween(LOWEST_SAMPLE_RATE, HIGHEST_SAMPLE_RATE), 48_000)
-    .action(render);
+    .option('--save-preset <file>', 'also write the sound of the first note as a .foldline or .vstpreset file');
+  addPresetInfoOptions(command).action(render);
 }

@@ -52,6 +52,8 @@ import { Staleness } from '../voice/note';
 const STATUS = IMAGE + PRESET_STATUS_AT;
 const OWN = IMAGE + OWN_AT;
 const BROUGHT = IMAGE + BROUGHT_AT;
+/** The last byte of the calibration notes what the editor has said of the project. */
+const LAWS_BYTES = CALIBRATION_BYTES - 1;
 
 function copyInstrument(copy: usize): void {
   memory.copy(copy, IMAGE, COPIED_TUNING_AT);
@@ -67,7 +69,7 @@ function giveBack(at: i32, copiedAt: i32, bytes: i32): bool {
 }
 
 function clearAway(): void {
-  giveBack(CALIBRATION_AT, COPIED_CALIBRATION_AT, CALIBRATION_BYTES);
+  giveBack(CALIBRATION_AT, COPIED_CALIBRATION_AT, LAWS_BYTES);
   const isRetuned = !giveBack(TUNING_AT, COPIED_TUNING_AT, TUNING_BYTES);
   if (!isRetuned) memory.copy(IMAGE + TUNING_SOURCE_AT, IMAGE + OWN_SOURCE_AT, TUNING_SOURCE_BYTES);
   for (let index = 0; index < params.length; index++) {
@@ -125,7 +127,7 @@ function takeParams(command: usize, scope: Scope): void {
 
 function takeInstrument(command: usize, sourceBytes: i32): void {
   takeParams(command, Scope.Instrument);
-  memory.copy(IMAGE + CALIBRATION_AT, command + STAGED_CALIBRATION_AT, CALIBRATION_BYTES);
+  memory.copy(IMAGE + CALIBRATION_AT, command + STAGED_CALIBRATION_AT, LAWS_BYTES);
   if (!isEnabled(SETTINGS.customTuning)) return;
   memory.copy(IMAGE + TUNING_AT, command + STAGED_TUNING_AT, TUNING_BYTES);
   memory.fill(IMAGE + TUNING_SOURCE_AT, 0, TUNING_SOURCE_BYTES);

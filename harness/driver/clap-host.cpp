@@ -100,6 +100,8 @@ class ClapHost final : public HostedPlugin {
     return extension<clap_plugin_state_t>(CLAP_EXT_STATE)->load(plugin_, &in);
   }
 
+  void usePresets(Reader& in, Writer& out) override { clap_presets::answer(path_, plugin_, in, out); }
+
   std::vector<ParamInfo> params() override {
     std::vector<ParamInfo> all;
     for (uint32_t index = 0; index < params_->count(plugin_); index++) {

@@ -8,6 +8,7 @@
 
 #include <string_view>
 
+#include "clap-presets.h"
 #include "hosted-plugin.h"
 
 class ClapServices {
@@ -111,6 +112,7 @@ class ClapServices {
     if (name == CLAP_EXT_GUI) return &kGui;
     if (name == CLAP_EXT_PARAMS) return &kParams;
     if (name == CLAP_EXT_STATE) return &kState;
+    if (name == foldline::clap::kPresetLoadIds[0]) return &clap_presets::kHost;
     return name == "clap.tail" ? &kTail : nullptr;
   }
 

@@ -118,6 +118,7 @@ class HostedPlugin {
 
   virtual bool save(StateStream& stream) = 0;
   virtual bool load(StateStream& stream) = 0;
+  virtual void usePresets(Reader&, Writer&) { require(false, "this format loads presets as states"); }
 
   virtual std::vector<ParamInfo> params() = 0;
   virtual double value(uint32_t id) = 0;

@@ -165,6 +165,7 @@ const std::map<std::string, Command> kCommands = {
     {"idle", [](Session& session, Reader&, Writer& out) { write(session.plugin->idle(), out); }},
     {"save", save},
     {"load", load},
+    {"presets", [](Session& session, Reader& in, Writer& out) { session.plugin->usePresets(in, out); }},
     {"params", listParams},
     {"values", readValues},
     {"format", format},

@@ -18,6 +18,7 @@ import { blankRecords, builtInBank, emptyBank, PARCELS, writeSounds, type Format
 import { checksum, encodeRecord } from '../../lib/files/records';
 import { toParcels } from '../../lib/midi/parcels';
 import { applyBoard, STARTING_BOARDS } from '../../lib/patchboard/boards';
+import { builtInPresets, readPreset, writePreset, writeVstPreset } from '../../lib/preset';
 import { loadTuning } from '../../lib/tuning/tuning';
 import { NO_CONTROL, PageTag, toBase64, type PageMessage } from '../../ui/bridge/plugin/protocol';
 
@@ -176,6 +177,18 @@ function czVoice(bytes: number, code: number): Uint8Array {
   ]);
 }
 
+function presetSeeds(): Uint8Array[] {
+  const engine = createEngine();
+  engine.setParam('settings.mode', Mode.Multi);
+  for (let area = 2; area <= 8; area++) engine.setParam(`area${area}.polyphony`, 0);
+  applyBoard(engine, STARTING_BOARDS[0]);
+  loadTuning(engine, { scl: { name: 'scale.scl', text: SCALES[0] } });
+  const full = readPreset(writePreset(engine, { name: 'Füll', author: 'A', tags: ['b', 'c'] }), engineModule);
+  const [plain] = builtInPresets(engineModule);
+  const least = { format: 'foldline-preset', version: 1, name: 'A', sound: { attack: 5, voice1: { m2: { on: 1 } } } };
+  return [full.bytes, plain.bytes, writeVstPreset(plain), asciiBytes(JSON.stringify(least))];
+}
+
 function fileSeeds(): Uint8Array[] {
   const voice = written([VOICE]);
   const rows = toHex(written([OPERATION]), ' ').match(/.{1,48}/g)!;
@@ -187,6 +200,7 @@ function fileSeeds(): Uint8Array[] {
     ...[[VOICE], [OPERATION], [MULTI, ...SETTINGS]].flatMap((items) =>
       (['syx', 'mid', 'json'] as const).map((format) => written(items, format)),
     ),
+    ...presetSeeds(),
     written([OPERATION_BANK]),
     written([OPERATION_BANK], PARCELS),
     written([bank]).subarray(0, 3000),

@@ -206,6 +206,14 @@ export class PluginSession {
     return this.ask('load', [state, pieceBytes, false]).flag();
   }
 
+  /** CLAP's presets, in a file or else built in. `said` has a row of words for each call that the plugin made. */
+  presets(action: 'load' | 'discover', { path = '', key = '' } = {}): { succeeded: boolean; said: string[][] } {
+    const reply = this.ask('presets', [action, path, key]);
+    const succeeded = reply.flag();
+    const lines = reply.text().split('\n').slice(0, -1);
+    return { succeeded, said: lines.map((line) => line.split('\t')) };
+  }
+
   /** The state of VST3's controller, which hosts keep beside the other. */
   saveController(): Uint8Array {
     return this.ask('save', [WHOLE, true]).bytes();

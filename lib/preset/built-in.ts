@@ -8,12 +8,8 @@ export const PRESET_SECTION = 'presets';
 
 const lists = new WeakMap<WebAssembly.Module, Preset[]>();
 
-export function builtInFiles(module: WebAssembly.Module): Uint8Array {
-  return inflateSync(new Uint8Array(WebAssembly.Module.customSections(module, PRESET_SECTION)[0]));
-}
-
 function readAll(module: WebAssembly.Module): Preset[] {
-  const files = builtInFiles(module);
+  const files = inflateSync(new Uint8Array(WebAssembly.Module.customSections(module, PRESET_SECTION)[0]));
   const presets: Preset[] = [];
   for (let at = 0, end; (end = files.indexOf(0, at)) >= 0; at = end + 1) {
     presets.push(readPreset(files.slice(at, end), () => module));

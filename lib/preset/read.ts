@@ -55,14 +55,15 @@ function writeOutline(document: unknown, outline: Uint8Array): number {
 
 /** Whether the text says that it is a preset, sound or not. */
 export function isPresetText(text: string): boolean {
-  return /^\s*\{/.test(text) && new RegExp(`"format"\\s*:\\s*"${PRESET_FORMAT}"`).test(text);
+  return new RegExp(`"format"\\s*:\\s*"${PRESET_FORMAT}"`).test(text);
 }
 
 /** Throws an `InputError` that names the cause. */
 export function readPreset(bytes: Uint8Array, source: EngineSource): Preset {
   if (bytes.length === 0) throw new InputError('The file is empty.');
   const text = decodeText(bytes);
-  if (!/^\s*\{/.test(text)) throw new InputError('It is not a Foldline preset, which is JSON text.');
+  if (!/^\s*\{/.test(text) && !isPresetText(text))
+    throw new InputError('It is not a Foldline preset, which is JSON text.');
   const module = source();
   let reader = readers.get(module);
   if (!reader) {

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "clap/instance.h"
+#include "clap/preset-api.h"
 #include "core/identity.h"
 
 namespace foldline::clap {
@@ -17,7 +18,7 @@ const char* features[] = {CLAP_PLUGIN_FEATURE_INSTRUMENT, CLAP_PLUGIN_FEATURE_SY
 
 constexpr clap_plugin_descriptor_t kDescriptor{
     .clap_version = CLAP_VERSION_INIT,
-    .id = "org.foldline.foldline",
+    .id = kClapId,
     .name = kProductName,
     .vendor = kVendor,
     .url = "",
@@ -49,6 +50,7 @@ bool CLAP_ABI initLibrary(const char*) { return true; }
 void CLAP_ABI deinitLibrary() {}
 
 const void* CLAP_ABI getFactory(const char* id) {
+  if (id && isOneOf(id, kPresetFactoryIds)) return &kPresetFactory;
   return id && std::string_view(id) == CLAP_PLUGIN_FACTORY_ID ? &kFactory : nullptr;
 }
 

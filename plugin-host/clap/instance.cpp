@@ -6,6 +6,8 @@
 #include <cmath>
 #include <string_view>
 
+#include "clap/preset-api.h"
+
 namespace foldline::clap {
 
 namespace {
@@ -95,6 +97,7 @@ const void* CLAP_ABI getExtension(const clap_plugin_t*, const char* id) {
   if (name == CLAP_EXT_NOTE_PORTS) return &kNotePorts;
   if (name == CLAP_EXT_PARAMS) return &kParams;
   if (name == CLAP_EXT_STATE) return &kState;
+  if (isOneOf(name, kPresetLoadIds)) return &kPresetLoad;
   if (name == CLAP_EXT_LATENCY) return &kLatency;
   if (name == kTailExtension) return &kTail;
   if (name == kRenderExtension) return &kRender;

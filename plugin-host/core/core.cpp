@@ -3,6 +3,8 @@
 #include <cmath>
 #include <new>
 
+#include "core/preset-reader.h"
+
 namespace foldline {
 
 namespace {
@@ -38,7 +40,11 @@ bool Core::loadState(const StreamReader& read) noexcept try {
     length += static_cast<size_t>(count);
   }
   state.resize(length);
-  return mirror_.loadState(state) == 0;
+  if (mirror_.loadState(state) == 0) return true;
+  // A .vstpreset reaches the plugin as a state. It changes the sound, and leaves the banks and the set-up alone.
+  return mirror_.submit({.kind = Request::Kind::Command, .bytes = PresetReader().read(state).command}).refusal == 0;
+} catch (const PresetError&) {
+  return false;
 } catch (const std::bad_alloc&) {
   return false;
 }

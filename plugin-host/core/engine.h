@@ -63,9 +63,10 @@ class Engine {
   /// For exports that fill the output buffer. The bytes last until the next such call.
   template <class Function, class... Args>
   Bytes callForBytes(Function function, Args... args) {
-    const uint32_t length = call(function, args...);
-    return memory(outputAt_, length);
+    return output(call(function, args...));
   }
+
+  Bytes output(size_t length) { return memory(outputAt_, length); }
 
   template <class Function, class... Args>
   std::string_view callForText(Function function, Args... args) {

@@ -4,6 +4,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { run } from '../../installer/shell';
+import { builtInPresets } from '../../lib/preset';
 
 /** The definition of a function of the module, with its name and its body. */
 const DEFINITION = /^\w+ (w2c_engine_\w+)\(w2c_engine\* instance[^\n]*\{\n([\s\S]*?)^\}/gm;
@@ -52,11 +53,20 @@ function withoutExports(source: string): string {
   return source.replace(exported, (whole) => whole.replace(/([\w*]+) (\w+)$/, 'static inline $1 unused_$2'));
 }
 
+/** wasm2c drops custom sections. plugin-host/core/preset-reader.cpp reads this table. */
+function presetTable(module: WebAssembly.Module): string {
+  const rows = builtInPresets(() => module).map(
+    ({ info, bytes }) => `{${JSON.stringify(info.name)}, ${JSON.stringify(new TextDecoder().decode(bytes))}},\n`,
+  );
+  return `const char* const foldline_presets[][2] = {\n${rows.join('')}{0, 0}};\n`;
+}
+
 const [wasm, folder] = process.argv.slice(2).map((path) => resolve(path));
 const untuned = join(folder, 'engine.c');
 mkdirSync(folder, { recursive: true });
 run(process.execPath, ['node_modules/wabt/bin/wasm2c', wasm, '--module-name', 'engine', '--output', untuned]);
 const source = tuned(readFileSync(untuned, 'utf8'));
 rmSync(untuned);
-writeFileSync(join(folder, 'whole.c'), renderRenamed(source, 'foldline_render_baseline'));
+const presets = presetTable(new WebAssembly.Module(readFileSync(wasm)));
+writeFileSync(join(folder, 'whole.c'), renderRenamed(source, 'foldline_render_baseline') + presets);
 writeFileSync(join(folder, 'render.c'), withoutExports(renderRenamed(source, 'foldline_render_avx2')));

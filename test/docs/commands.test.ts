@@ -13,7 +13,7 @@ import { get, put, run } from '../cli/support';
 import { voiceDump, voiceRecord } from '../support/dumps';
 import { FILES, tokensOf } from './pages';
 
-const FILE_NAME = /^[\w-]+\.(syx|mid|wav|zip|json|svg|scl|kbm)$/;
+const FILE_NAME = /^[\w-]+\.(syx|mid|wav|zip|json|svg|scl|kbm|foldline|vstpreset)$/;
 
 function output(name, ...args) {
   run(...args, '--out', name);
@@ -30,6 +30,7 @@ const SONG = [
 const SAMPLES = {
   'bank.syx': () => output('bank.syx', 'presets'),
   'voice.syx': () => voiceDump(voiceRecord({ modules: [{ wave: 'saw2' }] })),
+  'pad.foldline': () => (put('voice.syx', sample('voice.syx')), output('pad.foldline', 'convert', 'voice.syx')),
   'old.zip': () => zipSync({ 'BANK.SYX': sample('bank.syx') }),
   'song.mid': () => Uint8Array.from(writeMidi({ header: { format: 0, ticksPerBeat: 96 }, tracks: [SONG] })),
   'note.wav': () => (put('voice.syx', sample('voice.syx')), output('note.wav', 'render', '--load', 'voice.syx')),

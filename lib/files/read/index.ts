@@ -4,6 +4,7 @@ import type { EngineSource } from '../../engine/engine';
 import { InputError } from '../../input-error';
 import { isMidiFile, readSysexOfMidiFile } from '../../midi/midi-file';
 import { isPresetText, readPreset } from '../../preset/read';
+import { isVstPreset, readVstPreset } from '../../preset/vstpreset';
 import { decodeText, printable } from '../../text';
 import { emptyContents, pairBanks, type Contents } from '../contents';
 import { JSON_FORMAT } from '../json/format';
@@ -78,6 +79,12 @@ function readMidiFile(bytes: Uint8Array, { engine, budget, name }: Reading): Con
   return { items: contents.items, warnings: [...warnings, ...contents.warnings], notes };
 }
 
+function readHostPreset(bytes: Uint8Array, { engine }: Reading): Contents {
+  const { preset, isWholeState } = readVstPreset(bytes, engine);
+  const notes = isWholeState ? ['A host saved it with the banks and the set-up. Only its sound was taken.'] : [];
+  return { items: [{ type: 'preset', preset }], warnings: [], notes };
+}
+
 function readText(bytes: Uint8Array, { engine, budget, name }: Reading): Contents {
   const sample = decodeText(bytes.subarray(0, TEXT_SAMPLE_BYTES));
   const controlCount = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
@@ -101,6 +108,7 @@ function best(candidates: Contents[]): Contents {
 
 function readAnyShape(bytes: Uint8Array, reading: Reading): Contents {
   const shapes: (() => Contents | false)[] = [
+    () => isVstPreset(bytes) && readHostPreset(bytes, reading),
     () => looksLikeArchive(bytes) && readArchive(bytes, reading),
     () => isMidiFile(bytes) && readMidiFile(bytes, reading),
     () => readStream(bytes, reading.engine, reading.budget, reading.name),
