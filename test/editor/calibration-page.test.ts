@@ -12,7 +12,10 @@ import { playKit, recorded, wavFile } from '../validate/support';
 import { button, initVoice } from './editor-page';
 
 const withEditor = useBrowser();
-const OWN = { name: '<b>Mine</b>', laws: lawsWith(MEASURED.laws, { DB_PER_LEVEL_STEP: 0.6, LFO_HZ_PER_UNIT: 0.052 }) };
+const OWN = {
+  name: '<b>Mine</b>',
+  laws: lawsWith(MEASURED.laws, { DB_PER_LEVEL_STEP: 0.6, LFO_HZ_PER_UNIT: 0.052, AMP_SLOPE_STEPS_PER_SECOND: 0.3 }),
+};
 
 const notice = (page) => page.getByText('older laws');
 const row = (page) => page.getByRole('group', { name: 'Calibration', exact: true });
@@ -72,6 +75,14 @@ test('a dropped calibration changes what the editor shows and can be saved again
     await untilRate(page, '12.0 Hz');
     await undo(page);
     await untilRate(page, '6.0 Hz');
+
+    await page.getByRole('tab', { name: 'Library' }).click();
+    const outline = page.locator('.sound-outline polyline').first();
+    const before = await outline.getAttribute('points');
+    await dropFiles(page, { name: 'own.json', bytes });
+    await outline.and(page.locator(`:not([points="${before}"])`)).waitFor();
+    await undo(page);
+    await outline.and(page.locator(`[points="${before}"]`)).waitFor();
 
     await showSettings(page);
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Load calibration').click()]);

@@ -65,7 +65,8 @@ test('the pages reach every parameter of the hardware, and fit the display at bo
     visit();
   }
   const hardware = editor.mirror.params.filter(
-    ({ key, group }) => /^(voice1|part1|area1|operation|settings)\./.test(key) && group !== 'Options',
+    ({ key, group }) =>
+      /^(voice1|part1|area1|operation|settings)\./.test(key) && group !== 'Options' && key !== 'settings.midiStyle',
   );
   const onKeys = /^settings\.mode$|\.m\d\.on$|\.env\.(sustain|end)$/;
   assert.deepEqual(

@@ -1,7 +1,9 @@
 // Sounds measured on an engine of their own, and remembered by content. It works in slices, so the page stays quick.
+import { loadCalibration, type Calibration } from '../../../lib/calibration/record';
 import type { Engine } from '../../../lib/engine/engine';
 import { loadPreset } from '../../../lib/preset';
 import { measureTraits, measuringEngine, type Traits } from '../../../lib/search/traits';
+import { calibrationInUse } from '../../model/calibration';
 import { Emitter } from '../../model/signal';
 import { draftOf, playDraft } from '../edits';
 import type { Entry } from './entries';
@@ -11,7 +13,7 @@ const REPORT_MS = 400;
 
 /** Emits when those that are in sight are ready, and now and then during a long run. */
 export class Measurements extends Emitter {
-  private readonly ready = new Map<string, Traits>();
+  private readonly ready = new Map<string, { traits: Traits; calibration: Calibration }>();
   private readonly urgent = new Map<string, Entry>();
   private backlog: Entry[] = [];
   private bench?: { engine: Engine; image: Uint8Array };
@@ -28,21 +30,25 @@ export class Measurements extends Emitter {
   }
 
   known({ fingerprint }: Entry): Traits | undefined {
-    return this.ready.get(fingerprint);
+    return this.ready.get(fingerprint)?.traits;
   }
 
-  /** For a sound in sight. Undefined until it is ready. */
+  /** For a sound in sight. Undefined until it is ready, and out of date for a moment after a change of calibration. */
   of(entry: Entry): Traits | undefined {
-    if (this.ready.has(entry.fingerprint)) return this.known(entry);
+    if (this.isCurrent(entry)) return this.known(entry);
     this.urgent.set(entry.fingerprint, entry);
     this.start();
-    return undefined;
+    return this.known(entry);
   }
 
   /** Measures these when nothing else is wanted, in place of those that were given before. */
   whenIdle(entries: readonly Entry[]): void {
     this.backlog = entries.filter((entry) => !this.known(entry)).reverse();
     if (this.backlog.length > 0) this.start();
+  }
+
+  private isCurrent({ fingerprint }: Entry): boolean {
+    return this.ready.get(fingerprint)?.calibration === calibrationInUse(this.mirror);
   }
 
   private start(): void {
@@ -52,15 +58,17 @@ export class Measurements extends Emitter {
 
   private measure(entry: Entry): void {
     this.urgent.delete(entry.fingerprint);
-    if (this.known(entry)) return;
+    if (this.isCurrent(entry)) return;
     if (!this.bench) {
       const engine = measuringEngine(this.mirror.module);
       this.bench = { engine, image: engine.image.slice() };
     }
     const { engine, image } = this.bench;
+    const calibration = calibrationInUse(this.mirror);
+    loadCalibration(engine, calibration);
     if (entry.kind === 'preset') loadPreset(engine, entry.preset);
     else playDraft(engine, draftOf(this.mirror, entry.sound, entry.sound.record));
-    this.ready.set(entry.fingerprint, measureTraits(engine));
+    this.ready.set(entry.fingerprint, { traits: measureTraits(engine), calibration });
     if (entry.kind === 'preset') engine.replaceImage(image);
   }
 
