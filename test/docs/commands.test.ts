@@ -8,6 +8,8 @@ import { zipSync } from 'fflate';
 import { writeMidi } from 'midi-file';
 import { expect, onTestFinished, test } from 'vitest';
 import { CLI_PATH, ROOT } from '../../harness/paths';
+import { writeCalibration } from '../../lib/calibration/file';
+import { MEASURED } from '../../lib/calibration/record';
 import { scripts } from '../../package.json';
 import { get, put, run } from '../cli/support';
 import { voiceDump, voiceRecord } from '../support/dumps';
@@ -35,6 +37,7 @@ const SAMPLES = {
   'song.mid': () => Uint8Array.from(writeMidi({ header: { format: 0, ticksPerBeat: 96 }, tracks: [SONG] })),
   'note.wav': () => (put('voice.syx', sample('voice.syx')), output('note.wav', 'render', '--load', 'voice.syx')),
   'recording.wav': () => (output('kit.mid', 'validate', 'kit'), output('recording.wav', 'render', 'kit.mid')),
+  'foldline-calibration.json': () => writeCalibration(MEASURED),
 };
 const made = {};
 const sample = (name) => (made[name] ??= SAMPLES[name]());
