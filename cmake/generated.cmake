@@ -36,7 +36,8 @@ endif()
 
 set(engine_wasm "${engine_dir}/engine.wasm")
 file(MAKE_DIRECTORY "${engine_dir}/generated")
-file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/dsp/*.ts" "${PROJECT_SOURCE_DIR}/presets/*.ts")
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/dsp/*.ts" "${PROJECT_SOURCE_DIR}/presets/*.ts"
+  "${PROJECT_SOURCE_DIR}/lib/preset/*.ts")
 add_custom_command(
   OUTPUT "${engine_wasm}" "${whole_c}" "${render_c}" "${engine_h}"
   COMMAND "${FOLDLINE_NODE}" --import tsx scripts/build/engine.ts "${engine_wasm}"
