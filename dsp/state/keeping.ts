@@ -15,6 +15,7 @@ import {
   Hand,
   KeptContent,
   SOUND_HEAD_BYTES,
+  SOUND_NAME_BYTES,
   SOUND_TAIL_BYTES,
   SlotOrigin,
   Worth,
@@ -35,6 +36,7 @@ import {
   ORIGIN_AT,
   PARKED_SETUP_AT,
   PART_COUNT,
+  PRESET_INFO_AT,
   REPLACEMENT_COUNT_AT,
   SETTINGS_AT,
   SETUP_AT,
@@ -47,6 +49,7 @@ import {
   BANK_RECORD_COUNT,
   LIVE_RECORDS,
   OPERATION_KIND,
+  RecordKind,
   VOICE_KIND,
   storedKind,
   storedRecordAt,
@@ -64,7 +67,8 @@ import {
 } from './whereabouts';
 
 const FORMER_LIVE = heap.alloc(LIVE_BYTES);
-const FORMER_AREA_VOICES = heap.alloc(AREA_VOICES_BYTES);
+/** The preset's name, and then the areas' own voices. */
+const FORMER_EXTRAS = heap.alloc(SOUND_NAME_BYTES + AREA_VOICES_BYTES);
 /** Nothing is written to the output buffer while memory is being replaced, so it can hold the former image. */
 const FORMER_IMAGE = OUTPUT;
 const NOT_LOST = -1;
@@ -74,7 +78,8 @@ const lostWorths = new StaticArray<i8>(BANK_RECORD_COUNT);
 
 export function watchSound(): void {
   memory.copy(FORMER_LIVE, IMAGE, LIVE_BYTES);
-  memory.copy(FORMER_AREA_VOICES, IMAGE + AREA_VOICES_AT, AREA_VOICES_BYTES);
+  memory.copy(FORMER_EXTRAS, IMAGE + PRESET_INFO_AT, SOUND_NAME_BYTES);
+  memory.copy(FORMER_EXTRAS + SOUND_NAME_BYTES, IMAGE + AREA_VOICES_AT, AREA_VOICES_BYTES);
 }
 
 export function watchMemory(): void {
@@ -100,6 +105,16 @@ function countReplacement(): void {
   changes.edited();
 }
 
+/** A twin that another part had all along does not count: that one may be edited further. */
+function hasMoved(kind: RecordKind, record: usize): bool {
+  for (let i = 0; i < LIVE_RECORDS.length; i++) {
+    const live = LIVE_RECORDS[i];
+    if (live.kind != kind || !isInUse(IMAGE, live) || !kind.isSame(IMAGE + live.at, record)) continue;
+    if (!isInUse(FORMER_LIVE, live) || !kind.isSame(FORMER_LIVE + live.at, record)) return true;
+  }
+  return false;
+}
+
 /** With `inMemory`, a record that the former banks had is left to the keeping of slots. */
 function hasLostRecord(parked: bool, worth: Worth, inMemory: bool): bool {
   for (let i = 0; i < LIVE_RECORDS.length; i++) {
@@ -108,8 +123,7 @@ function hasLostRecord(parked: bool, worth: Worth, inMemory: bool): bool {
     const former = FORMER_LIVE + live.at;
     if (live.isParked != parked || !isInUse(FORMER_LIVE, live)) continue;
     if (isInUse(IMAGE, live) && kind.hasSameSound(former, IMAGE + live.at)) continue;
-    if (isFactoryMade(kind, former) || isMarkedSaved(FORMER_LIVE, kind, former) || isLive(IMAGE, kind, former))
-      continue;
+    if (isFactoryMade(kind, former) || isMarkedSaved(FORMER_LIVE, kind, former) || hasMoved(kind, former)) continue;
     if (isInBanks(IMAGE, kind, former) || (inMemory && isInBanks(FORMER_IMAGE, kind, former))) continue;
     if (!isKept(kind, former, worth)) return true;
   }
@@ -120,15 +134,16 @@ function hasLostRecord(parked: bool, worth: Worth, inMemory: bool): bool {
 function keepSetup(parked: bool, isByHand: bool, cause: Cause, inMemory: bool): bool {
   const worth = isByHand ? Worth.Work : Worth.Changed;
   if (!hasLostRecord(parked, worth, inMemory)) return false;
-  const areaBytes = load<u8>(FORMER_LIVE + AREAS_WITH_VOICES_AT) != 0 ? AREA_VOICES_BYTES : 0;
-  const bytes = ENTRY_HEADER_BYTES + SOUND_HEAD_BYTES + SOUND_TAIL_BYTES + areaBytes;
+  const extraBytes = SOUND_NAME_BYTES + (load<u8>(FORMER_LIVE + AREAS_WITH_VOICES_AT) != 0 ? AREA_VOICES_BYTES : 0);
+  const bytes = ENTRY_HEADER_BYTES + SOUND_HEAD_BYTES + SOUND_TAIL_BYTES + extraBytes;
   const entry = makeRoom(bytes, worth);
   if (entry == NO_ENTRY) return false;
   const head = entry + ENTRY_HEADER_BYTES;
   memory.copy(head, FORMER_LIVE, SOUND_HEAD_BYTES);
   memory.copy(head + SOUND_HEAD_BYTES, FORMER_LIVE + BOARD_AT, SOUND_TAIL_BYTES);
-  memory.copy(head + SOUND_HEAD_BYTES + SOUND_TAIL_BYTES, FORMER_AREA_VOICES, areaBytes);
+  memory.copy(head + SOUND_HEAD_BYTES + SOUND_TAIL_BYTES, FORMER_EXTRAS, extraBytes);
   if (parked) {
+    memory.fill(head + SOUND_HEAD_BYTES + SOUND_TAIL_BYTES, 0, SOUND_NAME_BYTES);
     memory.copy(head + SETUP_AT, FORMER_LIVE + PARKED_SETUP_AT, SETUP_BYTES);
     // The record starts with the key assign, which is 0 for one part alone.
     SETTINGS.mode.set(head + SETTINGS_AT, load<u8>(head + SETUP_AT) == 0 ? Mode.Normal : Mode.Combination);

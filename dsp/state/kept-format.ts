@@ -12,7 +12,10 @@ export const ENTRY_ID_AT = 8;
 export const ENTRY_HEADER_BYTES = 12;
 
 export enum KeptContent {
-  /** The image up to the parked set-up; from the patchboard up to the origin; and the areas' own voices, if any. */
+  /**
+   * The image up to the parked set-up, and from the patchboard up to the origin; the start of the preset's name; and the
+   * areas' own voices, if they have any.
+   */
   Sound,
   /** Records of one bank, each after a byte: its slot, plus 64 for an operation. */
   Slots,
@@ -20,6 +23,7 @@ export enum KeptContent {
 
 export const SOUND_HEAD_BYTES = PARKED_SETUP_AT;
 export const SOUND_TAIL_BYTES = ORIGIN_AT - BOARD_AT;
+export const SOUND_NAME_BYTES = 64;
 
 /** An entry never pushes out one of more worth. */
 export enum Worth {

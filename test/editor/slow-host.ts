@@ -7,7 +7,27 @@ import { Editor } from '../../ui/model/editor';
 /** An image without what the engine notes of where sounds came from, and without the replaced ones that it keeps. */
 export const soundsOf = (image: Uint8Array) => image.slice(0, SLOT_ORIGINS_AT).fill(0, ORIGIN_AT, LIVE_BYTES);
 
-export function connectEditor(engine = createEngine(), library?: FileStore) {
+/** A user folder whose writes fail while it has a `failure`. */
+export function folderInMemory() {
+  const files = new Map<string, Uint8Array>();
+  const folder = {
+    files,
+    failure: '',
+    list: async () => [...files].map(([name, bytes]) => ({ name, size: bytes.length, modifiedMs: 0 })),
+    read: async (name) => files.get(name) ?? Promise.reject(new Error(`There is no ${name}.`)),
+    async write(name, bytes, { replace = false } = {}) {
+      if (folder.failure) throw new Error(folder.failure);
+      if (files.has(name) && !replace) return false;
+      files.set(name, bytes);
+      return true;
+    },
+    remove: async (name) => void files.delete(name),
+    watch: () => () => {},
+  };
+  return folder;
+}
+
+export function connectEditor(engine = createEngine(), library: FileStore = folderInMemory()) {
   const queue: (() => unknown)[] = [];
   const gestures: string[] = [];
   let listener: BridgeListener;

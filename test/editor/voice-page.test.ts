@@ -52,7 +52,8 @@ test('every field of a voice has a control', () =>
 test('a harmonic, a solo, compare and undo are all heard', () =>
   withEditor(async (page) => {
     await initVoice(page);
-    await button(page, 'Save to memory').click();
+    await button(page, 'Write, export or recover').click();
+    await page.getByRole('menuitem', { name: 'Write the voice into a VZ slot' }).click();
     await page
       .getByRole('dialog')
       .getByRole('button', { name: /^(Write|Replace)/ })

@@ -14,6 +14,7 @@ const GESTURES = [
   ['Enter, or any digit', 'Type a value'],
   ['Double-click, Delete', 'Reset it'],
   ['Right-click, Shift + F10', 'MIDI learn and more'],
+  ['Ctrl + S', 'Save the sound as a preset'],
   ['Ctrl + Z, Ctrl + Shift + Z', 'Undo and redo, loads and bank edits too'],
   ['Double-click on an envelope', 'Add a step there, or remove the one under the pointer'],
   ['A W S E D F …', 'Play notes; in a plugin, click the keyboard first'],

@@ -7,6 +7,7 @@ import { Button } from '../controls';
 import { explain } from '../model/explanations';
 import { useCalibration, useEditor, useEditorState, useMonitor, useSignal } from '../model/hooks';
 import { quantityOf } from '../model/quantities';
+import { RecoverButton } from '../recovery/recover-dialog';
 import { HelpButton } from './help';
 
 const RESTING_HINT = 'Point at anything to see what it does. Right-click a control for MIDI learn.';
@@ -97,6 +98,7 @@ export function StatusBar(): JSX.Element {
     <footer class="status-bar">
       <StatusLine />
       <NoteCount />
+      <RecoverButton />
       <LearnButton />
       <Button hint="Silences every note and resets the controllers." onClick={() => bridge.command(panicCommand())}>
         Panic

@@ -45,6 +45,13 @@ export interface FileStore {
   watch(changed: () => void): () => void;
 }
 
+/** The instruments of a browser's other tabs, open or closed, each of which has a memory of its own. */
+export interface OtherTabs {
+  states(): Promise<{ state: Uint8Array; isOpen: boolean }[]>;
+  /** Calls back when a tab's memory has changed. */
+  watch(changed: () => void): void;
+}
+
 /** Calls take effect in the order in which they are made. Parameters go by index, with values in panel units. */
 export interface Bridge {
   /** Called once, before anything else. The editor appears when the first image has arrived. */
@@ -63,6 +70,7 @@ export interface Bridge {
   mark(serial: number): void;
 
   readonly library: FileStore;
+  readonly otherTabs?: OtherTabs;
   /** Asks the user for files. Empty if they cancel. */
   openFiles(): Promise<NamedBytes[]>;
   /** Asks the user where to save, suggesting the name. False if they cancel. */

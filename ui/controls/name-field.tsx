@@ -12,7 +12,7 @@ interface Props {
 }
 
 /** Accents are dropped from their letters, and whatever else a VZ cannot show is left out. */
-function asRecordName(text: string): string {
+export function asRecordName(text: string): string {
   return text
     .normalize('NFD')
     .toUpperCase()

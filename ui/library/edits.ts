@@ -13,7 +13,6 @@ import {
   blankRecord,
   checkWritable,
   INTERNAL,
-  isBlank,
   placeOf,
   playingOperation,
   programAt,
@@ -23,6 +22,7 @@ import {
   usedParts,
   type Place,
 } from './memory';
+import { freeSlots } from './slot-users';
 import { voicesOf, type PartVoice, type Sound } from './sounds';
 
 /** A sound on its way into memory. An operation comes with the voices that it is meant to play. */
@@ -99,11 +99,12 @@ export interface WritePlan {
 export function planWrite(engine: Engine, { record: original, voices }: Draft, bank: number): WritePlan {
   const plan: WritePlan = { record: original.slice(), brought: [], left: [] };
   const held = SLOTS.map((slot) => storedRecord(engine, 'voice', { bank, slot }));
+  const free = voices.length > 0 ? freeSlots(engine, 'voice', bank) : [];
   for (const { part, voice } of voices) {
     if (!voice || sameBytes(voice, storedRecord(engine, 'voice', placeOf(engine, original[programAt(part)], bank))))
       continue;
     let slot = held.findIndex((other) => sameBytes(other, voice));
-    if (slot < 0 && (slot = held.findIndex((other) => isBlank(engine, 'voice', other))) >= 0) {
+    if (slot < 0 && (slot = free.shift() ?? -1) >= 0) {
       held[slot] = voice;
       plan.brought.push({ slot, voice });
     }

@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { Mode, Transmission } from '../../dsp/protocol';
 import { MULTI_AT, MULTI_BYTES } from '../../dsp/state/layout';
 import { playStored, recordName, type SoundKind } from '../../lib/files';
+import { beyondVz } from '../../lib/preset';
 import { Button, openMenu, Panel } from '../controls';
 import { useEditorState } from '../model/hooks';
 import { editBufferOf, voiceSource } from '../model/programs';
@@ -19,7 +20,6 @@ function draftOfPlaying({ editor, engine }: Library, kind: SoundKind): Draft {
   return kind === 'voice' ? { kind, record: editBufferOf(engine, editor.part), voices: [] } : playingDraft(engine);
 }
 
-/** Without a place it suggests the sound's own slot, or an empty one for a sound that came from elsewhere. */
 export function askToWritePlaying(library: Library, kind: SoundKind, place?: Place): void {
   const {
     engine,
@@ -29,9 +29,11 @@ export function askToWritePlaying(library: Library, kind: SoundKind, place?: Pla
   const source = kind === 'voice' ? voiceSource(engine, part) : playingOperation(engine);
   const isOwn = source && recordName(kind, storedRecord(engine, kind, source)) === recordName(kind, draft.record);
   askToWrite(library, {
-    title: `Write the playing ${kind}`,
+    title: `Write the playing ${kind} into a VZ slot`,
     draft,
-    ...(place ?? (isOwn ? source : {})),
+    ...place,
+    home: isOwn ? source : undefined,
+    cannotKeep: beyondVz(engine),
     afterwards(mirror, written, isWhole) {
       if (kind === 'voice') adoptVoice(mirror, part, written);
       // Selecting it would drop an edited voice for which the bank had no room.

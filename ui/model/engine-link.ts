@@ -8,7 +8,7 @@ import type { Bridge, ImageUpdate } from '../bridge/bridge';
 import type { Change } from './image-diff';
 
 export class EngineLink {
-  /** Changes whenever the banks or the tuning may have. */
+  /** Changes whenever the banks, the tuning or the kept sounds may have. */
   memoryRevision = 0;
 
   private readonly reported: Uint8Array;
@@ -46,7 +46,6 @@ export class EngineLink {
   write(changes: readonly Change[], kind: WriteCommand): void {
     if (changes.length === 0) return;
     const ranges = changes.map(({ offset, after }) => ({ offset, bytes: after }));
-    if (ranges.some(({ offset, bytes }) => offset + bytes.length > LIVE_BYTES)) this.memoryRevision++;
     this.command(writeImageCommand(ranges, kind));
   }
 
@@ -62,7 +61,9 @@ export class EngineLink {
   }
 
   private expect(apply: () => void): void {
+    const revision = this.mirror.exports.memoryRevision();
     apply();
+    if (this.mirror.exports.memoryRevision() !== revision) this.memoryRevision++;
     this.pending.push({ mark: ++this.lastMark, apply });
     this.bridge.mark(this.lastMark);
   }

@@ -8,6 +8,7 @@ import {
   ENTRY_WORTH_AT,
   KeptContent,
   SOUND_HEAD_BYTES,
+  SOUND_NAME_BYTES,
   SOUND_TAIL_BYTES,
   type Cause,
   type Worth,
@@ -33,8 +34,8 @@ interface Entry {
   bytes: number;
 }
 
-/** What was playing, as ranges of the image. */
-export type KeptSound = Entry & { ranges: ImageRange[] };
+/** What was playing, as ranges of the image. The name is empty unless it began as a preset. */
+export type KeptSound = Entry & { ranges: ImageRange[]; presetName: string };
 /** Slots of one bank of the memory. */
 export type KeptSlots = Entry & { bank: number; records: Bank };
 export type Kept = KeptSound | KeptSlots;
@@ -50,13 +51,21 @@ function readSlots(content: Uint8Array): Bank {
   return bank;
 }
 
-function readSound(content: Uint8Array): ImageRange[] {
-  const tailEnd = SOUND_HEAD_BYTES + SOUND_TAIL_BYTES;
-  return [
-    { offset: 0, bytes: content.slice(0, SOUND_HEAD_BYTES) },
-    { offset: BOARD_AT, bytes: content.slice(SOUND_HEAD_BYTES, tailEnd) },
-    { offset: AREA_VOICES_AT, bytes: content.slice(tailEnd, tailEnd + AREA_VOICES_BYTES) },
-  ];
+function readSound(content: Uint8Array): Pick<KeptSound, 'ranges' | 'presetName'> {
+  let at = 0;
+  const take = (bytes: number): Uint8Array => content.slice(at, (at += bytes));
+  const [head, tail, name, areaVoices] = [SOUND_HEAD_BYTES, SOUND_TAIL_BYTES, SOUND_NAME_BYTES, AREA_VOICES_BYTES].map(
+    take,
+  );
+  return {
+    ranges: [
+      { offset: 0, bytes: head },
+      { offset: BOARD_AT, bytes: tail },
+      { offset: AREA_VOICES_AT, bytes: areaVoices },
+    ],
+    // As a stream, it holds back a last character that was cut.
+    presetName: new TextDecoder().decode(name, { stream: true }).split('\0')[0],
+  };
 }
 
 /** Oldest first. */
@@ -73,7 +82,7 @@ export function readKept(image: Uint8Array): Kept[] {
     entries.push(
       store[at + ENTRY_CONTENT_AT] === KeptContent.Slots
         ? { ...entry, bank: store[at + ENTRY_BANK_AT] % BANK_COUNT, records: readSlots(content) }
-        : { ...entry, ranges: readSound(content) },
+        : { ...entry, ...readSound(content) },
     );
     at += bytes;
   }

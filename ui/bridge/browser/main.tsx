@@ -2,7 +2,7 @@
 import { Engine } from '../../../lib/engine/engine';
 import { startEditor } from '../../app/start';
 import { Guide } from '../../calibration/guide';
-import type { Bridge } from '../bridge';
+import type { Bridge, OtherTabs } from '../bridge';
 import { openDatabase, type Database } from './database';
 import { download, pickFiles } from './file-dialogs';
 import { browserFileStore } from './file-store';
@@ -20,15 +20,19 @@ async function fetchEngine(): Promise<ArrayBuffer> {
   return response.arrayBuffer();
 }
 
-async function openStorage(instrument: BrowserInstrument, engine: Engine): Promise<Database | undefined> {
+async function openStorage(
+  instrument: BrowserInstrument,
+  engine: Engine,
+): Promise<{ database?: Database; otherTabs?: OtherTabs }> {
   const warn = (message: string): void => instrument.notice(message, 'warning');
   try {
     const database = await openDatabase();
-    instrument.onStateChange = await openWorkspace(database, engine, warn);
-    return database;
+    const { noteChange, otherTabs } = await openWorkspace(database, engine, warn);
+    instrument.onStateChange = noteChange;
+    return { database, otherTabs };
   } catch (error) {
     warn(`The browser's storage cannot be opened (${String(error)}), so new work will not survive a reload.`);
-    return undefined;
+    return {};
   }
 }
 
@@ -36,7 +40,7 @@ async function main(): Promise<void> {
   const wasm = await fetchEngine();
   const engine = new Engine(await WebAssembly.compile(wasm));
   const instrument = new BrowserInstrument(engine, wasm);
-  const database = await openStorage(instrument, engine);
+  const { database, otherTabs } = await openStorage(instrument, engine);
   const bridge: Bridge = {
     connect: (listener) => instrument.connect(listener),
     // There is no host to record gestures.
@@ -48,6 +52,7 @@ async function main(): Promise<void> {
     command: (bytes) => instrument.command(bytes),
     mark: (serial) => instrument.mark(serial),
     library: browserFileStore(database),
+    otherTabs,
     openFiles: () => pickFiles((message) => instrument.notice(message, 'error')),
     async saveFile(file) {
       download(file);

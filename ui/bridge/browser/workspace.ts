@@ -1,6 +1,7 @@
 // Keeps an engine's state across reloads. Each open tab locks a numbered workspace, so no tab saves over another's.
 import { Refusal } from '../../../dsp/protocol';
 import { Engine } from '../../../lib/engine/engine';
+import type { OtherTabs } from '../bridge';
 import type { Database } from './database';
 
 const FIRST_WORKSPACE = 1;
@@ -44,27 +45,47 @@ async function claim(database: Database, engine: Engine, warn: (message: string)
       isOpenElsewhere ||= workspace !== own;
     } else if (await loads(workspace)) {
       if (isOpenElsewhere)
-        warn('Foldline is open in another tab, so this tab has its own memory. They share the user folder.');
+        warn(
+          'Foldline is open in another tab, so this tab has its own memory. Saved presets are shared, and Recover offers what the other tab writes into slots.',
+        );
       return workspace;
     }
   }
 }
 
-/** Restores the engine, and returns the function to call after each change of it. */
+async function statesBeside(database: Database, own: number): ReturnType<OtherTabs['states']> {
+  const { held = [] } = await navigator.locks.query();
+  const others = (await database.getAllKeys('workspaces')).filter((workspace) => workspace !== own);
+  const states = await Promise.all(others.map((workspace) => database.get('workspaces', workspace)));
+  return states.flatMap((state, i) =>
+    state instanceof Uint8Array ? [{ state, isOpen: held.some(({ name }) => name === `${TAB_KEY}.${others[i]}`) }] : [],
+  );
+}
+
+export interface Workspace {
+  /** Call after each change of the engine. */
+  noteChange(): void;
+  otherTabs: OtherTabs;
+}
+
+/** Restores the engine. */
 export async function openWorkspace(
   database: Database,
   engine: Engine,
   warn: (message: string) => void,
-): Promise<() => void> {
+): Promise<Workspace> {
   const workspace = await claim(database, engine, warn);
   sessionStorage.setItem(TAB_KEY, String(workspace));
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isFailing = false;
+  const channel = new BroadcastChannel(TAB_KEY);
+  let announcedRevision = engine.exports.memoryRevision();
   const save = async (): Promise<void> => {
     if (timer === undefined && !isFailing) return;
     clearTimeout(timer);
     timer = undefined;
+    const revision = engine.exports.memoryRevision();
     try {
       const transaction = database.transaction('workspaces', 'readwrite');
       const written = transaction.store.put(engine.saveState(), workspace);
@@ -72,11 +93,19 @@ export async function openWorkspace(
       transaction.commit();
       await Promise.all([written, transaction.done]);
       isFailing = false;
+      if (revision !== announcedRevision) channel.postMessage(workspace);
+      announcedRevision = revision;
     } catch (error) {
       if (!isFailing) warn(`The browser could not save your work (${String(error)}). Export what you want to keep.`);
       isFailing = true;
     }
   };
   for (const event of ['beforeunload', 'pagehide', 'visibilitychange']) addEventListener(event, save);
-  return () => void (timer ??= setTimeout(save, SAVE_INTERVAL_MS));
+  return {
+    noteChange: () => void (timer ??= setTimeout(save, SAVE_INTERVAL_MS)),
+    otherTabs: {
+      states: () => statesBeside(database, workspace),
+      watch: (changed) => channel.addEventListener('message', changed),
+    },
+  };
 }
