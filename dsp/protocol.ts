@@ -5,8 +5,8 @@
 export const MIDDLE_C = 60;
 
 export const LOWEST_SAMPLE_RATE = 1000;
-/** Far above any converter's, and low enough for counts of frames to fit 32 bits. */
-export const HIGHEST_SAMPLE_RATE = 100000000;
+/** 128 times 48 kHz, for hosts that oversample. */
+export const HIGHEST_SAMPLE_RATE = 6144000;
 
 export enum ParamText {
   Key,

@@ -18,6 +18,7 @@ import { PLAYER_COUNT, playerRecord } from '../state/programs';
 import { releaseSpeedAt } from '../voice/configure';
 import { ampStepsPerSecond } from '../voice/envelope';
 import { macro } from '../voice/macros';
+import { LONGEST_HOLD_SECONDS } from '../voice/trigger';
 
 const SOUND = memory.data(VOICE_BYTES + PART_BYTES);
 
@@ -87,5 +88,5 @@ export function longestReleaseSeconds(): f64 {
   let seconds = leftoverSeconds(speed);
   for (let player = 0; player < PLAYER_COUNT; player++)
     if (noteLimit(player) > 0) seconds = max(seconds, playerSeconds(player, speed));
-  return seconds;
+  return seconds + LONGEST_HOLD_SECONDS;
 }

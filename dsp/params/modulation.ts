@@ -3,6 +3,7 @@ import { Display, Encoding } from '../fields/field';
 import { AREA, PART } from '../fields/part-fields';
 import { Modulation, ParamFlag } from '../protocol';
 import { CONTROL_RECORD, SETUP, editBuffer } from '../state/image';
+import { isArea } from '../state/programs';
 import { NO_PLAYER, Param, params } from './table';
 
 /** The indices of the parameters that have an amount. */
@@ -10,7 +11,7 @@ const modulated = new StaticArray<u16>(params.length);
 let modulatedCount = 0;
 
 function isOfVoice(param: Param): bool {
-  return param.block.record == editBuffer(SETUP, param.block.player);
+  return !isArea(param.block.player) && param.block.record == editBuffer(SETUP, param.block.player);
 }
 
 /** Every continuous control can be modulated, and so can a player's level and the quantities of a voice. */

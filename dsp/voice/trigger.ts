@@ -6,7 +6,7 @@ import { Stage } from './envelope';
 import { Note } from './note';
 
 const SHORTEST_SECONDS = 0.01;
-const LONGEST_SECONDS = 0.1;
+export const LONGEST_HOLD_SECONDS = 0.1;
 
 function isInAttack(note: Note): bool {
   for (let index = 0; index < MODULE_COUNT; index++) {
@@ -19,7 +19,7 @@ function isInAttack(note: Note): bool {
 /** Call between the segments of a note that `finishesAttack`. */
 export function releaseAfterAttack(note: Note): void {
   const seconds = note.ageFrames * clock.secondsPerFrame;
-  if (seconds < (isInAttack(note) ? LONGEST_SECONDS : SHORTEST_SECONDS)) return;
+  if (seconds < (isInAttack(note) ? LONGEST_HOLD_SECONDS : SHORTEST_SECONDS)) return;
   note.finishesAttack = false;
   if (note.released) note.releaseEnvelopes(0);
 }

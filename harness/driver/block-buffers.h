@@ -25,6 +25,7 @@ class BlockBuffers {
   void silence() const {
     for (size_t channel = 0; call_.channels && channel < floats_.size(); channel++)
       std::fill_n(call_.channels[channel], call_.frames, 0.0F);
+    for (float* samples : call_.extraChannels) std::fill_n(samples, call_.frames, 0.0F);
   }
 
   /// Call after the plugin has had them.

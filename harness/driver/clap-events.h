@@ -29,6 +29,7 @@ class ClapInput {
     clap_event_note_t note;
     clap_event_note_expression_t expression;
     clap_event_param_value_t param;
+    clap_event_param_mod_t modulation;
     clap_event_midi_t midi;
     clap_event_midi_sysex_t sysex;
   };
@@ -52,6 +53,9 @@ class ClapInput {
       case EventKind::Param:
         return events_.push_back({.param = {header(CLAP_EVENT_PARAM_VALUE, sizeof(clap_event_param_value_t)), event.id,
                                             nullptr, -1, -1, -1, -1, event.value}});
+      case EventKind::Modulation:
+        return events_.push_back({.modulation = {header(CLAP_EVENT_PARAM_MOD, sizeof(clap_event_param_mod_t)), event.id,
+                                                 nullptr, event.noteId, -1, event.channel, event.key, event.value}});
       case EventKind::NoteOn: return events_.push_back(note(CLAP_EVENT_NOTE_ON));
       case EventKind::NoteOff: return events_.push_back(note(CLAP_EVENT_NOTE_OFF));
       case EventKind::Choke: return events_.push_back(note(CLAP_EVENT_NOTE_CHOKE));

@@ -3,6 +3,7 @@
 #include "block-buffers.h"
 #include "clap-editor.h"
 #include "clap-events.h"
+#include "clap-listings.h"
 #include "clap-odd-calls.h"
 #include "clap-services.h"
 
@@ -134,7 +135,22 @@ class ClapHost final : public HostedPlugin {
 
   OddCalls oddCalls() override { return makeOddCalls(path_, services_.host, plugin_); }
 
+  Listing list(const std::string& topic, int32_t) override {
+    if (topic == "outputs") return listOutputs(plugin_);
+    if (topic == "pages") return listPages(plugin_);
+    if (topic == "voices") return listVoices(plugin_);
+    if (topic == "modulatable") return listModulatable(plugin_);
+    require(topic == "changes", "CLAP has no such list");
+    return {rowOf("", std::exchange(services_.voiceChanges, 0))};
+  }
+
  private:
+  void activateOutput(uint32_t output, bool active) override {
+    const auto* ports = extension<PluginPortActivation>("clap.audio-ports-activation/2");
+    require(ports->canActivateWhileProcessing(plugin_) && ports->setActive(plugin_, false, output, active, 32),
+            "an output was not switched");
+  }
+
   bool isActive() const { return services_.stage == Stage::Active; }
 
   void setProcessing(bool processing) {
@@ -158,17 +174,23 @@ class ClapHost final : public HostedPlugin {
     transport.header = {sizeof transport, 0, CLAP_CORE_EVENT_SPACE_ID, CLAP_EVENT_TRANSPORT, 0};
     transport.flags = call.rolling ? CLAP_TRANSPORT_IS_PLAYING : 0;
     // The plugin has to overwrite this mask.
-    clap_audio_buffer_t port{buffers.floats(), buffers.doubles(), 2, 0, 0b11};
+    std::vector<clap_audio_buffer_t> ports{{buffers.floats(), buffers.doubles(), 2, 0, 0b11}};
+    for (size_t at = 0; at < call.extraChannels.size(); at += 2)
+      ports.push_back({&call.extraChannels[at], nullptr, 2, 0, 0b11});
+    const auto portCount = static_cast<uint32_t>(ports.size());
     const clap_event_transport_t* lentTransport = habits.has(Habit::LendsNothing) ? nullptr : &transport;
-    const clap_process_t block{-1, call.frames, lentTransport, nullptr, &port, 0, 1, &input.list, &output.list};
+    const clap_process_t block{-1, call.frames, lentTransport, nullptr,     ports.data(),
+                               0,  portCount,   &input.list,   &output.list};
     const clap_process_status status = onAudioThread([&] { return plugin_->process(plugin_, &block); });
     require((status != CLAP_PROCESS_ERROR) == !buffers.doubles(), "processing failed, or 64 bits were not refused");
     buffers.record();
     asleep_ = habits.has(Habit::Sleeps) && status == CLAP_PROCESS_SLEEP;
 
-    if (std::exchange(services_.tailChanged, false) || habits.has(Habit::LendsNothing)) knownTailFrames_ = tailFrames();
-    require(knownTailFrames_ == tailFrames(), "the tail changed, and the host was not told");
-    return port.constant_mask == 0b11;
+    if (services_.tailChanged.exchange(false) || habits.has(Habit::LendsNothing)) knownTailFrames_ = tailFrames();
+    // Beside a run on another thread, a state may be loaded after any block has ended.
+    require(knownTailFrames_ == tailFrames() || !isMainThread(), "the tail changed, and the host was not told");
+    for (size_t at = 1; at < ports.size(); at++) checkExtraSilence(call, at - 1, ports[at].constant_mask);
+    return ports[0].constant_mask == 0b11;
   }
 
   template <class Extension>

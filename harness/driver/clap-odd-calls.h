@@ -25,7 +25,7 @@ inline void tryPorts(const clap_plugin_t* plugin, OddCalls& calls) {
   clap_audio_port_info_t audioPort{};
   clap_note_port_info_t notePort{};
   calls.add("an audio input", !audio->get(plugin, 0, true, &audioPort));
-  calls.add("a second output", !audio->get(plugin, 1, false, &audioPort));
+  calls.add("an output past the last", !audio->get(plugin, audio->count(plugin, false), false, &audioPort));
   calls.add("an audio port into null", !audio->get(plugin, 0, false, nullptr));
   calls.add("a second note port", !notes->get(plugin, 1, true, &notePort));
   calls.add("a note port into null", !notes->get(plugin, 0, true, nullptr));

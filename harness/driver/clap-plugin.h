@@ -37,11 +37,11 @@ const Extension* extensionOf(const clap_plugin_t* plugin, const char* id) {
 inline void checkPorts(const clap_plugin_t* plugin) {
   const auto* audio = extensionOf<clap_plugin_audio_ports_t>(plugin, CLAP_EXT_AUDIO_PORTS);
   clap_audio_port_info_t output{};
-  require(audio->count(plugin, true) == 0 && audio->count(plugin, false) == 1 &&
+  require(audio->count(plugin, true) == 0 && audio->count(plugin, false) >= 1 &&
               audio->get(plugin, 0, false, &output) && output.flags == CLAP_AUDIO_PORT_IS_MAIN &&
               output.channel_count == 2 && std::string_view(output.port_type) == CLAP_PORT_STEREO &&
               output.in_place_pair == CLAP_INVALID_ID,
-          "the audio ports are not one stereo output of 32 bits");
+          "the first audio port is not a stereo output of 32 bits");
   const auto* notes = extensionOf<clap_plugin_note_ports_t>(plugin, CLAP_EXT_NOTE_PORTS);
   for (const bool isInput : {true, false}) {
     clap_note_port_info_t port{};

@@ -8,6 +8,7 @@
 
 #include <string_view>
 
+#include "clap-menu.h"
 #include "clap-presets.h"
 #include "hosted-plugin.h"
 
@@ -25,16 +26,16 @@ class ClapServices {
   std::atomic<bool> processWanted{false};
   std::atomic<bool> flushWanted{false};
   std::atomic<bool> callbackWanted{false};
-  // [audio thread]
-  bool tailChanged = false;
+  std::atomic<bool> tailChanged{false};
   // [main thread]
+  uint32_t voiceChanges = 0;
   bool lendsTimer = true;
   bool timerRuns = false;
   std::vector<Report> reports;
 
  private:
-  /// The headers lack this extension.
-  struct HostTail {
+  /// The layout of two extensions that the headers lack.
+  struct HostChanged {
     void(CLAP_ABI* changed)(const clap_host_t*);
   };
 
@@ -82,6 +83,31 @@ class ClapServices {
       of(host).tailChanged = true;
   }
 
+  static void changeVoices(const clap_host_t* host) {
+    if (expect(isMainThread(), "a change of the voices came from another thread than the main one"))
+      living(host).voiceChanges++;
+  }
+
+  static bool isMenuCall(const ClapMenuTarget* target) {
+    return expect(isMainThread() && target && target->kind == 1,
+                  "a menu was for no parameter, or not on the main thread");
+  }
+
+  static bool populateMenu(const clap_host_t* host, const ClapMenuTarget* target, const ClapMenuBuilder* builder) {
+    return isMenuCall(target) && !of(host).owner_.habits.has(Habit::KeepsMenuItems) && addMenuItems(builder);
+  }
+
+  static bool performMenuItem(const clap_host_t* host, const ClapMenuTarget* target, uint32_t action) {
+    if (isMenuCall(target)) of(host).reports.push_back({ReportKind::MenuChoice, 0, 1.0 * target->id, 1.0 * action});
+    return true;
+  }
+
+  static bool popUpMenu(const clap_host_t* host, const ClapMenuTarget* target, int32_t, int32_t x, int32_t y) {
+    if (isMenuCall(target))
+      of(host).reports.push_back({ReportKind::MenuPopup, static_cast<uint32_t>(x), 1.0 * target->id, 1.0 * y});
+    return true;
+  }
+
   static bool registerTimer(const clap_host_t* host, uint32_t, clap_id* id) {
     *id = kTimerId;
     return expect(isMainThread() && !std::exchange(living(host).timerRuns, true),
@@ -105,7 +131,10 @@ class ClapServices {
     static constexpr clap_host_gui_t kGui{nullptr, requestResize, nullptr, nullptr, nullptr};
     static constexpr clap_host_params_t kParams{rescan, clear, requestFlush};
     static constexpr clap_host_state_t kState{markDirty};
-    static constexpr HostTail kTail{changeTail};
+    static constexpr HostChanged kTail{changeTail};
+    static constexpr HostChanged kVoices{changeVoices};
+    static constexpr ClapHostMenu kMenu{populateMenu, performMenuItem, [](const clap_host_t*) { return true; },
+                                        popUpMenu};
     const std::string_view name = id;
     if (of(host).owner_.habits.has(Habit::LendsNothing)) return nullptr;
     if (name == CLAP_EXT_TIMER_SUPPORT && of(host).lendsTimer) return &kTimers;
@@ -113,6 +142,8 @@ class ClapServices {
     if (name == CLAP_EXT_PARAMS) return &kParams;
     if (name == CLAP_EXT_STATE) return &kState;
     if (name == foldline::clap::kPresetLoadIds[0]) return &clap_presets::kHost;
+    if (name == "clap.voice-info") return &kVoices;
+    if (name == "clap.context-menu/1") return &kMenu;
     return name == "clap.tail" ? &kTail : nullptr;
   }
 

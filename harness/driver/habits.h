@@ -15,6 +15,7 @@ enum class Habit {
   LoopFromFactory,
   InitializesTwice,
   SysexBusOff,
+  KeepsMenuItems,
 };
 
 struct Habits {

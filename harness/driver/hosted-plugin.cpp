@@ -24,9 +24,22 @@ size_t StateStream::write(const void* from, size_t size) {
   return count;
 }
 
+void HostedPlugin::takeExtraOutputs(uint32_t active) {
+  extraOutputCount_ = list("outputs", 0).size() - 1;
+  for (uint32_t extra = 0; extra < extraOutputCount_; extra++) activateOutput(extra + 1, (active >> extra & 1) != 0);
+}
+
+void HostedPlugin::checkExtraSilence(const BlockCall& call, size_t extra, uint64_t silenceMask) {
+  for (const float* samples : call.extraChannels.subspan(2 * extra, 2)) {
+    require(silenceMask == 0 || std::all_of(samples, samples + call.frames, [](float sample) { return sample == 0; }),
+            "an extra output with sound was marked as silent");
+  }
+}
+
 Recording HostedPlugin::run(uint32_t frames, const std::vector<uint32_t>& blockSizes, std::vector<Event> events) {
   // NaN shows up any sample that the plugin fails to write.
   Recording recording{std::vector<float>(frames, NAN), std::vector<float>(frames, NAN), {}};
+  if (frames > 0) recording.extraChannels.assign(2 * extraOutputCount_, recording.left);
   auto first = events.begin();
   uint32_t start = 0;
   size_t blockNumber = 0;
@@ -42,7 +55,10 @@ Recording HostedPlugin::run(uint32_t frames, const std::vector<uint32_t>& blockS
     while (frames > 0 && last != first && std::prev(last)->frame >= end) --last;
 
     float* channels[] = {recording.left.data() + start, recording.right.data() + start};
-    const BlockCall call{start, end - start, {first, last}, frames > 0 ? channels : nullptr, rolling_};
+    std::vector<float*> extraChannels;
+    extraChannels.reserve(recording.extraChannels.size());
+    for (std::vector<float>& samples : recording.extraChannels) extraChannels.push_back(samples.data() + start);
+    const BlockCall call{start, end - start, {first, last}, frames > 0 ? channels : nullptr, rolling_, extraChannels};
     const FloatMode floatMode(habits.has(Habit::FlushesToZero));
     const bool silent = process(call, recording.reports);
     if (floatMode.metDenormal()) recording.denormalFrames += call.frames;

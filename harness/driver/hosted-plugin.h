@@ -23,7 +23,9 @@ enum class EventKind {
   Transport,
   SinglePrecisionParam,
   LegacyProgram,
-  RampedParam
+  RampedParam,
+  Modulation,
+  TunedNoteOn,
 };
 
 struct Event {
@@ -38,7 +40,18 @@ struct Event {
 };
 
 /// harness/plugin/plugin-session.ts has the same list.
-enum class ReportKind { Sysex, Param, RecordedParam, Gesture, NoteEnd, RescanValues, RescanTexts, Dirty };
+enum class ReportKind {
+  Sysex,
+  Param,
+  RecordedParam,
+  Gesture,
+  NoteEnd,
+  RescanValues,
+  RescanTexts,
+  Dirty,
+  MenuChoice,
+  MenuPopup,
+};
 
 /// Something that the plugin told the host.
 struct Report {
@@ -62,12 +75,25 @@ struct ParamInfo {
   bool hidden;
 };
 
+struct Row {
+  std::string text;
+  std::vector<double> numbers;
+};
+using Listing = std::vector<Row>;
+
+template <class... Numbers>
+Row rowOf(std::string text, Numbers... numbers) {
+  return {std::move(text), {static_cast<double>(numbers)...}};
+}
+
 struct BlockCall {
   uint32_t start;
   uint32_t frames;
   std::span<Event> events;
   float** channels;  // null when there are no frames
   bool rolling;
+  /// Left and right of each extra output, if the host takes any.
+  std::span<float*> extraChannels{};
 };
 
 struct Recording {
@@ -76,6 +102,7 @@ struct Recording {
   std::vector<Report> reports;
   uint32_t silentFrames = 0;    // in blocks that the plugin marked as silent
   uint32_t denormalFrames = 0;  // in blocks that met a denormal number
+  std::vector<std::vector<float>> extraChannels{};
 };
 
 /// A host's state stream, which moves at most `pieceBytes` in one call.
@@ -126,6 +153,10 @@ class HostedPlugin {
   virtual std::optional<double> parse(uint32_t id, const std::string& text) = 0;
 
   virtual OddCalls oddCalls() = 0;
+  /// `Topic` in harness/plugin/plugin-session.ts explains the rows.
+  virtual Listing list(const std::string& topic, int32_t channel) = 0;
+  /// From now on all extra outputs get buffers. `active` has a bit for each that is switched on.
+  void takeExtraOutputs(uint32_t active);
 
   virtual void createEditor(TimerSource timers) = 0;
   /// Null while there is none.
@@ -135,9 +166,12 @@ class HostedPlugin {
  protected:
   /// Returns whether the plugin marked the block as silent.
   virtual bool process(const BlockCall& call, std::vector<Report>& reports) = 0;
+  virtual void activateOutput(uint32_t output, bool active) = 0;
+  static void checkExtraSilence(const BlockCall& call, size_t extra, uint64_t silenceMask);
 
  private:
   bool rolling_ = true;
+  size_t extraOutputCount_ = 0;
 };
 
 std::unique_ptr<HostedPlugin> openClap(const std::string& path, Habits habits);

@@ -61,6 +61,8 @@ void write(const Recording& recording, Writer& out) {
   out.bytes(recording.right);
   out.numbers(recording.silentFrames, recording.denormalFrames);
   write(recording.reports, out);
+  out.numbers(recording.extraChannels.size() / 2);
+  for (const std::vector<float>& samples : recording.extraChannels) out.bytes(samples);
 }
 
 void activate(Session& session, Reader& in, Writer& out) {
@@ -93,6 +95,16 @@ void listParams(Session& session, Reader&, Writer& out) {
     out.bytes(param.name);
     out.bytes(param.group);
     out.numbers(param.min, param.max, param.defaultValue, param.stepped, param.list, param.automatable, param.hidden);
+  }
+}
+
+void list(Session& session, Reader& in, Writer& out) {
+  const std::string topic = in.text();
+  const Listing rows = session.plugin->list(topic, in.number<int32_t>());
+  out.numbers(rows.size());
+  for (const Row& row : rows) {
+    out.bytes(row.text);
+    out.bytes(row.numbers);
   }
 }
 
@@ -167,6 +179,8 @@ const std::map<std::string, Command> kCommands = {
     {"load", load},
     {"presets", [](Session& session, Reader& in, Writer& out) { session.plugin->usePresets(in, out); }},
     {"params", listParams},
+    {"list", list},
+    {"outputs", [](Session& session, Reader& in, Writer&) { session.plugin->takeExtraOutputs(in.number<uint32_t>()); }},
     {"values", readValues},
     {"format", format},
     {"parse", parse},

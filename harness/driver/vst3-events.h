@@ -58,6 +58,28 @@ class Vst3Input {
     }
   }
 
+  /// The event has CLAP's type and units. Pressure that names a key is an event of its own.
+  void addExpression(const Event& event, int32_t offset) {
+    constexpr uint32_t kVolume = 0, kTuning = 2, kPressure = 6, kCustomPressure = 100'000;
+    if (event.id == kPressure && event.key >= 0) {
+      addEvent(V3_EVENT_POLY_PRESSURE, offset).poly_pressure = {event.channel, event.key,
+                                                                static_cast<float>(event.value), event.noteId};
+      return;
+    }
+    const double value = event.id == kVolume   ? event.value / 4
+                         : event.id == kTuning ? event.value / 240 + 0.5
+                                               : event.value;
+    addEvent(V3_EVENT_NOTE_EXP_VALUE, offset).note_exp_value = {event.id == kPressure ? kCustomPressure : event.id,
+                                                                event.noteId, value};
+  }
+
+  void addModulation(const Event& event, int32_t offset) {
+    require(event.noteId >= 0, "VST3 modulates only single notes");
+    const double span = params_.toPlain(event.id, 1) - params_.toPlain(event.id, 0);
+    addEvent(V3_EVENT_NOTE_EXP_VALUE, offset).note_exp_value = {101'000 + event.id, event.noteId,
+                                                                (event.value / span + 1) / 2};
+  }
+
   void add(const Event& event, int32_t offset) {
     const ByteVector& bytes = event.bytes;
     const auto normalized = [&] { return params_.toNormalized(event.id, event.value); };
@@ -73,6 +95,12 @@ class Vst3Input {
         addEvent(V3_EVENT_NOTE_ON, offset).note_on = {event.channel, event.key, 0, static_cast<float>(event.value), 0,
                                                       event.noteId};
         break;
+      case EventKind::TunedNoteOn:
+        addEvent(V3_EVENT_NOTE_ON, offset).note_on = {event.channel, event.key, static_cast<float>(event.value), 1, 0,
+                                                      event.noteId};
+        break;
+      case EventKind::Expression: addExpression(event, offset); break;
+      case EventKind::Modulation: addModulation(event, offset); break;
       case EventKind::NoteOff:
         addEvent(V3_EVENT_NOTE_OFF, offset).note_off = {event.channel, event.key, 0, event.noteId, 0};
         break;

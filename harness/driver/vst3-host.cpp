@@ -1,6 +1,7 @@
 #include "block-buffers.h"
 #include "vst3-editor.h"
 #include "vst3-events.h"
+#include "vst3-listings.h"
 #include "vst3-odd-calls.h"
 
 #ifdef _WIN32
@@ -69,6 +70,7 @@ class Vst3Host final : public HostedPlugin {
   }
 
   void createEditor(TimerSource timers) override {
+    plugin_.handler.menus.menu.keepsItems = habits.has(Habit::KeepsMenuItems);
     plugin_.runLoop.refuses = timers == TimerSource::None;
     editor = std::make_unique<Vst3Editor>(plugin_.controller(&v3_edit_controller::create_view, "editor"),
                                           timers == TimerSource::Usual ? &plugin_.runLoop : nullptr);
@@ -94,7 +96,25 @@ class Vst3Host final : public HostedPlugin {
   std::optional<double> parse(uint32_t id, const std::string& text) override { return params_.parse(id, text); }
   OddCalls oddCalls() override { return makeOddCalls(plugin_); }
 
+  Listing list(const std::string& topic, int32_t channel) override {
+    if (topic == "outputs") return listOutputs(plugin_);
+    if (topic == "programs") return listPrograms(plugin_, channel);
+    if (topic == "expressions") return listExpressions(plugin_);
+    if (topic == "gestures") return listGestures(plugin_);
+    require(topic == "changes", "VST3 has no such list");
+    return {rowOf("", std::exchange(plugin_.handler.lists.changes, 0))};
+  }
+
  private:
+  void activateOutput(uint32_t output, bool active) override {
+    const auto index = static_cast<int32_t>(output);
+    std::vector<v3_speaker_arrangement> stereo(output + 1, V3_SPEAKER_L | V3_SPEAKER_R);
+    require(
+        plugin_.processor(&v3_audio_processor::set_bus_arrangements, nullptr, 0, stereo.data(), index + 1) == V3_OK &&
+            plugin_.component(&v3_component::activate_bus, V3_AUDIO, V3_OUTPUT, index, active) == V3_OK,
+        "an output was not switched");
+  }
+
   v3_result setProcessing(bool processing) const {
     return onAudioThread([&] { return plugin_.processor(&v3_audio_processor::set_processing, processing); });
   }
@@ -107,15 +127,16 @@ class Vst3Host final : public HostedPlugin {
     v3_process_context context{};
     context.state = call.rolling ? V3_PROCESS_CTX_PLAYING : 0;
     // The plugin has to overwrite these flags.
-    v3_audio_bus_buffers bus{2, 0b11, {buffers.floats()}};
-    if (buffers.doubles()) bus.channel_buffers_64 = buffers.doubles();
+    std::vector<v3_audio_bus_buffers> buses{{2, 0b11, {buffers.floats()}}};
+    if (buffers.doubles()) buses[0].channel_buffers_64 = buffers.doubles();
+    for (size_t at = 0; at < call.extraChannels.size(); at += 2) buses.push_back({2, 0b11, {&call.extraChannels[at]}});
 
     v3_process_data data{};
     data.process_mode = mode_;
     data.symbolic_sample_size = buffers.doubles() ? V3_SAMPLE_64 : V3_SAMPLE_32;
     data.nframes = static_cast<int32_t>(call.frames);
-    data.num_output_buses = call.channels ? 1 : 0;
-    data.outputs = call.channels ? &bus : nullptr;
+    data.num_output_buses = call.channels ? static_cast<int32_t>(buses.size()) : 0;
+    data.outputs = call.channels ? buses.data() : nullptr;
     data.input_params = input.changes.as<v3_param_changes>();
     data.input_events = input.events.as<v3_event_list>();
     if (!habits.has(Habit::LendsNothing)) {
@@ -127,7 +148,8 @@ class Vst3Host final : public HostedPlugin {
     require((result == V3_OK) == !buffers.doubles(), "processing failed, or 64 bits were not refused");
     buffers.record();
     output.report(call, params_, reports);
-    return bus.channel_silence_bitset == 0b11;
+    for (size_t at = 1; at < buses.size(); at++) checkExtraSilence(call, at - 1, buses[at].channel_silence_bitset);
+    return buses[0].channel_silence_bitset == 0b11;
   }
 
   Vst3Plugin plugin_;

@@ -26,7 +26,8 @@ inline void tryBuses(const Vst3Plugin& plugin, OddCalls& calls) {
   v3_bus_info bus{};
   v3_speaker_arrangement speakers[] = {V3_SPEAKER_M, V3_SPEAKER_L | V3_SPEAKER_R};
   const auto arrange = &v3_audio_processor::set_bus_arrangements;
-  calls.add("a second output", component(&v3_component::get_bus_info, V3_AUDIO, V3_OUTPUT, 1, &bus) != V3_OK);
+  calls.add("an output that is not there",
+            component(&v3_component::get_bus_info, V3_AUDIO, V3_OUTPUT, 99, &bus) != V3_OK);
   calls.add("bus -1", component(&v3_component::get_bus_info, V3_EVENT, V3_INPUT, -1, &bus) != V3_OK);
   calls.add("a bus into null", component(&v3_component::get_bus_info, V3_EVENT, V3_INPUT, 0, nullptr) != V3_OK);
   calls.add("buses of no medium", component(&v3_component::get_bus_count, 7, V3_OUTPUT) == 0);
@@ -107,6 +108,8 @@ inline void tryEvents(const Vst3Plugin& plugin, OddCalls& calls) {
   add(V3_EVENT_NOTE_ON, 0).note_on = {0, 61, NAN, NAN, 0, -1};
   add(V3_EVENT_DATA, 0).data = {9, 0, nullptr};
   add(V3_EVENT_LEGACY_MIDI_CC_OUT, 0).midi_cc_out = {200, -1, 0, 0};
+  add(V3_EVENT_NOTE_EXP_VALUE, 0).note_exp_value = {2, -1, 1};
+  add(V3_EVENT_NOTE_EXP_VALUE, 0).note_exp_value = {77, 1, NAN};
   add(V3_EVENT_CHORD, 0);
   v3_process_data data{};
   data.input_events = list.as<v3_event_list>();

@@ -70,9 +70,14 @@ class Vst3Plugin {
   void terminate() {
     if (habits_.has(Habit::InitializesTwice)) v3_cpp_obj_terminate(controller.object);
     expect(v3_cpp_obj_terminate(component.object) == V3_OK, "the plugin did not terminate");
-    expect(handler.references + handler.dirty.references == 0, "the plugin kept the handler after terminate");
+    expect(handler.allReferences() == 0, "the plugin kept the handler after terminate");
     expect(!handler.gestures.anyOpen(), "a gesture was still open after terminate");
     expect(runLoop.timers.empty(), "a timer was still running after terminate");
+  }
+
+  template <class Methods>
+  void query(const v3_tuid iid, Interface<Methods>& found) const {
+    require(v3_cpp_obj_query_interface(component.object, iid, &found.object) == V3_OK, "an interface is missing");
   }
 
   RunLoop runLoop;
@@ -86,11 +91,6 @@ class Vst3Plugin {
   Interface<v3_unit_information> units;
 
  private:
-  template <class Methods>
-  void query(const v3_tuid iid, Interface<Methods>& found) {
-    require(v3_cpp_obj_query_interface(component.object, iid, &found.object) == V3_OK, "an interface is missing");
-  }
-
   void lendRunLoop() {
     if (habits_.has(Habit::LendsNothing)) return;
     Lent& lender = habits_.has(Habit::LoopFromFactory) ? factoryContext_ : context_;
@@ -124,12 +124,12 @@ class Vst3Plugin {
 
   void activateBus(int32_t media, int32_t direction, int32_t channelCount, bool active) const {
     v3_bus_info bus{};
-    require(component(&v3_component::get_bus_count, media, direction) == 1 &&
+    require(component(&v3_component::get_bus_count, media, direction) >= 1 &&
                 component(&v3_component::get_bus_info, media, direction, 0, &bus) == V3_OK && bus.media_type == media &&
                 bus.direction == direction && bus.channel_count == channelCount && bus.bus_type == V3_MAIN &&
                 bus.flags == V3_DEFAULT_ACTIVE && bus.bus_name[0] != 0 &&
                 component(&v3_component::activate_bus, media, direction, 0, active) == V3_OK,
-            "the buses are not one stereo output and one event bus each way");
+            "the first buses are not a stereo output and an event bus each way");
   }
 
   Habits habits_;

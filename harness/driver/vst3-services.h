@@ -4,7 +4,7 @@
 #include <travesty/edit_controller.h>
 #include <travesty/view.h>
 
-#include "vst3-objects.h"
+#include "vst3-menu.h"
 
 struct DirtyHandler : Lent {
   explicit DirtyHandler(std::vector<Report>& log) : reports(log) {}
@@ -18,10 +18,32 @@ struct DirtyHandler : Lent {
   std::vector<Report>& reports;
 };
 
+struct ProgramListHandler : Lent {
+  static constexpr v3_tuid kIid = V3_ID(0x4B5147F8, 0x4654486B, 0x8DAB30BA, 0x163A3C56);
+
+  virtual v3_result V3_API unitSelected(int32_t) { return V3_OK; }
+  virtual v3_result V3_API listChanged(int32_t, int32_t) {
+    if (expect(isMainThread(), "a program list changed on another thread than the main one")) changes++;
+    return V3_OK;
+  }
+
+  uint32_t changes = 0;
+};
+
 struct EditHandler : Lent {
   EditHandler() {
     offeredId = v3_component_handler2_iid;
     offered = &dirty;
+  }
+
+  v3_result V3_API queryInterface(const v3_tuid iid, void** found) override {
+    if (v3_tuid_match(iid, ProgramListHandler::kIid)) return lists.queryInterface(v3_funknown_iid, found);
+    if (v3_tuid_match(iid, kMenuMakerIid)) return menus.queryInterface(v3_funknown_iid, found);
+    return Lent::queryInterface(iid, found);
+  }
+
+  uint32_t allReferences() const {
+    return references + dirty.references + lists.references + menus.references + menus.menu.references;
   }
 
   virtual v3_result V3_API beginEdit(v3_param_id id) {
@@ -52,6 +74,8 @@ struct EditHandler : Lent {
 
   std::vector<Report> reports;
   DirtyHandler dirty{reports};
+  ProgramListHandler lists;
+  MenuMaker menus{reports};
   Gestures gestures;
 };
 

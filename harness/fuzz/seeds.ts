@@ -139,6 +139,7 @@ function editorSeeds(): Uint8Array[] {
       { msg: 'SSMFUI', data: toBase64(written(items)) },
     ]),
     [tagged(PageTag.Connect, new Uint8Array()), tagged(PageTag.Mark, Uint8Array.of(7, 0, 0, 0))],
+    [tagged(PageTag.OpenMenu, Uint8Array.of(1, 0, 0, 9, 0, 9)), tagged(PageTag.ChooseFromMenu, new Uint8Array(4))],
     [midi(0xb0, 64, 127), midi(0xe0, 0, 100), midi(0xc0, 9, 0), midi(0x80, 60, 0)],
     [write(editBufferAt(0), voices[9]), write(MULTI_AT, operations[1])],
     [write(SETTINGS_AT, engine.readImage(SETTINGS_AT, 20))],

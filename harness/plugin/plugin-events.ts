@@ -25,9 +25,14 @@ export type PluginEvent = { frame?: number } &
     /** The format's own note events. Velocity is 0 to 1. */
     | { noteOn: NoteAddress; velocity?: number }
     | { noteOff: NoteAddress }
+    /** VST3 only, at full velocity. */
+    | { tunedNoteOn: NoteAddress; cents: number }
     /** CLAP only. */
     | { choke: NoteAddress }
+    /** In CLAP's units. VST3 goes by the note's ID. */
     | { expression: Expression; note: NoteAddress; value: number }
+    /** In panel units. VST3 has it only for a note with an ID. */
+    | { modulate: string; amount: number; note?: NoteAddress }
     /** It starts out rolling. */
     | { transport: 'play' | 'stop' }
     /** VST3 only: a program change as JUCE hosts send it. */
@@ -47,6 +52,8 @@ enum Kind {
   SinglePrecisionParam,
   LegacyProgram,
   RampedParam,
+  Modulation,
+  TunedNoteOn,
 }
 
 const CLAP_EXPRESSION_IDS = {
@@ -92,6 +99,9 @@ function toWire(event: PluginEvent): WireEvent {
   }
   if ('ramp' in event) return { kind: Kind.RampedParam, id: paramId(event.ramp), value: event.value };
   if ('noteOn' in event) return { kind: Kind.NoteOn, channel: 0, ...event.noteOn, value: event.velocity ?? 100 / 127 };
+  if ('tunedNoteOn' in event) return { kind: Kind.TunedNoteOn, channel: 0, ...event.tunedNoteOn, value: event.cents };
+  if ('modulate' in event)
+    return { kind: Kind.Modulation, ...event.note, id: paramId(event.modulate), value: event.amount };
   if ('noteOff' in event) return { kind: Kind.NoteOff, ...event.noteOff };
   if ('choke' in event) return { kind: Kind.Choke, ...event.choke };
   if ('expression' in event) {
@@ -117,6 +127,11 @@ export function eventFields(events: readonly PluginEvent[]): Field[] {
       bytes instanceof Uint8Array ? bytes : Uint8Array.from(bytes),
     ]);
   return [events.length, ...fields];
+}
+
+/** A press and release of a send key, such as 'voice'. */
+export function sendEvents(key: string, frame = 0): PluginEvent[] {
+  return [1, 0].map((value) => ({ frame, param: `send.${key}`, value }));
 }
 
 export function paramEvents(params: Readonly<Record<string, number>>, frame = 0): PluginEvent[] {

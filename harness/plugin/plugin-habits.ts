@@ -21,6 +21,8 @@ export enum Habit {
   InitializesTwice,
   /** VST3: the event output is switched off. */
   SysexBusOff,
+  /** Its context menu gives no items away, and can only pop up. */
+  KeepsMenuItems,
 }
 
 export function habitBits(habits: readonly Habit[]): number {

@@ -22,6 +22,10 @@ const REPORT_KINDS = [
   'rescanValues',
   'rescanTexts',
   'dirty',
+  /** The value is the item's number. */
+  'menuChoice',
+  /** The frame is x, and the value y. */
+  'menuPopup',
 ] as const;
 
 /** Where the plugin can get a timer for its editor. harness/driver/hosted-editor.h has the same list. */
@@ -52,7 +56,28 @@ export interface Recording {
   silentFrames: number;
   /** The frames in blocks that met a denormal number, by the processor's flags. */
   denormalFrames: number;
+  /** Empty unless the host takes them. */
+  extraOutputs: { left: Float32Array; right: Float32Array }[];
 }
+
+/** What a plugin can list, with each row's text and numbers. */
+export type Topic =
+  /** The name; channels, and whether it is the main one. */
+  | 'outputs'
+  /** How often the plugin has announced new voice counts (CLAP) or program lists (VST3) since the last look. */
+  | 'changes'
+  /** CLAP. Section/name; the page's ID and its parameters' IDs. */
+  | 'pages'
+  /** CLAP. Count, capacity and flags. */
+  | 'voices'
+  /** CLAP. The name; the ID, and whether it can be modulated per note. */
+  | 'modulatable'
+  /** VST3. The names of one channel. */
+  | 'programs'
+  /** VST3. The name and the text of 0.75; the type, the default, the flags and what that text is read as. */
+  | 'expressions'
+  /** VST3. The types for movement across, along, pressure and an unknown gesture. */
+  | 'gestures';
 
 export interface ParamInfo {
   id: number;
@@ -94,14 +119,17 @@ function readReports(reply: Reply): Report[] {
 }
 
 function readRecording(reply: Reply): Recording {
-  const left = new Float32Array(reply.bytes().buffer);
-  const right = new Float32Array(reply.bytes().buffer);
+  const stereo = (): Record<'left' | 'right', Float32Array> => ({
+    left: new Float32Array(reply.bytes().buffer),
+    right: new Float32Array(reply.bytes().buffer),
+  });
+  const main = stereo();
   const silentFrames = reply.number();
   const denormalFrames = reply.number();
   const reports = readReports(reply);
   return {
-    left,
-    right,
+    ...main,
+    extraOutputs: reply.list(stereo),
     silentFrames,
     denormalFrames,
     reports,
@@ -238,6 +266,17 @@ export class PluginSession {
       automatable: reply.flag(),
       hidden: reply.flag(),
     }));
+  }
+
+  list(topic: Topic, channel = 0): { text: string; numbers: number[] }[] {
+    const reply = this.ask('list', [topic, channel]);
+    return reply.list(() => ({ text: reply.text(), numbers: [...new Float64Array(reply.bytes().buffer)] }));
+  }
+
+  /** From now on all extra outputs get buffers. `active` has a bit for each that is switched on. */
+  takeExtraOutputs(active: number): this {
+    this.ask('outputs', [active]);
+    return this;
   }
 
   get(param: string | number): number {

@@ -5,7 +5,7 @@ import { paramEvents, type PluginEvent } from './plugin-events';
 import { type Activation, type Format, PluginSession, type Recording, type Source } from './plugin-session';
 
 export { noteEvents } from '../../lib/engine/render';
-export { paramCatalog, paramEvents, paramId, type PluginEvent } from './plugin-events';
+export { paramCatalog, paramEvents, paramId, sendEvents, type PluginEvent } from './plugin-events';
 export { Habit } from './plugin-habits';
 export { type Format, FORMATS, type ParamInfo, PluginSession, type Recording, type Report } from './plugin-session';
 
@@ -17,6 +17,8 @@ export interface PlayOptions extends Activation, Source {
   sysex?: ArrayLike<number>;
   /** By the engine's key, in panel units. Selectors go first. */
   params?: Readonly<Record<string, number>>;
+  /** A bit for each extra output that the host switches on. Their latency is left in. */
+  extraOutputs?: number;
   frames: number;
   /** Those from `frames` on are not played. */
   events?: readonly PluginEvent[];
@@ -46,8 +48,9 @@ export function withPlugin<Result>(
   }
 }
 
-function prepare(plugin: PluginSession, { state, sysex, params, ...activation }: PlayOptions): void {
+function prepare(plugin: PluginSession, { state, sysex, params, extraOutputs, ...activation }: PlayOptions): void {
   if (state && !plugin.load(state)) throw new Error('The plugin refused the state.');
+  if (extraOutputs !== undefined) plugin.takeExtraOutputs(extraOutputs);
   plugin.activate(activation);
   if (!sysex && !params) return;
   if (sysex) plugin.run(0, [{ sysex }]);

@@ -23,9 +23,10 @@ bool CLAP_ABI loadState(const clap_plugin_t* plugin, const clap_istream_t* strea
   Instance& instance = Instance::of(plugin);
   const auto read = [stream](uint8_t* bytes, size_t size) { return stream->read(stream, bytes, size); };
   if (!stream || !instance.core.loadState(read)) return false;
-  // The restored patchboard may sound by itself.
+  // The restored patchboard may sound by itself, and only a block may tell of the new tail.
   instance.wakeAudio();
   instance.notify(kValuesChanged | kTextsChanged);
+  instance.host->request_callback(instance.host);
   return true;
 }
 
@@ -45,6 +46,13 @@ bool CLAP_ABI setRenderMode(const clap_plugin_t* plugin, int32_t mode) {
   return true;
 }
 
+// [main thread]
+bool CLAP_ABI voiceInfo(const clap_plugin_t* plugin, VoiceInfo* info) {
+  if (info) *info = {Instance::of(plugin).core.voiceCount(), Catalog::get().voiceCapacity, kSupportsOverlappingNotes};
+  return info != nullptr;
+}
+
+constexpr PluginVoiceInfo kVoiceInfo{voiceInfo};
 constexpr clap_plugin_state_t kState{saveState, loadState};
 constexpr clap_plugin_latency_t kLatency{latencyFrames};
 constexpr PluginTail kTail{tailFrames};
@@ -57,6 +65,10 @@ bool CLAP_ABI init(const clap_plugin_t* plugin) {
   instance.hostParams = static_cast<const clap_host_params_t*>(host->get_extension(host, CLAP_EXT_PARAMS));
   instance.hostState = static_cast<const clap_host_state_t*>(host->get_extension(host, CLAP_EXT_STATE));
   instance.hostTail = static_cast<const HostTail*>(host->get_extension(host, kTailExtension));
+  instance.hostVoiceInfo = static_cast<const HostVoiceInfo*>(host->get_extension(host, kVoiceInfoExtension));
+  for (const char* id : {kContextMenuExtension, kContextMenuDraft}) {
+    if (!instance.hostMenus) instance.hostMenus = static_cast<const HostContextMenu*>(host->get_extension(host, id));
+  }
   return true;
 }
 
@@ -66,6 +78,8 @@ void CLAP_ABI destroy(const clap_plugin_t* plugin) {
   Instance& instance = Instance::of(plugin);
   instance.hostParams = nullptr;
   instance.hostState = nullptr;
+  instance.hostVoiceInfo = nullptr;
+  instance.hostMenus = nullptr;
   instance.active = false;
   delete &instance;
 }
@@ -101,6 +115,9 @@ const void* CLAP_ABI getExtension(const clap_plugin_t*, const char* id) {
   if (name == CLAP_EXT_LATENCY) return &kLatency;
   if (name == kTailExtension) return &kTail;
   if (name == kRenderExtension) return &kRender;
+  if (name == kVoiceInfoExtension) return &kVoiceInfo;
+  if (name == kRemoteControlsExtension || name == kRemoteControlsDraft) return &kRemoteControls;
+  if (name == kPortActivationExtension || name == kPortActivationDraft) return &kPortActivation;
   if (name == CLAP_EXT_GUI && windowApi()) return &kGui;
   if (name == CLAP_EXT_TIMER_SUPPORT) return &kTimerSupport;
   return nullptr;
@@ -140,6 +157,7 @@ void Instance::notify(uint32_t notices) {
   if (notices & kTextsChanged) rescan |= CLAP_PARAM_RESCAN_TEXT;
   if (hostParams && rescan != 0) hostParams->rescan(host, rescan);
   if (hostState && (notices & kStateChanged)) hostState->mark_dirty(host);
+  if (hostVoiceInfo && (notices & kVoiceCountChanged)) hostVoiceInfo->changed(host);
 }
 
 void Instance::wakeAudio() {

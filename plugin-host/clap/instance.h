@@ -13,6 +13,7 @@
 #include "clap/extensions.h"
 #include "clap/gui.h"
 #include "core/core.h"
+#include "core/output-bus.h"
 
 namespace foldline::clap {
 
@@ -26,6 +27,7 @@ struct Instance final : HostLink {
   void endEdit(const Param& param) override;
   void notify(uint32_t notices) override;
   void wakeAudio() override;
+  HostMenu menuFor(const Param& param, MenuPlace place) override;
 
   clap_plugin_t plugin;
   const clap_host_t* host;
@@ -33,10 +35,13 @@ struct Instance final : HostLink {
   const clap_host_params_t* hostParams = nullptr;
   const clap_host_state_t* hostState = nullptr;
   const HostTail* hostTail = nullptr;
+  const HostVoiceInfo* hostVoiceInfo = nullptr;
+  const HostContextMenu* hostMenus = nullptr;
 
   Core core{*this};
   Mailbox<Edit> edits;
   std::atomic<bool> active{false};
+  ActiveOutputs activeOutputs{UINT32_MAX};
   /// The host has refused a value of the editor's, and has to be told on the main thread.
   std::atomic<bool> editMissed{false};
 
@@ -55,6 +60,8 @@ struct Instance final : HostLink {
 
 extern const clap_plugin_params_t kParams;
 extern const clap_plugin_audio_ports_t kAudioPorts;
+extern const PluginRemoteControls kRemoteControls;
+extern const PluginPortActivation kPortActivation;
 extern const clap_plugin_note_ports_t kNotePorts;
 
 clap_process_status CLAP_ABI process(const clap_plugin_t* plugin, const clap_process_t* process);

@@ -19,6 +19,11 @@ bool CLAP_ABI getInfo(const clap_plugin_t*, uint32_t index, clap_param_info_t* i
   if (param.is(kStepped)) info->flags |= CLAP_PARAM_IS_STEPPED;
   if (param.is(kList)) info->flags |= CLAP_PARAM_IS_STEPPED | kParamIsEnum;
   if (param.is(kTrigger)) info->flags |= CLAP_PARAM_REQUIRES_PROCESS;
+  if (param.modulation != Modulation::None) info->flags |= CLAP_PARAM_IS_MODULATABLE;
+  if (param.modulation == Modulation::PerNote) {
+    info->flags |= CLAP_PARAM_IS_MODULATABLE_PER_NOTE_ID | CLAP_PARAM_IS_MODULATABLE_PER_KEY |
+                   CLAP_PARAM_IS_MODULATABLE_PER_CHANNEL;
+  }
   info->cookie = nullptr;
   copyText(param.name, info->name);
   copyText(catalog.groups[param.group].path, info->module);
@@ -51,8 +56,25 @@ bool CLAP_ABI textToValue(const clap_plugin_t* plugin, clap_id id, const char* t
   return parsed.has_value();
 }
 
+uint32_t CLAP_ABI pageCount(const clap_plugin_t*) { return static_cast<uint32_t>(Catalog::get().pages.size()); }
+
+bool CLAP_ABI getPage(const clap_plugin_t*, uint32_t index, RemoteControlsPage* info) {
+  const Catalog& catalog = Catalog::get();
+  if (!info || index >= catalog.pages.size()) return false;
+  const Page& page = catalog.pages[index];
+  *info = {};
+  info->id = page.id;
+  copyText(page.section, info->section);
+  copyText(page.name, info->name);
+  std::ranges::transform(page.params, info->paramIds, [&](int32_t param) {
+    return param < 0 ? CLAP_INVALID_ID : catalog.params[static_cast<size_t>(param)].id;
+  });
+  return true;
+}
+
 }  // namespace
 
+const PluginRemoteControls kRemoteControls{pageCount, getPage};
 const clap_plugin_params_t kParams{count, getInfo, getValue, valueToText, textToValue, flush};
 
 }  // namespace foldline::clap

@@ -26,6 +26,7 @@ bool CLAP_ABI fromLocation(const clap_plugin_t* plugin, uint32_t kind, const cha
   try {
     if (const Refusal refusal = instance.core.command(find(kind, location, key).command); refusal != 0)
       throw PresetError(instance.core.mirror().refusalText(refusal));
+    instance.core.mirror().publishTail();
   } catch (const PresetError& error) {
     if (listener) listener->onError(host, kind, location, key, error.osError, error.what());
     return false;

@@ -3,7 +3,6 @@
 #include <optional>
 
 #include "clap/instance.h"
-#include "core/output-bus.h"
 
 namespace foldline::clap {
 
@@ -36,7 +35,7 @@ void playNote(Player& player, const clap_event_note_t& note) {
   else player.noteChoke(note.channel, note.key, note.note_id);
 }
 
-/// Plays any event but a parameter's.
+/// Plays any event but a parameter's value.
 void playEvent(Player& player, const clap_event_header_t& header) {
   switch (header.type) {
     case CLAP_EVENT_NOTE_ON:
@@ -47,6 +46,12 @@ void playEvent(Player& player, const clap_event_header_t& header) {
       if (const auto kind = expressionFor(event.expression_id)) {
         player.noteExpression(*kind, event.channel, event.key, event.note_id, event.value);
       }
+      break;
+    }
+    case CLAP_EVENT_PARAM_MOD: {
+      const auto& event = as<clap_event_param_mod_t>(header);
+      if (const int32_t index = Catalog::get().indexOf(event.param_id); index >= 0)
+        player.modulateParam(static_cast<uint32_t>(index), event.channel, event.key, event.note_id, event.amount);
       break;
     }
     case CLAP_EVENT_MIDI: {
@@ -145,8 +150,13 @@ BlockResult runBlock(Instance& instance, Block block, const clap_event_transport
   BlockResult result = player.finish();
   result.idle &= instance.output.finish(result);
   if (instance.core.hasNotices() || instance.editMissed) instance.host->request_callback(instance.host);
+  const uint32_t tailFrames = instance.core.tailFrames();
+  if (instance.active && std::exchange(instance.reportedTailFrames, tailFrames) != tailFrames && instance.hostTail)
+    instance.hostTail->changed(instance.host);
   return result;
 }
+
+OutputBus busOf(const clap_audio_buffer_t& port) { return {port.data32, port.data64, port.channel_count}; }
 
 }  // namespace
 
@@ -154,18 +164,14 @@ BlockResult runBlock(Instance& instance, Block block, const clap_event_transport
 clap_process_status CLAP_ABI process(const clap_plugin_t* plugin, const clap_process_t* process) {
   Instance& instance = Instance::of(plugin);
   if (!process) return CLAP_PROCESS_ERROR;
-  clap_audio_buffer_t* port = process->audio_outputs_count > 0 ? process->audio_outputs : nullptr;
+  const size_t portCount = std::min<size_t>(process->audio_outputs_count, Catalog::get().outputs.size());
+  const std::span ports(process->audio_outputs, process->audio_outputs ? portCount : 0);
   Block block{.frames = process->frames_count};
-  const OutputBus bus = port ? OutputBus{port->data32, port->data64, port->channel_count} : OutputBus{};
-  bus.lendTo(block);
+  for (uint32_t at = 0; at < ports.size(); at++) busOf(ports[at]).lendTo(block, at, instance.activeOutputs.has(at));
 
   const BlockResult result = runBlock(instance, block, process->transport, process->in_events, process->out_events);
-  if (port) port->constant_mask = bus.silenceMask(result);
-  const uint32_t tailFrames = instance.core.tailFrames();
-  if (std::exchange(instance.reportedTailFrames, tailFrames) != tailFrames && instance.hostTail) {
-    instance.hostTail->changed(instance.host);
-  }
-  if (bus.doubles && !bus.floats) return CLAP_PROCESS_ERROR;
+  for (uint32_t at = 0; at < ports.size(); at++) ports[at].constant_mask = busOf(ports[at]).silenceMask(result, at);
+  if (!ports.empty() && ports[0].data64 && !ports[0].data32) return CLAP_PROCESS_ERROR;
   return result.idle ? CLAP_PROCESS_SLEEP : CLAP_PROCESS_CONTINUE;
 }
 

@@ -1,5 +1,7 @@
 #include "core/catalog.h"
 
+#include <algorithm>
+
 namespace foldline {
 
 const Catalog& Catalog::get() {
@@ -10,6 +12,10 @@ const Catalog& Catalog::get() {
 Catalog::Catalog() : groups{Group{"", "", 0}} {
   Engine engine;
   latencyFrames = engine.call(w2c_engine_latencyFrames);
+  voiceCapacity = engine.call(w2c_engine_voiceCapacity);
+  for (uint32_t output = 0; output < std::min(engine.call(w2c_engine_extraOutputCount), kMostExtraOutputs); output++)
+    outputs.emplace_back(engine.callForText(w2c_engine_extraOutputName, output));
+  readPages(engine);
   const uint32_t count = engine.call(w2c_engine_paramCount);
   params.reserve(count);
   for (uint32_t index = 0; index < count; index++) {
@@ -19,6 +25,7 @@ Catalog::Catalog() : groups{Group{"", "", 0}} {
     const Param& param = params.emplace_back(Param{
         .id = engine.call(w2c_engine_paramId, index),
         .flags = engine.call(w2c_engine_paramFlags, index),
+        .modulation = static_cast<Modulation>(engine.call(w2c_engine_paramModulation, index)),
         .group = groupFor(text(ParamText::Group)),
         .min = engine.call(w2c_engine_paramMin, index),
         .max = engine.call(w2c_engine_paramMax, index),
@@ -27,6 +34,18 @@ Catalog::Catalog() : groups{Group{"", "", 0}} {
     });
     indexById_[param.id] = static_cast<int32_t>(index);
     if (param.is(kSelector)) selectors.push_back(index);
+  }
+}
+
+void Catalog::readPages(Engine& engine) {
+  pages.resize(engine.call(w2c_engine_pageCount));
+  for (size_t index = 0; index < pages.size(); index++) {
+    Page& page = pages[index];
+    page.id = engine.call(w2c_engine_pageId, index);
+    page.section = engine.callForText(w2c_engine_pageText, index, ParamText::Group);
+    page.name = engine.callForText(w2c_engine_pageText, index, ParamText::Name);
+    for (size_t slot = 0; slot < page.params.size(); slot++)
+      page.params[slot] = engine.callForIndex(w2c_engine_pageParam, index, slot);
   }
 }
 

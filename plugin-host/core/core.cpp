@@ -40,9 +40,12 @@ bool Core::loadState(const StreamReader& read) noexcept try {
     length += static_cast<size_t>(count);
   }
   state.resize(length);
-  if (mirror_.loadState(state) == 0) return true;
+  if (mirror_.loadState(state) == 0) {
+    mirror_.publishTail();
+    return true;
+  }
   // A .vstpreset reaches the plugin as a state. It changes the sound, and leaves the banks and the set-up alone.
-  return mirror_.submit({.kind = Request::Kind::Command, .bytes = PresetReader().read(state).command}).refusal == 0;
+  return submitFromHost({.kind = Request::Kind::Command, .bytes = PresetReader().read(state).command}) == 0;
 } catch (const PresetError&) {
   return false;
 } catch (const std::bad_alloc&) {
@@ -50,7 +53,15 @@ bool Core::loadState(const StreamReader& read) noexcept try {
 }
 
 void Core::setParamFromHost(uint32_t index, double value) {
-  mirror_.submit({.kind = Request::Kind::SetParam, .paramIndex = index, .value = value});
+  submitFromHost({.kind = Request::Kind::SetParam, .paramIndex = index, .value = value});
+}
+
+/// The host knows that values have changed, but not what follows from them.
+Refusal Core::submitFromHost(Request request) {
+  const Mirror::Outcome outcome = mirror_.submit(std::move(request));
+  exchange().notices |= outcome.notices & (kProgramNamesChanged | kVoiceCountChanged);
+  mirror_.publishTail();
+  return outcome.refusal;
 }
 
 void Core::deliverNotices() {

@@ -4,6 +4,7 @@
 #include <functional>
 #include <vector>
 
+#include "core/host-menu.h"
 #include "core/mirror.h"
 #include "core/player.h"
 
@@ -19,6 +20,7 @@ class HostLink {
   virtual void notify(uint32_t notices) = 0;
   /// There are requests for the audio thread, which the host may have put to sleep.
   virtual void wakeAudio() {}
+  virtual HostMenu menuFor(const Param& /*param*/, MenuPlace /*place*/) { return {}; }
 
  protected:
   ~HostLink() = default;
@@ -42,6 +44,10 @@ class Core {
   /// Changes what `paramValue` gives and nothing else, for a value that the host is also sending to the audio thread.
   void expectParam(uint32_t index, double value) { exchange().values[index].store(value, std::memory_order_relaxed); }
   uint32_t tailFrames() { return exchange().tailFrames; }
+  uint32_t voiceCount() { return exchange().voiceCount; }
+  /// The index of the parameter that a channel's program changes set.
+  uint32_t programParam(uint8_t channel) { return exchange().programParams[channel]; }
+  int32_t program(uint8_t channel) { return static_cast<int32_t>(paramValue(programParam(channel))); }
   void setOffline(bool offline) { exchange().offline = offline; }
   bool hasNotices() { return exchange().notices != 0; }
 
@@ -61,6 +67,7 @@ class Core {
   void beginEdit(uint32_t index);
   void editParam(uint32_t index, double value);
   void endEdit(uint32_t index);
+  HostMenu menuFor(uint32_t index, MenuPlace place) { return host_.menuFor(Catalog::get().params[index], place); }
   void playMidi(uint8_t status, uint8_t data1, uint8_t data2);
   /// Whole messages only.
   Refusal playSysex(Bytes messages);
@@ -71,6 +78,7 @@ class Core {
  private:
   Exchange& exchange() { return mirror_.exchange(); }
   Refusal submit(Request request);
+  Refusal submitFromHost(Request request);
 
   HostLink& host_;
   Mirror mirror_;

@@ -17,6 +17,7 @@ using Bytes = std::span<const uint8_t>;
 // These repeat the few numbers of dsp/protocol.ts that the shell acts on.
 enum class ParamText { Key, Name, Group };
 enum ParamFlag : uint32_t { kStepped = 1, kList = 2, kTrigger = 4, kSelector = 8 };
+enum class Modulation { None, Global, PerNote };
 enum class Expression { Volume, Pan, Tuning, Brightness, Pressure };
 
 /// 0 for success, a `Refusal` of dsp/protocol.ts, or `kEngineFault`.
@@ -97,6 +98,10 @@ class Engine {
   uint32_t maxFrames() const { return maxFrames_; }
   /// The samples of the last render, as bytes: 0 is left and 1 right.
   Bytes samples(size_t channel, uint32_t frames) { return memory(samplesAt_[channel], frames * sizeof(float)); }
+
+  Bytes extraSamples(size_t output, size_t channel, uint32_t frames) {
+    return memory(call(w2c_engine_extraOutputAddress, output, channel), frames * sizeof(float));
+  }
 
   void touchMemory() { wasm_rt_touch_memory(&instance_->w2c_memory); }
   bool trapped() const { return trapped_; }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <atomic>
 #include <cstdint>
 #include <vector>
@@ -24,7 +25,13 @@ struct Monitor {
 };
 
 /// What the host has to be told on the main thread.
-enum Notice : uint32_t { kValuesChanged = 1, kTextsChanged = 2, kStateChanged = 4 };
+enum Notice : uint32_t {
+  kValuesChanged = 1,
+  kTextsChanged = 2,
+  kStateChanged = 4,
+  kProgramNamesChanged = 8,
+  kVoiceCountChanged = 16,
+};
 
 /// All that the main thread and the audio thread share. docs/development/architecture.md explains the hand-over.
 struct Exchange {
@@ -35,7 +42,20 @@ struct Exchange {
     for (size_t index = 0; index < values.size(); index++) values[index] = Catalog::get().params[index].defaultValue;
   }
 
+  /// Stores `voiceCount` and `programParams` as that instance has them, and returns the notices that are due.
+  uint32_t publishSetUp(Engine& engine) {
+    uint32_t due = 0;
+    const uint32_t voices = engine.callOr(voiceCount, w2c_engine_voiceCount);
+    if (voiceCount.exchange(voices) != voices) due |= kVoiceCountChanged;
+    for (size_t channel = 0; channel < programParams.size(); channel++) {
+      const uint32_t index = engine.callOr(UINT32_MAX, w2c_engine_programParam, channel);
+      if (index < values.size() && programParams[channel].exchange(index) != index) due |= kProgramNamesChanged;
+    }
+    return due;
+  }
+
   // From the main thread.
+  std::atomic<double> sampleRate{48000};
   Mailbox<Request> requests;
   std::atomic<bool> offline{false};
   std::atomic<bool> editorOpen{false};
@@ -45,11 +65,14 @@ struct Exchange {
   TripleBuffer<Snapshot> snapshots;
   TripleBuffer<Monitor> monitors{Monitor{std::vector<uint8_t>(kMonitorCapacity)}};
   std::atomic<uint32_t> notices{0};
-  std::atomic<uint32_t> tailFrames{0};
 
-  /// The parameters as the host should see them. The main thread writes what it expects of a request, and the audio
-  /// thread has the last word.
+  // The main thread writes what it expects of a request, and the audio thread has the last word.
+  /// The parameters as the host should see them.
   std::vector<std::atomic<double>> values;
+  std::atomic<uint32_t> tailFrames{0};
+  std::atomic<uint32_t> voiceCount{0};
+  /// For each MIDI channel, the index of the parameter that its program changes set.
+  std::array<std::atomic<uint32_t>, kChannelCount> programParams{};
 };
 
 }  // namespace foldline

@@ -59,6 +59,7 @@ Mirror::Outcome Mirror::tryRequest(Request& request) {
   if (refusal == kEngineFault || engine_.trapped()) return {kEngineFault, 0};
 
   uint32_t notices = publishChangedValues() ? uint32_t{kValuesChanged} : 0;
+  notices |= exchange_.publishSetUp(engine_);
   if (engine_.call(w2c_engine_memoryRevision) != memoryBefore) notices |= kTextsChanged | kStateChanged;
   if (request.kind == Request::Kind::SetParam) {
     publishValue(request.paramIndex);
@@ -73,6 +74,11 @@ Mirror::Outcome Mirror::tryRequest(Request& request) {
     exchange_.requests.post(std::move(request));
   }
   return {refusal, notices};
+}
+
+void Mirror::publishTail() {
+  exchange_.tailFrames = upToDate(
+      [&] { return engine_.callOr(exchange_.tailFrames, w2c_engine_tailFramesAt, exchange_.sampleRate.load()); });
 }
 
 void Mirror::publishValue(uint32_t index) {
@@ -100,6 +106,7 @@ Refusal Mirror::loadState(Bytes state) {
 Refusal Mirror::tryState(Bytes state) {
   if (const Refusal refusal = engine_.submit(w2c_engine_loadState, state); refusal != 0) return refusal;
   for (uint32_t index = 0; index < exchange_.values.size(); index++) publishValue(index);
+  exchange_.notices |= exchange_.publishSetUp(engine_) | kProgramNamesChanged;
   if (engine_.trapped()) return kEngineFault;
   const Bytes image = engine_.image();
   const uint64_t serial =

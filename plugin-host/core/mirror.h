@@ -37,6 +37,8 @@ class Mirror {
 
   /// Carries out the request here and passes it on to the playing instance.
   Outcome submit(Request request);
+  /// For a host that may ask before the next block.
+  void publishTail();
 
   std::vector<uint8_t> saveState();
   Refusal loadState(Bytes state);

@@ -23,7 +23,8 @@ Player::Player(Exchange& exchange)
       liveRevision_(engine_.call(w2c_engine_liveRevision)),
       memoryRevision_(engine_.call(w2c_engine_memoryRevision)),
       outbox_(2 * kLongestMessageBytes) {
-  publishTail();
+  publishSetUp();
+  exchange_.notices = 0;
 }
 
 bool Player::activate(double sampleRate) {
@@ -32,11 +33,11 @@ bool Player::activate(double sampleRate) {
   bool accepted = false;
   perform([&] { accepted = engine_.call(w2c_engine_setSampleRate, sampleRate) != 0; });
   if (!accepted) return false;
-  sampleRate_ = sampleRate;
+  exchange_.sampleRate = sampleRate;
   playedSinceReset_ = false;
   rolling_ = false;
   restFrames_ = 0;
-  publishTail();
+  publishSetUp();
   return true;
 }
 
@@ -50,11 +51,14 @@ void Player::begin(const Block& block) {
   block_ = block;
   frame_ = 0;
   blockSounded_ = false;
+  soundingExtraOutputs_ = 0;
   outboxUsed_ = 0;
   if (const bool offline = exchange_.offline; offline != offline_) {
     offline_ = offline;
     play(w2c_engine_setOffline, offline);
   }
+  if (block.frames > 0 && std::exchange(extraOutputs_, block.extraOutputs) != block.extraOutputs)
+    play(w2c_engine_setExtraOutputs, extraOutputs_);
   takeRequests();
 }
 
@@ -62,7 +66,10 @@ void Player::renderUntil(uint32_t frame) {
   const uint32_t end = std::min(frame, block_.frames);
   while (frame_ < end) {
     const uint32_t frames = std::min(end - frame_, engine_.maxFrames());
-    sounding_ = render(frames);
+    const bool wasSounding = std::exchange(sounding_, render(frames));
+    // The tail covers notes that ring on with an earlier sound, and those have now gone.
+    setUpMayHaveChanged_ |= wasSounding && !sounding_;
+    if (sounding_ && extraOutputs_ != 0) copyExtraOutputs(frames);
     for (size_t channel = 0; channel < block_.channels.size(); channel++) {
       if (!block_.channels[channel]) continue;
       float* samples = block_.channels[channel] + frame_;
@@ -75,6 +82,19 @@ void Player::renderUntil(uint32_t frame) {
   }
 }
 
+void Player::copyExtraOutputs(uint32_t frames) {
+  const uint32_t rendered = engine_.call(w2c_engine_renderedExtraOutputs) & extraOutputs_;
+  soundingExtraOutputs_ |= rendered;
+  for (size_t output = 0; rendered >> output != 0; output++) {
+    if ((rendered >> output & 1) == 0) continue;
+    for (size_t channel = 0; channel < 2; channel++) {
+      const Bytes samples = engine_.extraSamples(output, channel, frames);
+      if (!engine_.trapped())
+        std::memcpy(block_.extraChannels[output][channel] + frame_, samples.data(), samples.size());
+    }
+  }
+}
+
 bool Player::render(uint32_t frames) {
   if (restFrames_ > 0) {
     restFrames_ -= std::min(frames, restFrames_);
@@ -84,7 +104,7 @@ bool Player::render(uint32_t frames) {
   const bool sounding = engine_.call(w2c_engine_render, frames) != 0;
   probationFrames_ -= std::min(frames, probationFrames_);
   if (engine_.trapped()) {
-    const auto spanFrames = static_cast<uint32_t>(kRestSeconds * sampleRate_);
+    const auto spanFrames = static_cast<uint32_t>(kRestSeconds * exchange_.sampleRate);
     if (std::exchange(probationFrames_, spanFrames) > 0) restFrames_ = spanFrames;
     recoverFromTrap();
   }
@@ -97,11 +117,13 @@ BlockResult Player::finish() {
   renderUntil(block_.frames);
   const bool allSent = sendMessages();
   publishState();
+  if (std::exchange(setUpMayHaveChanged_, false) || paramsMayHaveChanged_) publishSetUp();
   reportChangedParams();
   reportEndedNotes();
   publishMonitor();
+  const bool busy = sounding_ || !allSent || exchange_.editorOpen || engine_.call(w2c_engine_isCountingTime) != 0;
   recoverFromTrap();
-  return {.silent = !blockSounded_, .idle = endsWithRender && !sounding_ && allSent && !exchange_.editorOpen};
+  return {.silent = !blockSounded_, .idle = endsWithRender && !busy, .soundingExtraOutputs = soundingExtraOutputs_};
 }
 
 void Player::setTransportRolling(bool rolling) {
@@ -149,6 +171,11 @@ void Player::setParam(uint32_t index, double value) {
   if (Catalog::get().params[index].is(kTrigger)) sendMessages();
 }
 
+void Player::modulateParam(uint32_t index, int channel, int key, int32_t noteId, double amount) {
+  play(w2c_engine_modulateParam, index, channel, key, noteId, amount);
+  setUpMayHaveChanged_ = true;
+}
+
 void Player::takeRequests() {
   bool valuesUncertain = false;
   exchange_.requests.receive([&](const Request& request, uint64_t serial) {
@@ -177,7 +204,10 @@ bool Player::publishState() {
   const bool memoryChanged = memoryRevision != memoryRevision_;
   if (engine_.trapped()) return false;
   if (memoryChanged || liveRevision != liveRevision_) {
-    if (memoryChanged) memoryVersion_++;
+    if (memoryChanged) {
+      memoryVersion_++;
+      exchange_.notices |= kProgramNamesChanged;
+    }
     liveRevision_ = liveRevision;
     memoryRevision_ = memoryRevision;
     paramsMayHaveChanged_ = true;
@@ -204,7 +234,10 @@ void Player::publishAllValues() {
   for (uint32_t index = 0; index < exchange_.values.size(); index++) publishValue(index);
 }
 
-void Player::publishTail() { exchange_.tailFrames = engine_.callOr(exchange_.tailFrames, w2c_engine_tailFrames); }
+void Player::publishSetUp() {
+  exchange_.tailFrames = engine_.callOr(exchange_.tailFrames, w2c_engine_tailFrames);
+  exchange_.notices |= exchange_.publishSetUp(engine_);
+}
 
 void Player::publishMonitor() {
   if (!exchange_.monitorWanted) return;
@@ -222,12 +255,13 @@ void Player::recoverFromTrap() {
   engine_.rebuild();
   engine_.replaceImage(exchange_.snapshots.published().image);
   engine_.call(w2c_engine_setOffline, offline_);
-  engine_.call(w2c_engine_setSampleRate, sampleRate_);
+  engine_.call(w2c_engine_setSampleRate, exchange_.sampleRate.load());
+  engine_.call(w2c_engine_setExtraOutputs, extraOutputs_);
   engine_.skipChangedParams();
   liveRevision_ = engine_.call(w2c_engine_liveRevision);
   memoryRevision_ = engine_.call(w2c_engine_memoryRevision);
   publishAllValues();
-  publishTail();
+  publishSetUp();
   exchange_.notices |= kValuesChanged;
 }
 
@@ -247,7 +281,6 @@ bool Player::sendMessages() {
 
 void Player::reportChangedParams() {
   if (!std::exchange(paramsMayHaveChanged_, false)) return;
-  publishTail();
   int count = 0;
   bool allTaken = true;
   for (; const std::optional<uint32_t> changed = engine_.takeChangedParam(); count++) {

@@ -29,12 +29,16 @@ struct Block {
   BlockOutput* output = nullptr;
   /// False for a call that only passes parameters: SysEx and ended notes then wait.
   bool carriesEvents = true;
+  /// A bit for each extra output that the host takes. Their channels are silent to begin with.
+  uint32_t extraOutputs = 0;
+  std::array<std::array<float*, 2>, kMostExtraOutputs> extraChannels{};
 };
 
 struct BlockResult {
   bool silent;
   /// Nothing will happen before the next event or request.
   bool idle;
+  uint32_t soundingExtraOutputs;
 };
 
 /// The playing instance. Only the thread that the host processes on may call it, and it never allocates or waits.
@@ -59,6 +63,8 @@ class Player {
   void noteChoke(int channel, int key, int32_t noteId);
   void noteExpression(Expression kind, int channel, int key, int32_t noteId, double value);
   void setParam(uint32_t index, double value);
+  /// For all notes if `channel`, `key` and `noteId` are -1.
+  void modulateParam(uint32_t index, int channel, int key, int32_t noteId, double amount);
   double paramValue(uint32_t index) { return engine_.call(w2c_engine_paramValue, index); }
 
  private:
@@ -82,12 +88,13 @@ class Player {
 
   /// Returns false if the engine has no samples to give.
   bool render(uint32_t frames);
+  void copyExtraOutputs(uint32_t frames);
   void takeRequests();
   /// Returns false, and publishes nothing, if the engine has trapped.
   bool publishState();
   void publishValue(uint32_t index);
   void publishAllValues();
-  void publishTail();
+  void publishSetUp();
   void publishMonitor();
   void recoverFromTrap();
   bool sendMessages();
@@ -97,7 +104,7 @@ class Player {
 
   Exchange& exchange_;
   Engine engine_;
-  double sampleRate_ = 48000;
+  uint32_t extraOutputs_ = 0;
   bool offline_ = false;
   bool rolling_ = false;
   bool playedSinceReset_ = false;
@@ -111,10 +118,12 @@ class Player {
   uint32_t memoryRevision_;
   uint64_t memoryVersion_ = 0;
   bool paramsMayHaveChanged_ = false;
+  bool setUpMayHaveChanged_ = false;
 
   Block block_;
   uint32_t frame_ = 0;
   bool blockSounded_ = false;
+  uint32_t soundingExtraOutputs_ = 0;
   bool sounding_ = false;
   /// The SysEx sent in this block. Hosts may read it after the call has returned.
   std::vector<uint8_t> outbox_;

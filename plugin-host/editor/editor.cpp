@@ -64,6 +64,7 @@ void Editor::tick() noexcept try {
 
 void Editor::takeMessages() {
   if (!view_ || std::exchange(takingMessages_, true)) return;
+  session_.windowSize = size();
   const WebView::News news = view_->poll();
   for (const std::string& message : news.messages) {
     if (view_) session_.receive(message);

@@ -33,7 +33,7 @@ std::optional<std::string> PageSession::receive(std::string_view json) {
 }
 
 Refusal PageSession::carryOut(const PageMessage& message) {
-  const auto& [kind, number, value, bytes] = message;
+  const auto& [kind, number, value, bytes, across, down] = message;
   switch (kind) {
     using enum PageMessage::Kind;
     case Connect: connect(); break;
@@ -47,6 +47,8 @@ Refusal PageSession::carryOut(const PageMessage& message) {
     case Midi: playMidi(bytes[0], bytes[1], bytes[2]); break;
     case Sysex: return core_.playSysex(bytes);
     case Command: return core_.command(bytes);
+    case OpenMenu: openMenu(number, across, down); break;
+    case ChooseFromMenu: chooseFromMenu(number); break;
     case Mark: mark_ = number; markDue_ = true;
   }
   return 0;
@@ -62,6 +64,8 @@ void PageSession::connect() {
 }
 
 void PageSession::end() {
+  menu_ = {};
+  menuDue_ = false;
   for (const uint32_t index : std::exchange(gestures_, {})) core_.endEdit(index);
   for (const auto& [status, data1] : std::exchange(releases_, {})) core_.playMidi(status, data1, 0);
   if (!std::exchange(connected_, false)) return;
@@ -88,9 +92,22 @@ void PageSession::playMidi(uint8_t status, uint8_t data1, uint8_t data2) {
   core_.playMidi(status, data1, data2);
 }
 
+void PageSession::openMenu(uint32_t index, double across, double down) {
+  menu_ = core_.menuFor(
+      index, {static_cast<int32_t>(across * windowSize.width), static_cast<int32_t>(down * windowSize.height)});
+  menuDue_ = true;
+}
+
+void PageSession::chooseFromMenu(size_t position) {
+  // The choice may close the editor.
+  const HostMenu menu = std::exchange(menu_, {});
+  if (position < menu.items.size() && menu.items[position].enabled) menu.items[position].choose();
+}
+
 std::string PageSession::takeUpdate(Time now) {
   if (!connected_) return {};
   std::string script = takeStateUpdate() + takeMonitorUpdate(now);
+  if (std::exchange(menuDue_, false)) script += menuCall(menu_);
   if (!complaintDue_.empty()) script += dataCall(PluginTag::Complaint, bytesOf(std::exchange(complaintDue_, {})));
   return script;
 }

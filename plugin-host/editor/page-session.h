@@ -27,11 +27,16 @@ class PageSession {
   /// Ends all that the page has left going: gestures, held keys, the solo.
   void end();
 
+  /// In the host's pixels.
+  EditorSize windowSize{};
+
  private:
   Refusal carryOut(const PageMessage& message);
   void connect();
   void setParam(uint32_t index, double normalized);
   void playMidi(uint8_t status, uint8_t data1, uint8_t data2);
+  void openMenu(uint32_t index, double across, double down);
+  void chooseFromMenu(size_t position);
   std::string takeStateUpdate();
   std::string takeMonitorUpdate(Time now);
 
@@ -50,6 +55,8 @@ class PageSession {
   uint32_t mark_ = 0;
   bool markDue_ = false;
   std::string complaintDue_;
+  HostMenu menu_;
+  bool menuDue_ = false;
 };
 
 }  // namespace foldline

@@ -12,7 +12,7 @@ using Json = nlohmann::json;
 using Kind = PageMessage::Kind;
 
 /// The `msgTag` of a SAMFUI.
-enum class PageTag { Connect = 1, Command, Mark };
+enum class PageTag { Connect = 1, Command, Mark, OpenMenu, ChooseFromMenu };
 
 std::optional<uint32_t> integer(const Json& message, const char* name, uint64_t min, uint64_t max) {
   const auto field = message.find(name);
@@ -52,18 +52,33 @@ std::optional<PageMessage> readSysex(const Json& message) {
   return PageMessage{.kind = Kind::Sysex, .bytes = std::move(*bytes)};
 }
 
-std::optional<PageMessage> readTagged(const Json& message) {
+std::optional<PageMessage> readNumber(Kind kind, std::span<const uint8_t> bytes) {
+  PageMessage message{kind};
+  if (bytes.size() != sizeof message.number) return std::nullopt;
+  std::memcpy(&message.number, bytes.data(), sizeof message.number);
+  return message;
+}
+
+/// Three u16: the parameter's index, and the place as shares of 65535.
+std::optional<PageMessage> readMenuRequest(std::span<const uint8_t> bytes, size_t paramCount) {
+  uint16_t words[3] = {};
+  if (bytes.size() != sizeof words) return std::nullopt;
+  std::memcpy(words, bytes.data(), sizeof words);
+  if (words[0] >= paramCount) return std::nullopt;
+  return PageMessage{
+      .kind = Kind::OpenMenu, .number = words[0], .across = words[1] / 65535.0, .down = words[2] / 65535.0};
+}
+
+std::optional<PageMessage> readTagged(const Json& message, size_t paramCount) {
   const auto tag = integer(message, "msgTag", 0, INT32_MAX);
   auto bytes = fromBase64(text(message, "data"));
   if (!tag || !bytes) return std::nullopt;
   switch (static_cast<PageTag>(*tag)) {
     case PageTag::Connect: return PageMessage{Kind::Connect};
     case PageTag::Command: return PageMessage{.kind = Kind::Command, .bytes = std::move(*bytes)};
-    case PageTag::Mark:
-      if (PageMessage mark{Kind::Mark}; bytes->size() == sizeof mark.number) {
-        std::memcpy(&mark.number, bytes->data(), sizeof mark.number);
-        return mark;
-      }
+    case PageTag::Mark: return readNumber(Kind::Mark, *bytes);
+    case PageTag::OpenMenu: return readMenuRequest(*bytes, paramCount);
+    case PageTag::ChooseFromMenu: return readNumber(Kind::ChooseFromMenu, *bytes);
   }
   return std::nullopt;
 }
@@ -78,13 +93,23 @@ std::optional<PageMessage> readPageMessage(std::string_view json, size_t paramCo
   if (name == "EPCFUI") return readEdit(message, Kind::EndEdit, paramCount);
   if (name == "SMMFUI") return readMidi(message);
   if (name == "SSMFUI") return readSysex(message);
-  if (name == "SAMFUI") return readTagged(message);
+  if (name == "SAMFUI") return readTagged(message, paramCount);
   return std::nullopt;
 }
 
 std::string paramCall(uint32_t index, double normalized) {
   // Unlike printf, this does not follow the host's locale into decimal commas.
   return "SPVFD(" + std::to_string(index) + ',' + Json(normalized).dump() + ");";
+}
+
+std::string menuCall(const HostMenu& menu) {
+  Json items = Json::array();
+  for (const HostMenu::Item& item : menu.items) {
+    Json& entry = items.emplace_back(Json{{"label", item.label}, {"prefix", item.path}, {"disabled", !item.enabled}});
+    if (item.checked) entry["checked"] = *item.checked;
+  }
+  const std::string json = items.dump(-1, ' ', false, Json::error_handler_t::replace);
+  return dataCall(PluginTag::HostMenu, {reinterpret_cast<const uint8_t*>(json.data()), json.size()});
 }
 
 std::string dataCall(PluginTag tag, std::span<const uint8_t> bytes) {

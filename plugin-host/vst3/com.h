@@ -82,6 +82,13 @@ class Reference {
     if (object_) v3_cpp_obj_unref(object_);
   }
 
+  /// Takes over a reference that was made for us.
+  static Reference adopt(Methods** object) {
+    Reference reference;
+    reference.object_ = object;
+    return reference;
+  }
+
   /// Empty if `other` is null or lacks the interface.
   template <class Other>
   static Reference query(Other** other, const v3_tuid iid) {

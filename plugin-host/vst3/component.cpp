@@ -18,7 +18,7 @@ v3_result V3_API setIoMode(void*, int32_t) { return V3_NOT_IMPLEMENTED; }
 // [main thread]
 int32_t V3_API busCount(void*, int32_t mediaType, int32_t direction) {
   if (mediaType == V3_EVENT) return direction == V3_INPUT || direction == V3_OUTPUT;
-  return mediaType == V3_AUDIO && direction == V3_OUTPUT;
+  return mediaType == V3_AUDIO && direction == V3_OUTPUT ? static_cast<int32_t>(Catalog::get().outputs.size()) : 0;
 }
 
 bool busExists(int32_t mediaType, int32_t direction, int32_t index) {
@@ -29,8 +29,13 @@ bool busExists(int32_t mediaType, int32_t direction, int32_t index) {
 v3_result V3_API busInfo(void*, int32_t mediaType, int32_t direction, int32_t index, v3_bus_info* info) {
   if (!info || !busExists(mediaType, direction, index)) return V3_INVALID_ARG;
   *info = {mediaType, direction, mediaType == V3_AUDIO ? 2 : kChannelCount, {}, V3_MAIN, V3_DEFAULT_ACTIVE};
+  if (index > 0) {
+    info->bus_type = V3_AUX;
+    info->flags = 0;
+  }
   const char* eventBusName = direction == V3_INPUT ? "MIDI In" : "SysEx Out";
-  copyAsUtf16(mediaType == V3_AUDIO ? "Output" : eventBusName, info->bus_name);
+  copyAsUtf16(mediaType == V3_AUDIO ? Catalog::get().outputs[static_cast<size_t>(index)].c_str() : eventBusName,
+              info->bus_name);
   return V3_OK;
 }
 
@@ -41,10 +46,11 @@ v3_result V3_API routingInfo(void*, v3_routing_info* input, v3_routing_info* out
   return V3_OK;
 }
 
-// [main thread, or the audio thread in Ardour] For the other buses, `process` goes by what it is given.
+// [main thread, or the audio thread in Ardour] For the main output, `process` goes by what it is given.
 v3_result V3_API activateBus(void* self, int32_t mediaType, int32_t direction, int32_t index, v3_bool active) {
   if (!busExists(mediaType, direction, index)) return V3_INVALID_ARG;
   if (mediaType == V3_EVENT && direction == V3_OUTPUT) Instance::of(self).sysexBusActive = active != 0;
+  if (mediaType == V3_AUDIO) Instance::of(self).activeOutputs.set(static_cast<uint32_t>(index), active != 0);
   return V3_OK;
 }
 
@@ -67,7 +73,7 @@ v3_result V3_API setState(void* self, v3_bstream** stream) {
   if (!stream) return V3_INVALID_ARG;
   Instance& instance = Instance::of(self);
   if (!instance.core.loadState(readerFor(stream))) return V3_FALSE;
-  instance.justRestored = true;
+  instance.notePrograms();
   return V3_OK;
 }
 
@@ -80,7 +86,9 @@ v3_result V3_API getState(void* self, v3_bstream** stream) {
 // [main thread, or the audio thread in Ardour]
 v3_result V3_API setArrangements(void*, v3_speaker_arrangement*, int32_t inputCount, v3_speaker_arrangement* outputs,
                                  int32_t outputCount) {
-  return inputCount == 0 && outputCount == 1 && outputs && outputs[0] == kStereo ? V3_TRUE : V3_FALSE;
+  if (inputCount != 0 || !outputs || outputCount < 1 || !busExists(V3_AUDIO, V3_OUTPUT, outputCount - 1))
+    return V3_FALSE;
+  return std::count(outputs, outputs + outputCount, kStereo) == outputCount ? V3_TRUE : V3_FALSE;
 }
 
 // [main thread]
@@ -118,7 +126,11 @@ v3_result V3_API setProcessing(void* self, v3_bool processing) {
 }
 
 // [any thread]
-uint32_t V3_API tailFrames(void* self) { return Instance::of(self).core.tailFrames(); }
+uint32_t V3_API tailFrames(void* self) {
+  const uint32_t frames = Instance::of(self).core.tailFrames();
+  Instance::of(self).knownTailFrames = frames;
+  return frames;
+}
 
 // [main thread]
 uint32_t V3_API contextRequirements(void*) { return V3_PROCESS_CTX_NEED_TRANSPORT_STATE; }

@@ -11,7 +11,7 @@ namespace foldline::vst3 {
 
 namespace {
 
-/// The controller's own state is this byte, then the last program of each channel.
+/// The controller's own state is this byte, then the program of each channel.
 constexpr uint8_t kControllerStateVersion = 1;
 using ControllerState = std::array<uint8_t, 1 + kChannelCount>;
 
@@ -41,7 +41,7 @@ v3_result V3_API setState(void* self, v3_bstream** stream) {
   }
   if (state[0] != kControllerStateVersion) return V3_FALSE;
   for (size_t channel = 0; channel < kChannelCount; channel++)
-    Instance::of(self).lastPrograms[channel] = state[1 + channel] & 0x7F;
+    Instance::of(self).savedPrograms[channel] = state[1 + channel] & 0x7F;
   return V3_OK;
 }
 
@@ -49,7 +49,8 @@ v3_result V3_API setState(void* self, v3_bstream** stream) {
 v3_result V3_API getState(void* self, v3_bstream** stream) {
   if (!stream) return V3_INVALID_ARG;
   ControllerState state{kControllerStateVersion};
-  std::ranges::copy(Instance::of(self).lastPrograms, state.begin() + 1);
+  for (uint8_t channel = 0; channel < kChannelCount; channel++)
+    state[1U + channel] = static_cast<uint8_t>(Instance::of(self).core.program(channel));
   const Core::StreamWriter write = writerFor(stream);
   return std::ranges::all_of(state, [&](const uint8_t& byte) { return write(&byte, 1) == 1; }) ? V3_OK : V3_FALSE;
 }
@@ -83,7 +84,7 @@ void describe(MidiProxy proxy, v3_param_info& info) {
   copyAsUtf16(proxy.name(), info.title);
   copyAsUtf16(proxy.name(), info.short_title);
   info.step_count = proxy.isProgram() ? proxy.maxValue() : 0;
-  info.default_normalised_value = proxy.reading(0);
+  info.default_normalised_value = proxy.toNormalized(proxy.restValue());
   info.unit_id = channelUnitId(proxy.channel);
   info.flags = V3_PARAM_IS_HIDDEN | (proxy.isProgram() ? V3_PARAM_PROGRAM_CHANGE | V3_PARAM_IS_LIST : 0);
 }
@@ -102,8 +103,11 @@ v3_result V3_API paramInfo(void* self, int32_t position, v3_param_info* info) {
 v3_result V3_API valueToText(void* self, v3_param_id id, double normalized, v3_str_128 output) {
   const auto [param, index, proxy] = find(id);
   if (!output || std::isnan(normalized) || (!param && !proxy)) return V3_INVALID_ARG;
-  const std::string text = param ? Instance::of(self).core.mirror().formatParam(index, toPlain(*param, normalized))
-                                 : std::to_string(proxy->toValue(normalized));
+  Core& core = Instance::of(self).core;
+  std::string text;
+  if (param) text = core.mirror().formatParam(index, toPlain(*param, normalized));
+  else if (!proxy->isProgram()) text = std::to_string(proxy->toValue(normalized));
+  else text = core.mirror().formatParam(core.programParam(proxy->channel), proxy->toValue(normalized));
   copyAsUtf16(text, {output, kStringLength});
   return V3_OK;
 }
@@ -129,8 +133,8 @@ v3_result V3_API textToValue(void* self, v3_param_id id, int16_t* input, double*
   if (!input || !normalized || (!param && !proxy)) return V3_INVALID_ARG;
   const std::string text = fromUtf16(input);
   std::optional<double> plain;
-  if (param) {
-    plain = Instance::of(self).core.mirror().parseParam(index, text);
+  if (Core& core = Instance::of(self).core; param || proxy->isProgram()) {
+    plain = core.mirror().parseParam(param ? index : core.programParam(proxy->channel), text);
   } else if (int value = 0; std::from_chars(text.data(), text.data() + text.size(), value).ec == std::errc{}) {
     plain = value;
   }
@@ -145,7 +149,7 @@ double V3_API getNormalized(void* self, v3_param_id id) {
   const auto [param, index, proxy] = find(id);
   if (param) return toNormalized(*param, instance.core.paramValue(index));
   if (!proxy) return 0;
-  return proxy->reading(proxy->isProgram() ? instance.lastPrograms[proxy->channel].load() : 0);
+  return proxy->reading(proxy->isProgram() ? instance.core.program(proxy->channel) : proxy->restValue());
 }
 
 // [main thread; any thread while running]

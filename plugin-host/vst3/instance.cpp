@@ -12,7 +12,11 @@ Instance::Instance(v3_run_loop** factoryLoop)
       controller{&kController, this},
       midiMapping{&kMidiMapping, this},
       units{&kUnits, this},
-      factoryLoop_(factoryLoop) {}
+      noteExpressions{&kNoteExpressions, this},
+      physicalUi{&kPhysicalUi, this},
+      factoryLoop_(factoryLoop) {
+  std::ranges::fill(savedPrograms, kUnknown);
+}
 
 void* Instance::findInterface(const v3_tuid iid) {
   const std::pair<const uint8_t*, Facet*> interfaces[] = {
@@ -24,6 +28,8 @@ void* Instance::findInterface(const v3_tuid iid) {
       {v3_edit_controller_iid, &controller},
       {v3_midi_mapping_iid, &midiMapping},
       {v3_unit_information_iid, &units},
+      {kNoteExpressionControllerIid, &noteExpressions},
+      {kPhysicalUiMappingIid, &physicalUi},
   };
   for (const auto& [id, facet] : interfaces) {
     if (v3_tuid_match(iid, id)) return facet;
@@ -43,6 +49,22 @@ v3_result Instance::terminate(void* self) {
   of(self).activeSampleRate = 0;
   of(self).running = false;
   return V3_OK;
+}
+
+void Instance::deliverNotices() {
+  core.deliverNotices();
+  // VST3 has no flag for the tail, and the one for latency would cut the sound. Hosts that keep asking need none.
+  const int64_t knownTail = knownTailFrames;
+  if (notePrograms() || (knownTail != kUnknown && knownTail != core.tailFrames())) notify(kValuesChanged);
+}
+
+bool Instance::notePrograms() {
+  bool changed = false;
+  for (uint8_t channel = 0; channel < kChannelCount; channel++) {
+    const int32_t program = core.program(channel);
+    changed |= knownPrograms[channel].exchange(program) != program;
+  }
+  return changed;
 }
 
 void Instance::resumeHostCalls() {
@@ -73,7 +95,15 @@ void Instance::notify(uint32_t notices) {
   if (!mayCallHost(notices)) return;
   // VST3 has no flag for texts alone.
   if (notices & (kValuesChanged | kTextsChanged)) {
+    notePrograms();
+    knownTailFrames = kUnknown;
     invoke(handler.get(), &v3_component_handler::restart_component, V3_RESTART_PARAM_VALUES_CHANGED);
+  }
+  if (notices & (kProgramNamesChanged | kTextsChanged)) {
+    constexpr int32_t kAllPrograms = -1;
+    const auto lists = Reference<UnitHandler>::query(handler.get(), kUnitHandlerIid);
+    for (int32_t channel = 0; lists && channel < kChannelCount; channel++)
+      invoke(lists.get(), &UnitHandler::programListChanged, programListId(channel), kAllPrograms);
   }
   if (notices & kStateChanged) {
     const auto handler2 = Reference<v3_component_handler2>::query(handler.get(), v3_component_handler2_iid);

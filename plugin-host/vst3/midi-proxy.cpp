@@ -42,6 +42,13 @@ std::string MidiProxy::name() const {
          (controller < kPressure ? std::to_string(controller) : kNames[controller - kPressure]);
 }
 
+int32_t MidiProxy::restValue() const {
+  // Volume, expression and the portamento switch; then balance, pan and the sound controllers.
+  if (controller == 7 || controller == 11 || controller == 65 || choosesNumberedParam()) return 127;
+  if (controller == 8 || controller == 10 || (controller >= 70 && controller <= 79)) return 64;
+  return controller == kBend ? 8192 : 0;
+}
+
 int32_t MidiProxy::toValue(double normalized) const {
   // The stepped rule suits hosts that divide by 127 and those that divide by 128, but near the top of 14 bits it leaves
   // no margin for a host's single precision.
@@ -61,12 +68,14 @@ std::array<uint8_t, 3> MidiProxy::message(int32_t value) const {
 }
 
 double MidiProxy::reading(int32_t value) const {
-  const double exact = static_cast<double>(value) / maxValue();
+  const double exact = toNormalized(value);
   return exact < 0.5 ? exact + kReadingOffset : exact - kReadingOffset;
 }
 
 bool MidiProxy::isReading(double normalized) const {
-  return std::abs(normalized - reading(isProgram() ? toValue(normalized) : 0)) < kReadingTolerance;
+  const auto isReadingOf = [&](int32_t value) { return std::abs(normalized - reading(value)) < kReadingTolerance; };
+  // Older projects hold the reading of 0 for every controller.
+  return isReadingOf(isProgram() ? toValue(normalized) : restValue()) || isReadingOf(0);
 }
 
 }  // namespace foldline::vst3

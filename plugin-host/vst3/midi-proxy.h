@@ -5,9 +5,9 @@
 #include <optional>
 #include <string>
 
-namespace foldline::vst3 {
+#include "core/catalog.h"
 
-inline constexpr uint8_t kChannelCount = 16;
+namespace foldline::vst3 {
 
 /// VST3 has no events for controllers, pressure, bend or program change. Hosts turn each into a change of a parameter
 /// that the plugin names, so there is a hidden one for each of them on each channel.
@@ -27,6 +27,11 @@ struct MidiProxy {
   std::string name() const;
   bool isProgram() const { return controller == kProgram; }
   int32_t maxValue() const { return controller == kBend ? 16383 : 127; }
+  /// Where the controller stands before any message.
+  int32_t restValue() const;
+  bool choosesNumberedParam() const { return controller >= 98 && controller <= 101; }
+  bool entersData() const { return controller == 6 || controller == 38 || controller == 96 || controller == 97; }
+  double toNormalized(int32_t value) const { return static_cast<double>(value) / maxValue(); }
   int32_t toValue(double normalized) const;
   std::array<uint8_t, 3> message(int32_t value) const;
 

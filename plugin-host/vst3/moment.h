@@ -17,7 +17,7 @@ enum class Rank : uint8_t { WrittenSelector, WrittenParam, Sysex, Selector, Para
 struct Place {
   uint32_t frame;
   Rank rank;
-  int32_t order;  // the position in the host's list, or a selector's in ours
+  int64_t order;  // the position in the host's list, or a selector's in ours
 
   // NOLINTNEXTLINE(modernize-use-nullptr): the comparison that the compiler writes has a 0 in it.
   auto operator<=>(const Place&) const = default;

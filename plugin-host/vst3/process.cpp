@@ -1,5 +1,4 @@
 // VST3's events and parameter changes, in and out. [audio thread]
-#include "core/output-bus.h"
 #include "vst3/instance.h"
 #include "vst3/normalized.h"
 
@@ -38,42 +37,28 @@ class EventOutput final : public BlockOutput {
   bool sendsSysex_;
 };
 
-OutputBus outputBusOf(const v3_audio_bus_buffers* buffers, int32_t sampleSize) {
-  if (!buffers || buffers->num_channels <= 0) return {};
-  const auto channelCount = static_cast<uint32_t>(buffers->num_channels);
-  if (sampleSize == V3_SAMPLE_32) return {buffers->channel_buffers_32, nullptr, channelCount};
-  return {nullptr, sampleSize == V3_SAMPLE_64 ? buffers->channel_buffers_64 : nullptr, channelCount};
+OutputBus outputBusOf(const v3_audio_bus_buffers& buffers, int32_t sampleSize) {
+  if (buffers.num_channels <= 0) return {};
+  const auto channelCount = static_cast<uint32_t>(buffers.num_channels);
+  if (sampleSize == V3_SAMPLE_32) return {buffers.channel_buffers_32, nullptr, channelCount};
+  return {nullptr, sampleSize == V3_SAMPLE_64 ? buffers.channel_buffers_64 : nullptr, channelCount};
 }
 
 void playProxy(Instance& instance, MidiProxy proxy, int32_t value) {
   const auto [status, data1, data2] = proxy.message(value);
-  if (proxy.isProgram()) instance.lastPrograms[proxy.channel] = data1;
+  if (proxy.isProgram()) instance.knownPrograms[proxy.channel] = data1;
   instance.core.player().midi(status, data1, data2);
 }
 
-// Note IDs are left out: not every host repeats them in the note-off, and nothing here needs them.
 void playEvent(Instance& instance, const v3_event& event) {
   Player& player = instance.core.player();
   switch (event.type) {
-    case V3_EVENT_NOTE_ON: {
-      const v3_event_note_on& note = event.note_on;
-      if (note.velocity <= 0) {
-        player.noteOff(note.channel, note.pitch, -1);
-        break;
-      }
-      player.noteOn(note.channel, note.pitch, note.velocity, -1);
-      if (note.tuning != 0)
-        player.noteExpression(Expression::Tuning, note.channel, note.pitch, -1, note.tuning / 100.0);
+    case V3_EVENT_NOTE_ON: instance.notes.start(event.note_on); break;
+    case V3_EVENT_NOTE_OFF:
+      instance.notes.release(event.note_off.channel, event.note_off.pitch, event.note_off.note_id);
       break;
-    }
-    case V3_EVENT_NOTE_OFF: player.noteOff(event.note_off.channel, event.note_off.pitch, -1); break;
-    case V3_EVENT_POLY_PRESSURE: {
-      const v3_event_poly_pressure& touch = event.poly_pressure;
-      if (std::isnan(touch.pressure) || (touch.channel & ~0x0F) != 0 || (touch.pitch & ~0x7F) != 0) break;
-      player.midi(static_cast<uint8_t>(0xA0 | touch.channel), static_cast<uint8_t>(touch.pitch),
-                  static_cast<uint8_t>(toStep(touch.pressure, 127)));
-      break;
-    }
+    case V3_EVENT_POLY_PRESSURE: instance.notes.press(event.poly_pressure); break;
+    case V3_EVENT_NOTE_EXP_VALUE: instance.notes.express(event.note_exp_value); break;
     case V3_EVENT_DATA:
       if (event.data.type == kDataIsSysex && event.data.bytes) player.sysex({event.data.bytes, event.data.size});
       break;
@@ -89,7 +74,7 @@ void playEvent(Instance& instance, const v3_event& event) {
   }
 }
 
-/// With `mayReselect`, a program change to the program that the host was shown is its own housekeeping, not music.
+/// With `mayReselect`, a program change to the program that the host saved is its own housekeeping, not music.
 void playPoint(Instance& instance, const Moment& moment, bool mayReselect) {
   if (std::isnan(moment.normalized)) return;
   Player& player = instance.core.player();
@@ -98,7 +83,7 @@ void playPoint(Instance& instance, const Moment& moment, bool mayReselect) {
     player.setParam(index, toPlainNear(Catalog::get().params[index], moment.normalized, player.paramValue(index)));
   } else if (const auto proxy = MidiProxy::withId(moment.paramId); proxy && !proxy->isReading(moment.normalized)) {
     const int32_t value = proxy->toValue(moment.normalized);
-    if (mayReselect && proxy->isProgram() && value == instance.lastPrograms[proxy->channel]) return;
+    if (mayReselect && proxy->isProgram() && value == instance.savedPrograms[proxy->channel]) return;
     playProxy(instance, *proxy, value);
   }
 }
@@ -119,22 +104,23 @@ v3_result V3_API process(void* self, v3_process_data* data) {
   EventOutput output(*data, instance.sysexBusActive);
   Block block{.frames = static_cast<uint32_t>(data->nframes), .output = &output};
   block.carriesEvents = data->nframes > 0 || data->output_events;
-  v3_audio_bus_buffers* buffers = data->num_output_buses > 0 ? data->outputs : nullptr;
-  const OutputBus bus = outputBusOf(buffers, data->symbolic_sample_size);
-  bus.lendTo(block);
+  const size_t busCount = data->outputs ? static_cast<size_t>(std::max(data->num_output_buses, 0)) : 0;
+  const std::span buses(data->outputs, std::min(busCount, Catalog::get().outputs.size()));
+  const auto bus = [&](uint32_t at) { return outputBusOf(buses[at], data->symbolic_sample_size); };
+  for (uint32_t at = 0; at < buses.size(); at++) bus(at).lendTo(block, at, instance.activeOutputs.has(at));
 
   const bool rolling = data->ctx && (data->ctx->state & V3_PROCESS_CTX_PLAYING) != 0;
-  const bool justRestored = data->nframes > 0 ? instance.justRestored.exchange(false) : instance.justRestored.load();
   player.begin(block);
   if (data->ctx) player.setTransportRolling(rolling);
   instance.timeline.open(*data, player);
   while (const std::optional<Moment> moment = instance.timeline.next()) {
     player.renderUntil(moment->frame);
     if (moment->isEvent) playEvent(instance, moment->event);
-    else playPoint(instance, *moment, justRestored && !rolling && moment->frame == 0);
+    else playPoint(instance, *moment, !rolling && moment->frame == 0);
   }
   const BlockResult result = player.finish();
-  if (buffers) buffers->channel_silence_bitset = bus.silenceMask(result);
+  for (uint32_t at = 0; at < buses.size(); at++) buses[at].channel_silence_bitset = bus(at).silenceMask(result, at);
+  if (block.frames > 0) std::ranges::fill(instance.savedPrograms, Instance::kUnknown);
   // The events of such a block have been played all the same, because one may be a note-off.
   return data->nframes > 0 && data->symbolic_sample_size != V3_SAMPLE_32 ? V3_INVALID_ARG : V3_OK;
 }

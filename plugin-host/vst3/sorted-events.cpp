@@ -42,7 +42,7 @@ void SortedEvents::fillWindow(Place after) {
 Moment SortedEvents::take() {
   const Place place = window_[taken_++];
   Moment moment{place.frame, true, 0, 0, {}};
-  invoke(events_, &v3_event_list::get_event, place.order, &moment.event);
+  invoke(events_, &v3_event_list::get_event, static_cast<int32_t>(place.order), &moment.event);
   if (taken_ == kWindowEvents) fillWindow(place);
   return moment;
 }

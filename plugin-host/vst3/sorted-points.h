@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "core/player.h"
+#include "vst3/midi-proxy.h"
 #include "vst3/moment.h"
 
 namespace foldline::vst3 {
@@ -34,10 +35,14 @@ class SortedPoints {
     bool continuous;
     /// The next of the host's points, or the one that the present step leads to.
     int32_t point;
+    std::optional<MidiProxy> proxy{};
+    /// The order of its first point at a frame.
+    int64_t firstOrder = 0;
   };
 
   static bool later(const Cursor& first, const Cursor& second) { return second.place < first.place; }
   void openQueues();
+  static void orderProxy(Cursor& cursor, bool sharesFrame);
   void advance(Cursor cursor, Point from);
 
   std::vector<Cursor> heap_;
@@ -46,6 +51,10 @@ class SortedPoints {
   uint32_t frames_ = 0;
   int32_t queueCount_ = 0;
   int32_t nextQueue_ = 0;
+  /// The host is writing back all parameters.
+  bool writeBack_ = false;
+  /// A bit for each channel on which an opened queue chooses a numbered parameter.
+  uint32_t choosingChannels_ = 0;
 };
 
 }  // namespace foldline::vst3

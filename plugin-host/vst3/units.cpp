@@ -12,11 +12,6 @@ constexpr int32_t kNone = -1;
 constexpr int32_t kProgramCount = 128;
 constexpr uint32_t kGroupIdBit = 0x4000'0000;
 
-/// A list has the ID of its parameter, as in Steinberg's own plugins.
-int32_t programListId(int32_t channel) {
-  return static_cast<int32_t>(MidiProxy{static_cast<uint8_t>(channel), MidiProxy::kProgram}.id());
-}
-
 std::string channelName(int32_t channel) { return "MIDI Channel " + std::to_string(channel + 1); }
 
 int32_t V3_API unitCount(void*) { return static_cast<int32_t>(Catalog::get().groups.size()) + kChannelCount; }
@@ -44,10 +39,11 @@ v3_result V3_API programListInfo(void*, int32_t channel, v3_program_list_info* i
   return V3_OK;
 }
 
-v3_result V3_API programName(void*, int32_t listId, int32_t program, v3_str_128 name) {
+v3_result V3_API programName(void* self, int32_t listId, int32_t program, v3_str_128 name) {
   const std::optional<MidiProxy> proxy = MidiProxy::withId(static_cast<uint32_t>(listId));
   if (!name || !proxy || !proxy->isProgram() || program < 0 || program >= kProgramCount) return V3_INVALID_ARG;
-  copyAsUtf16("Program " + std::to_string(program + 1), {name, kStringLength});
+  Core& core = Instance::of(self).core;
+  copyAsUtf16(core.mirror().formatParam(core.programParam(proxy->channel), program), {name, kStringLength});
   return V3_OK;
 }
 
@@ -80,6 +76,11 @@ int32_t groupUnitId(uint32_t group) {
 }
 
 int32_t channelUnitId(uint8_t channel) { return channel + 1; }
+
+/// A list has the ID of its parameter, as in Steinberg's own plugins.
+int32_t programListId(int32_t channel) {
+  return static_cast<int32_t>(MidiProxy{static_cast<uint8_t>(channel), MidiProxy::kProgram}.id());
+}
 
 const Vtable<v3_unit_information> kUnits{
     Instance::Facet::kUnknown,

@@ -83,8 +83,10 @@ void View::tick() {
   // The host may let go of the view from inside one of the editor's calls.
   const Reference keepAlive(asView());
   editor.tick();
-  instance.core.deliverNotices();
+  instance.deliverNotices();
 }
+
+v3_plugin_view** asPlugView(View& view) { return view.asView(); }
 
 void detachEditorView(Instance& instance) {
   if (instance.attachedView) instance.attachedView->detach();

@@ -72,6 +72,10 @@ test('sounds are chosen by slot or by name', () => {
   assert.equal(pitch('--card', 'other.syx', '--note', '12', '--operation', 'LAYER 64'), 76);
 });
 
+test('--rate may be as low as 1 kHz, and fractional', () => {
+  assert.equal(pitchOf(sineWith('--rate', '1234.57'), 0, 1234.57), 60);
+});
+
 test('--rate, --set, --quality and Scala files', () => {
   assert.equal(
     pitchOf(sineWith('--rate', '44100', ...setting('voice1.octave=-1', 'settings.transpose=D')), 0, 44100),

@@ -4,7 +4,7 @@ import { describe, test } from 'vitest';
 import { join, recordsOf, voiceDump } from '../support/dumps';
 import { Sound, assertBelow, range } from '../support/measure';
 import { BANKS, needs } from '../../harness/paths';
-import { withPlugin } from '../../harness/plugin/plugin';
+import { sendEvents, withPlugin } from '../../harness/plugin/plugin';
 import { stepsPerSecond } from '../support/vz-laws';
 import { BANK_FILES, dump, midi, note, program, readBank, set } from './rig';
 
@@ -61,7 +61,7 @@ for (const file of BANK_FILES) {
           const name = nameAt(voice, 322);
           assertSounds(plugin, slot, [60], name);
           assert.deepEqual(
-            plugin.run(64, [set(0, 'send.voice', 1), midi(0, 0x80, 60, 0)]).sysex,
+            plugin.run(64, [...sendEvents('voice'), midi(0, 0x80, 60, 0)]).sysex,
             [voiceDump(voice)],
             name,
           );
@@ -77,10 +77,10 @@ for (const file of BANK_FILES) {
         plugin.run(64, [set(0, 'settings.mode', 2)]);
         operations.forEach((operation, slot) => {
           assertSounds(plugin, slot, [43, 60, 79], nameAt(operation, 1));
-          const [sent] = plugin.run(64, [set(0, 'send.operation', 1)]).sysex;
+          const [sent] = plugin.run(64, sendEvents('operation')).sysex;
           assert.deepEqual(sent.subarray(7, -1), bank.subarray(43086 + 201 * slot, 43086 + 201 * (slot + 1)));
         });
-        assert.deepEqual(join(...plugin.run(64, [set(0, 'send.wholeBank', 1)]).sysex), bank);
+        assert.deepEqual(join(...plugin.run(64, sendEvents('wholeBank')).sysex), bank);
       });
     });
   });

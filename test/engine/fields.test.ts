@@ -17,7 +17,7 @@ import {
   voiceRecord,
 } from '../support/dumps';
 import { range } from '../support/measure';
-import { paramCatalog, withPlugin } from '../../harness/plugin/plugin';
+import { paramCatalog, sendEvents, withPlugin } from '../../harness/plugin/plugin';
 import { rateCode } from '../support/vz-laws';
 import { seeded } from '../../harness/seeded';
 import { dump, set, take } from './rig';
@@ -211,10 +211,7 @@ for (const { send, fields, pattern, blank, toDump } of RECORDS) {
         values.push(anyValue(field), anyValue(field));
         const { sysex } = plugin.run(
           values.length,
-          values.flatMap((value, frame) => [
-            { frame, param: key, value },
-            { frame, param: `send.${send}`, value: 1 },
-          ]),
+          values.flatMap((value, frame) => [{ frame, param: key, value }, ...sendEvents(send, frame)]),
         );
         values.forEach((value, i) => {
           field.write(record, value);
@@ -239,7 +236,7 @@ test('every rate and level is stored by its table', () =>
     plugin.activate();
     for (const value of range(0, 99)) {
       const edits = ['env.rate3', 'env.level3', 'depth'].map((key) => set(0, `voice1.m1.${key}`, value));
-      const record = offWire(plugin.run(1, [...edits, set(0, 'send.voice', 1)]).sysex[0], 7, 336);
+      const record = offWire(plugin.run(1, [...edits, ...sendEvents('voice')]).sysex[0], 7, 336);
       assert.deepEqual(
         [record[57], record[66], record[175]].map((byte) => byte & 0x7f),
         [rateCode(value), ampLevel(value), cut99(value)],

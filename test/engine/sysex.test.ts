@@ -15,7 +15,7 @@ import {
   voiceDump,
 } from '../support/dumps';
 import { assertNear, range } from '../support/measure';
-import { FORMATS, withPlugin } from '../../harness/plugin/plugin';
+import { FORMATS, sendEvents, withPlugin } from '../../harness/plugin/plugin';
 import { seeded } from '../../harness/seeded';
 import {
   NUMBERED_BANK,
@@ -50,7 +50,7 @@ for (const format of FORMATS) {
     test('a librarian sends each kind of bank, gets OK, and has it sent back byte for byte', () =>
       withPlugin(format, (plugin) => {
         plugin.activate();
-        const exchange = (event) => plugin.run(512, [event]).sysex;
+        const exchange = (...events) => plugin.run(512, events).sysex;
         const kinds = {
           wholeBank: BANK,
           voiceBank: bankMessages(NUMBERED_VOICES),
@@ -61,10 +61,10 @@ for (const format of FORMATS) {
             messages.map((bytes) => exchange(dump(0, bytes))),
             [[OK], [], []],
           );
-          assert.deepEqual(exchange(set(0, `send.${kind}`, 1)), messages);
+          assert.deepEqual(exchange(...sendEvents(kind)), messages);
           if (kind === 'voiceBank')
             assertSameBytes(
-              join(...exchange(set(0, 'send.wholeBank', 1))),
+              join(...exchange(...sendEvents('wholeBank'))),
               join(...bankMessages(NUMBERED_VOICES, OPERATIONS)),
             );
         }

@@ -123,7 +123,7 @@ for (const format of FORMATS) {
         return plugin.tail;
       });
     const tail = tailOf(board('spring'));
-    assert(tailOf({}) < 24000 && tail > 48000);
+    assertNear((tail - tailOf({})) / 48000, 4.7, 0.1);
     assert.equal(tailOf(boardParams(['osc1Sine > output1'])), 0xffffffff);
     assert.equal(tailOf(boardParams(['input1 > reverb', 'reverb > reverb', 'reverb > output1'])), 0xffffffff);
     const sound = hear({ ...voiceParams({}), ...board('spring') }, 1.1 + tail / 48000, { events: CHORD, format });
@@ -144,13 +144,14 @@ test('an oscillator behind the envelope sounds for each key, also of a silent vo
       return plugin.tail / 48000;
     });
   const tail = tailSeconds(gated());
-  assertNear(tail, 12.5, 0.1);
+  const releaseSeconds = tail - 12.5;
+  assert(releaseSeconds > 0 && releaseSeconds < 0.5);
   const sound = hear(gated(), tail + 2, { events: [...key(60, 0.5, 0.6), ...key(60, tail + 1, tail + 1.001)] });
   assert.equal(sound.peak(0, 0.49), 0);
   assert(sound.peak(7, 7.5) > 0.03, 'the decay outlasts the spring');
   assert.equal(sound.peak(0.6 + tail, tail + 0.99), 0);
   assert(sound.peak(tail + 1) > 0.4, 'the second key woke it');
-  assertNear(tailSeconds(gated({}, ['osc3Pulse > decay'])), 5 + 64 * 7.5, 0.1);
+  assertNear(tailSeconds(gated({}, ['osc3Pulse > decay'])), 5 + 64 * 7.5 + releaseSeconds, 0.1);
   assert.equal(tailSeconds(gated({ 'envelope.trigger': 'SELF' })), 0xffffffff / 48000);
 });
 

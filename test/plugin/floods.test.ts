@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'vitest';
 import { Mode } from '../../dsp/protocol';
 import { range } from '../support/measure';
-import { FORMATS, Habit, noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
+import { FORMATS, Habit, noteEvents, play, sendEvents, withPlugin } from '../../harness/plugin/plugin';
 import { assertFallsSilent, assertSameSound, BANK, peak, RATE, SINE, splitMessages } from './fixtures';
 
 const notes = (count) =>
@@ -51,7 +51,7 @@ for (const format of FORMATS) {
     });
 
     test('of 50 banks asked for at once, those sent are whole, and notes are not held up', () => {
-      const sends = range(1, 50).map((frame) => ({ frame, param: 'send.wholeBank', value: 1 }));
+      const sends = range(1, 50).flatMap((frame) => sendEvents('wholeBank', frame));
       const take = play({ format, sysex: BANK, frames: RATE, events: [...sends, ...noteEvents(60, 0, 100)] });
       const bank = splitMessages(BANK);
       const sent = take.sysex.length / bank.length;

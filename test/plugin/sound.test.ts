@@ -4,7 +4,7 @@ import { describe, test } from 'vitest';
 import { control, note, ringing, set, take, withAreas, withVoice } from '../engine/rig';
 import { voiceRecord } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
-import { FORMATS, paramCatalog, withPlugin } from '../../harness/plugin/plugin';
+import { FORMATS, paramCatalog, sendEvents, withPlugin } from '../../harness/plugin/plugin';
 import { A4_HZ, MODULE_PEAK } from '../support/vz-laws';
 import { seeded } from '../../harness/seeded';
 import { assertSameSound, RATE, voiceDump } from './fixtures';
@@ -94,7 +94,7 @@ for (const format of FORMATS) {
             assert(values[key] >= min && values[key] <= max, `${key} is ${values[key]}`);
             assert.equal(plugin.parse(key, plugin.text(key, values[key])), values[key], key);
           }
-          assert.deepEqual(plugin.run(64, [{ param: 'send.voice', value: 1 }]).sysex, [sysex]);
+          assert.deepEqual(plugin.run(64, sendEvents('voice')).sysex, [sysex]);
         });
         assertBelow(heard.left.peak(), 2 * 8 * MODULE_PEAK, 'the peak');
         return heard.left.peak();

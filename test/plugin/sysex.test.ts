@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'vitest';
 import { toParcels } from '../../lib/midi/parcels';
-import { FORMATS, noteEvents, play } from '../../harness/plugin/plugin';
+import { FORMATS, noteEvents, play, sendEvents } from '../../harness/plugin/plugin';
 import { assertKey, assertSameBytes, BANK, bankMessages, OK, sineVoice, splitMessages, voiceDump } from './fixtures';
 
 const MESSAGES = [...bankMessages(), voiceDump(sineVoice(11))];
@@ -91,7 +91,7 @@ for (const format of FORMATS) {
       const dumps = [1, 2, 3].map((semitones) => voiceDump(sineVoice(semitones)));
       const events = dumps.flatMap((sysex, index) => [
         { frame: 10 * index, sysex },
-        { frame: 10 * index + 5, param: 'send.voice', value: 1 },
+        ...sendEvents('voice', 10 * index + 5),
       ]);
       assert.deepEqual(play({ format, frames: 512, events }).sysex, dumps);
     });

@@ -1,8 +1,8 @@
 // VST3 passes controllers as changes of hidden parameters.
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
-import { noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
-import { assertKey, assertSameSound, BANK, sineVoice, voiceDump } from './fixtures';
+import { Habit, noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
+import { assertKey, assertNear, assertSameBytes, assertSameSound, BANK, sineVoice, voiceDump } from './fixtures';
 
 const PROGRAM_ON_CHANNEL_1 = 1_000_130;
 const onVoice5 = play({ sysex: BANK, params: { 'part1.voice': 5, 'voice1.octave': 1 }, frames: 0 }).state;
@@ -98,37 +98,54 @@ test('writing back every parameter does not undo a dump in the same block', () =
     keyAfter(plugin, [...all, { sysex: voiceDump(sineVoice(4)) }], 48 + 4);
   }));
 
-test('after a restore, the program that the host was shown is no program change, unless the song is playing', () => {
-  for (const [transport, key] of [
-    ['stop', 48 + 5 + 12],
-    ['play', 48],
-  ]) {
-    withPlugin('vst3', (plugin) => {
-      plugin.activate().load(onVoice5);
-      keyAfter(
-        plugin,
-        [{ transport }, { param: PROGRAM_ON_CHANNEL_1, value: Math.round(plugin.get(PROGRAM_ON_CHANNEL_1)) }],
-        key,
-      );
-    });
+test('proxies default to where their controllers rest, and read about the same', () =>
+  withPlugin('vst3', (plugin) => {
+    const defaults = new Map(plugin.paramInfos().map(({ id, defaultValue }) => [id, defaultValue]));
+    for (const [controller, rest] of Object.entries({
+      1: 0,
+      7: 127,
+      10: 64,
+      11: 127,
+      64: 0,
+      74: 64,
+      129: 8192,
+      130: 0,
+    })) {
+      const id = 1_003_000 + Number(controller);
+      assertNear(defaults.get(id), rest, 1e-9);
+      assertNear(plugin.get(id), rest, rest > 127 ? 12 : 0.1);
+    }
+  }));
+
+test("writing back all proxies' readings, an older project's or the defaults plays no MIDI", () => {
+  const take = { format: 'vst3', state: play({ params: { 'part1.solo': 1 }, frames: 0 }).state, frames: 3000 };
+  const proxies = withPlugin('vst3', (plugin) =>
+    plugin
+      .paramInfos()
+      .filter(({ id }) => id >= 1_000_000)
+      .map((info) => ({ ...info, reading: plugin.get(info.id) })),
+  );
+  const expected = play({ ...take, events: noteEvents(60, 0, 2000) });
+  for (const valueOf of [({ reading }) => reading, ({ max }) => (max * 11.5) / 16383, (info) => info.defaultValue]) {
+    const written = proxies.map((info) => ({ frame: 512, param: info.id, value: valueOf(info), single: true }));
+    const { left, state } = play({ ...take, events: [...noteEvents(60, 0, 2000), ...written] });
+    assertSameSound(left, expected.left);
+    assertSameBytes(state, expected.state);
   }
 });
 
-test("the controller's state brings back the program that the host was shown", () => {
-  const [state, controllerState] = withPlugin('vst3', (plugin) => {
-    plugin.activate().run(64, [{ sysex: BANK }, { frame: 1, midi: [0xc0, 9] }]);
-    plugin.run(64, [
-      { param: 'part1.voice', value: 5 },
-      { param: 'voice1.octave', value: 1 },
-    ]);
-    return [plugin.save(), plugin.saveController()];
-  });
-  withPlugin('vst3', (plugin) => {
-    assert(plugin.activate().load(state) && plugin.loadController(controllerState));
-    assert(!plugin.loadController(controllerState.subarray(0, -1)));
-    assert.equal(Math.round(plugin.get(PROGRAM_ON_CHANNEL_1)), 9);
-    keyAfter(plugin, [{ transport: 'stop' }, { midi: [0xc0, 9] }], 48 + 5 + 12);
-  });
+test('registered parameters that share a frame arrive whole, however the host orders its queues', () => {
+  const controls = (...pairs) => pairs.map((pair) => ({ midi: [0xb0, ...pair] }));
+  const bendRange = controls([101, 0], [100, 0], [6, 12]);
+  const both = [...bendRange, ...controls([101, 0], [100, 2], [6, 64 + 3], [101, 127], [100, 127])];
+  for (const [events, key, habits] of [
+    [bendRange.toReversed(), 48],
+    [both, 48 + 3],
+    [both, 48 + 3, [Habit.QueuePerPoint]],
+  ]) {
+    const song = [...events, { frame: 50, midi: [0xe0, 0, 0] }, ...noteEvents(60, 100, 6000)];
+    assertKey(play({ format: 'vst3', habits, sysex: BANK, frames: 6000, events: song }).left.subarray(2000), key);
+  }
 });
 
 test("the controller's late copy of an automated value does not reach the sound", () =>

@@ -1,7 +1,7 @@
 // The watcher notices each kind of offence, in each kind of call, when a stand-in commits it.
 import assert from 'node:assert/strict';
 import { describe, test } from 'vitest';
-import { FORMATS } from '../../harness/plugin/plugin';
+import { FORMATS, sendEvents } from '../../harness/plugin/plugin';
 import { order, standInPath } from './stand-in';
 import { withWatchedPlugin } from './watch';
 
@@ -48,7 +48,7 @@ for (const format of FORMATS) {
     const ways = {
       'a block on another thread': ['render', (plugin) => (plugin.start(64), plugin.join())],
       'a call without frames': ['setParam', (plugin) => plugin.run(0, [{ param: 'volume', value: -1 }])],
-      'a block that has called the host': ['render', (plugin) => plugin.run(64, [{ param: 'send.voice', value: 1 }])],
+      'a block that has called the host': ['render', (plugin) => plugin.run(64, sendEvents('voice'))],
       'a reset': ['reset', (plugin) => (plugin.reset(), plugin.run(64))],
       ...(format === 'clap' && { 'a flush': ['setParam', (plugin) => plugin.set({ volume: -1 })] }),
     };

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'vitest';
 import { assertKey, assertSameBytes, assertSameSound, BANK, peak, RATE, SINE } from '../plugin/fixtures';
-import { FORMATS, noteEvents, paramEvents, play, withPlugin } from '../../harness/plugin/plugin';
+import { FORMATS, noteEvents, paramEvents, play, sendEvents, withPlugin } from '../../harness/plugin/plugin';
 import { boardEvents } from './boards';
 import { order, standInPath, TRAPS } from './stand-in';
 
@@ -15,7 +15,7 @@ const BUSY_BLOCK = [
   { frame: 50, midi: [0xb0, 120, 0] },
   { frame: 60, midi: [0xc0, 9] },
   { frame: 70, param: 'voice1.octave', value: 1 },
-  { frame: 80, param: 'send.voice', value: 1 },
+  ...sendEvents('voice', 80),
 ];
 const CALLS_OF_A_BLOCK = [
   'render',

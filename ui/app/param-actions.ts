@@ -28,7 +28,12 @@ export function watchParamControls(editor: Editor): void {
     if (!control) return;
     event.preventDefault();
     const { element, key } = control;
-    openMenu({ label: editor.param(key).name, anchor: point ?? element, items: menuItems(editor, element, key) });
+    const { index, name } = editor.param(key);
+    const open = (hostItems: MenuItem[]): void =>
+      openMenu({ label: name, anchor: point ?? element, items: [...menuItems(editor, element, key), ...hostItems] });
+    const { left, bottom } = element.getBoundingClientRect();
+    if (editor.bridge.hostMenu) void editor.bridge.hostMenu(index, point ?? { x: left, y: bottom }).then(open);
+    else open([]);
   };
   window.addEventListener('contextmenu', (event) => {
     showMenu(event, { x: event.clientX, y: event.clientY });

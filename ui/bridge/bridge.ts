@@ -22,6 +22,16 @@ export interface BridgeListener {
   notice(text: string, level: NoticeLevel): void;
 }
 
+/** An entry of the plugin host's own menu for a parameter. */
+export interface HostMenuItem {
+  label: string;
+  /** The submenus that it stands in. */
+  prefix: string;
+  checked?: boolean;
+  disabled: boolean;
+  choose(): void;
+}
+
 export interface NamedBytes {
   name: string;
   bytes: Uint8Array;
@@ -78,6 +88,8 @@ export interface Bridge {
 
   /** Why a dump would not reach the MIDI output now, where the transport can tell. */
   dumpObstacle?(): string | undefined;
+  /** `point` is where in the window the host should put a menu of its own. */
+  hostMenu?(index: number, point: { x: number; y: number }): Promise<HostMenuItem[]>;
   /** Takes the presses and releases of keys that the page has no use for, such as the space bar. */
   unusedKey?(event: KeyboardEvent): void;
   /** What only this transport needs in the header, such as MIDI ports. It has about 150 x 28 logical pixels. */

@@ -73,7 +73,7 @@ bool load(Core& core, Bytes state) {
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  constexpr double kSampleRates[] = {48000, 44100, 8000, 192000};
+  constexpr double kSampleRates[] = {48000, 44100, 1234.57, 192000};
   CheckingHost host(kSampleRates[size % std::size(kSampleRates)]);
   Core& core = host.core();
   // A note that sounds across the load has to follow it.

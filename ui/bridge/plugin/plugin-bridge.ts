@@ -2,7 +2,7 @@ import { Command } from '../../../dsp/protocol';
 import { LIVE_BYTES } from '../../../dsp/state/layout';
 import { Engine } from '../../../lib/engine/engine';
 import { decodeUtf8 } from '../../../lib/engine/utf8';
-import type { Bridge, BridgeListener, ImageUpdate } from '../bridge';
+import type { Bridge, BridgeListener, HostMenuItem, ImageUpdate } from '../bridge';
 import { relayFileDrags } from './file-drags';
 import { library, openFiles, saveFile } from './files';
 import { fromBase64, listen, NO_CONTROL, PageTag, PluginTag, send, toBase64 } from './protocol';
@@ -11,6 +11,24 @@ const IMAGE_HEADER_BYTES = 8;
 
 function sendTagged(msgTag: PageTag, bytes: Uint8Array = new Uint8Array()): void {
   send({ msg: 'SAMFUI', msgTag, ctrlTag: NO_CONTROL, data: toBase64(bytes) });
+}
+
+function sendNumber(msgTag: PageTag, number: number): void {
+  sendTagged(msgTag, new Uint8Array(Uint32Array.of(number).buffer));
+}
+
+/** The plugin keeps only the menu that was asked for last. */
+let takeHostMenu: ((items: HostMenuItem[]) => void) | undefined;
+
+function askForHostMenu(index: number, { x, y }: { x: number; y: number }): Promise<HostMenuItem[]> {
+  const shares = [x / innerWidth, y / innerHeight].map((share) => Math.min(Math.max(share, 0), 1) * 0xffff);
+  sendTagged(PageTag.OpenMenu, new Uint8Array(Uint16Array.of(index, ...shares).buffer));
+  return new Promise((resolve) => (takeHostMenu = resolve));
+}
+
+function readHostMenu(bytes: Uint8Array): HostMenuItem[] {
+  const items = JSON.parse(decodeUtf8(bytes)) as Omit<HostMenuItem, 'choose'>[];
+  return items.map((item, position) => ({ ...item, choose: () => sendNumber(PageTag.ChooseFromMenu, position) }));
 }
 
 function readImageUpdate(bytes: Uint8Array<ArrayBuffer>): ImageUpdate {
@@ -43,6 +61,7 @@ function listenToPlugin(listener: BridgeListener, reported: Engine): void {
       const bytes = fromBase64(data);
       if (tag === PluginTag.Monitor) return listener.monitor(new Float32Array(bytes.buffer));
       if (tag === PluginTag.Complaint) return listener.notice(decodeUtf8(bytes), 'error');
+      if (tag === PluginTag.HostMenu) return takeHostMenu?.(readHostMenu(bytes));
       const update = readImageUpdate(bytes);
       if (update.live) reported.image.set(update.live);
       if (update.memory) reported.image.set(update.memory, LIVE_BYTES);
@@ -77,7 +96,8 @@ export function pluginBridge(module: WebAssembly.Module): Bridge {
       if (bytes[0] === Command.Send)
         listener?.notice("The dump goes to the plugin's MIDI output. Route that in your host.", 'info');
     },
-    mark: (serial) => sendTagged(PageTag.Mark, new Uint8Array(Uint32Array.of(serial).buffer)),
+    mark: (serial) => sendNumber(PageTag.Mark, serial),
+    hostMenu: askForHostMenu,
     library,
     openFiles: () => openFiles(complain),
     saveFile,

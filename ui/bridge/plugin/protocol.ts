@@ -4,12 +4,15 @@ export enum PageTag {
   Connect = 1,
   Command,
   Mark,
+  OpenMenu,
+  ChooseFromMenu,
 }
 
 export enum PluginTag {
   Image = 1,
   Monitor,
   Complaint,
+  HostMenu,
 }
 
 export const NO_CONTROL = -1;
