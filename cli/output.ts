@@ -27,7 +27,7 @@ async function replaceFile(target: string, mode: number | undefined, fill: Fill)
   };
   for (const signal of ENDING_SIGNALS) process.once(signal, abandon);
   try {
-    const file = await open(draft, 'wx', mode);
+    const file = await open(draft, 'wx+', mode);
     try {
       await fill(file);
       await file.sync();

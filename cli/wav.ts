@@ -20,10 +20,12 @@ function header(sampleRate: number, frames: number): Buffer {
   return bytes;
 }
 
-export async function writeWav(file: FileHandle, sampleRate: number, blocks: Iterable<Stereo>): Promise<void> {
+/** Returns the peak. */
+export async function writeWav(file: FileHandle, sampleRate: number, blocks: Iterable<Stereo>): Promise<number> {
   const samples = new Float32Array(BUFFER_FRAMES * CHANNELS);
   let filled = 0;
   let frames = 0;
+  let peak = 0;
   const flush = async (): Promise<void> => {
     await file.writeFile(new Uint8Array(samples.buffer, 0, filled * Float32Array.BYTES_PER_ELEMENT));
     filled = 0;
@@ -33,6 +35,7 @@ export async function writeWav(file: FileHandle, sampleRate: number, blocks: Ite
     for (let i = 0; i < left.length; i++) {
       samples[filled++] = left[i];
       samples[filled++] = right[i];
+      peak = Math.max(peak, Math.abs(left[i]), Math.abs(right[i]));
       if (filled === samples.length) await flush();
     }
     frames += left.length;
@@ -40,4 +43,17 @@ export async function writeWav(file: FileHandle, sampleRate: number, blocks: Ite
   await flush();
   const finished = header(sampleRate, frames);
   await file.write(finished, 0, finished.length, 0);
+  return peak;
+}
+
+/** Multiplies the samples that `writeWav` wrote. */
+export async function scaleWav(file: FileHandle, gain: number): Promise<void> {
+  const samples = new Float32Array(BUFFER_FRAMES * CHANNELS);
+  const bytes = new Uint8Array(samples.buffer);
+  for (let at = header(1, 0).length; ;) {
+    const { bytesRead } = await file.read(bytes, 0, bytes.length, at);
+    if (bytesRead === 0) return;
+    for (let i = 0; i < samples.length; i++) samples[i] *= gain;
+    at += (await file.write(bytes, 0, bytesRead, at)).bytesWritten;
+  }
 }

@@ -1,6 +1,7 @@
 import { parse, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { HIGHEST_SAMPLE_RATE, LOWEST_SAMPLE_RATE, MIDDLE_C } from '../../dsp/protocol';
+import { decibels } from '../../lib/analysis/numbers';
 import type { Engine } from '../../lib/engine/engine';
 import { noteEvents, renderBlocks, type Stereo, type TimedEvent } from '../../lib/engine/render';
 import { InputError, within } from '../../lib/input-error';
@@ -19,11 +20,13 @@ import {
 } from '../preset-output';
 import { Progress } from '../progress';
 import { reportAll } from '../report';
-import { MAX_WAV_FRAMES, writeWav } from '../wav';
+import { songEvents } from '../song-events';
+import { MAX_WAV_FRAMES, scaleWav, writeWav } from '../wav';
 
 interface RenderOptions extends InstrumentOptions, PresetInfoOptions {
   out: string;
   savePreset?: string;
+  normalize?: boolean;
   note?: number[];
   velocity: number;
   duration: number;
@@ -38,8 +41,14 @@ interface Performance {
 }
 
 const MOST_REFUSALS = 20;
+/** Leaves room for the peaks between samples. */
+const NORMALIZED_PEAK_DB = -1;
 
-function planPerformance(songPath: string | undefined, { note, velocity, duration, rate }: RenderOptions): Performance {
+function planPerformance(
+  songPath: string | undefined,
+  { note, velocity, duration, rate }: RenderOptions,
+  keepsSound: boolean,
+): Performance {
   const keys = note ?? (songPath === undefined ? [MIDDLE_C] : []);
   let end = keys.length > 0 ? Math.round(duration * rate) : 0;
   let events = keys.flatMap((key) => noteEvents(key, 0, end, velocity));
@@ -47,8 +56,9 @@ function planPerformance(songPath: string | undefined, { note, velocity, duratio
     const bytes = readInput(songPath);
     const song = within(songPath, () => readSong(bytes));
     const hasNotes = song.events.some(({ message }) => message[0] >> 4 === 0x9);
-    reportAll('warning', hasNotes || note ? song.warnings : [...song.warnings, 'The song has no notes.'], songPath);
-    events = [...song.events.map(({ seconds, message }) => ({ frame: seconds * rate, midi: message })), ...events];
+    const { events: played, warnings } = songEvents(song, rate, keepsSound);
+    reportAll('warning', hasNotes || note ? warnings : [...warnings, 'The song has no notes.'], songPath);
+    events = [...played, ...events];
     end = Math.max(end, Math.round(song.seconds * rate));
     // A song may end with keys or the pedal still down.
     events.push({ frame: end, run: (engine) => engine.exports.releaseAll() });
@@ -97,7 +107,9 @@ function atFirstNote({ events }: Performance, run: (engine: Engine) => void): vo
 
 async function render(songPath: string | undefined, options: RenderOptions): Promise<void> {
   const { out, rate, maxTail } = options;
-  const performance = planPerformance(songPath, options);
+  const engine = prepareEngine(options, rate);
+  const isChosen = (options.voice ?? options.operation ?? playingPreset(engine)) !== undefined;
+  const performance = planPerformance(songPath, options, isChosen);
   if (performance.frames + maxTail * rate > MAX_WAV_FRAMES) {
     const minutes = (frames: number): number => Math.floor(frames / rate / 60);
     throw new InputError(
@@ -105,7 +117,6 @@ async function render(songPath: string | undefined, options: RenderOptions): Pro
         `and at this rate a WAV file holds ${minutes(MAX_WAV_FRAMES)}.`,
     );
   }
-  const engine = prepareEngine(options, rate);
   const inputs = inputsOf(options).concat(songPath ?? []);
   const warnings: string[] = [];
   const { savePreset } = options;
@@ -115,7 +126,15 @@ async function render(songPath: string | undefined, options: RenderOptions): Pro
     const name = options.name ?? playingPreset(engine)?.name ?? parse(savePreset).name;
     atFirstNote(performance, () => (played = capturePreset(engine, { ...options, name })));
   }
-  await writeOutput(out, inputs, (file) => writeWav(file, rate, perform(engine, performance, maxTail, warnings)));
+  await writeOutput(out, inputs, async (file) => {
+    const peak = await writeWav(file, rate, perform(engine, performance, maxTail, warnings));
+    if (options.normalize && peak > 0) await scaleWav(file, 10 ** (NORMALIZED_PEAK_DB / 20) / peak);
+    else if (peak > 1) {
+      warnings.push(
+        `The peak is +${decibels(peak).toFixed(1)} dBFS. The file keeps it, but a player would clip it; --normalize lowers it.`,
+      );
+    }
+  });
   reportAll('warning', warnings);
   if (savePreset !== undefined && played)
     await writePresetFile(savePreset, presetFormatOf(savePreset) ?? 'foldline', played, inputs);
@@ -137,6 +156,7 @@ export function addRenderCommand(program: Command): void {
     .option('--duration <seconds>', 'how long --note is held', numberBetween(0.001, 86_400), 2)
     .option('--max-tail <seconds>', 'how long the last notes may ring on', numberBetween(0, 3600), 60)
     .option('--rate <hz>', 'the sample rate', numberBetween(LOWEST_SAMPLE_RATE, HIGHEST_SAMPLE_RATE), 48_000)
+    .option('--normalize', `scale the whole file so that its peak is at ${NORMALIZED_PEAK_DB} dBFS`)
     .option('--save-preset <file>', 'also write the sound of the first note as a .foldline or .vstpreset file');
   addPresetInfoOptions(command).action(render);
 }

@@ -1,4 +1,4 @@
-// The events of a Standard MIDI File's tracks. The packages for this give up at the first oddity, and old files have many.
+// The events of a Standard MIDI File's tracks. The midi-file package gives up at the first oddity, and old files have many.
 import { concatBytes, hasBytesAt } from '../bytes';
 import { InputError } from '../input-error';
 
