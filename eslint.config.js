@@ -18,6 +18,7 @@ const IMPORT_ORDER = {
     'voice',
     'render',
     'patchboard',
+    'effects',
     'play',
     'sysex',
     'output',

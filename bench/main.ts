@@ -14,6 +14,7 @@ import { benchDexed } from './dexed';
 import { missedFigures } from './report';
 import {
   benchBlocks,
+  benchEffects,
   benchInstances,
   benchOtherQualities,
   benchPatchboard,
@@ -29,6 +30,7 @@ const SECTIONS: Record<string, (bank: Uint8Array) => void> = {
   polyphony: benchPolyphony,
   instances: benchInstances,
   patchboard: benchPatchboard,
+  effects: benchEffects,
   aliasing: benchAliasing,
 };
 

@@ -146,15 +146,28 @@ export function benchInstances(bank: Uint8Array): void {
   figure('Resident memory', mean(later.map(([, bytes]) => bytes)) / 1e6, 'MB', 8);
 }
 
+/** In percent of a core. */
+function shareOfOneNote(bank: Uint8Array, prepare?: (engine: Engine) => void): number {
+  const [[ns, rms]] = measure('held', stateFile(bank, prepare), 1);
+  requireSound('The note', rms);
+  return (100 * ns) / NS_PER_SAMPLE;
+}
+
+export function benchEffects(bank: Uint8Array): void {
+  heading('The effects, share of a core');
+  const noteAlone = shareOfOneNote(bank);
+  const share = (...names: string[]): number =>
+    shareOfOneNote(bank, (engine) => names.forEach((name) => engine.setParam(`effects.${name}.on`, 1))) - noteAlone;
+  const names = ['chorus', 'delay', 'reverb'];
+  for (const name of names) figure(`The ${name}`, share(name), '%');
+  figure('All three', share(...names), '%', 0.5);
+}
+
 export function benchPatchboard(bank: Uint8Array): void {
   heading('The patchboard, share of a core');
-  const shareWith = (prepare?: (engine: Engine) => void): number => {
-    const [[ns, rms]] = measure('held', stateFile(bank, prepare), 1);
-    requireSound('The note', rms);
-    return (100 * ns) / NS_PER_SAMPLE;
-  };
-  const noteAlone = shareWith();
-  const boardShare = (board: StartingBoard): number => shareWith((engine) => applyBoard(engine, board)) - noteAlone;
+  const noteAlone = shareOfOneNote(bank);
+  const boardShare = (board: StartingBoard): number =>
+    shareOfOneNote(bank, (engine) => applyBoard(engine, board)) - noteAlone;
   const shares = STARTING_BOARDS.map(boardShare);
   const plain = STARTING_BOARDS.find(({ name }) => name === 'Filter and spring')!;
   figure('Filter and spring', shares[STARTING_BOARDS.indexOf(plain)], '%', 1);

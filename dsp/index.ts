@@ -16,6 +16,7 @@ import {
 import { EXTRA_OUTPUT_COUNT, connectExtraOutputs, extraOutputs, writtenExtraOutputs } from './output/extra-outputs';
 import { keysAtOnce, programParamOf } from './control/host-view';
 import { modulate } from './control/modulate';
+import { takeHostTempo, takeSongPosition } from './control/tempo';
 import { ageTriggers, isTriggerHeld } from './control/triggers';
 import { SETTINGS } from './fields/global-fields';
 import { endModulation, modulationOf } from './params/modulation';
@@ -115,6 +116,12 @@ export function releaseAll(): void {
 /** Hosts end the notes that they were playing, and what is left is in a player's hands. */
 export function transportStopped(): void {
   if (!isModernMidi()) releaseAll();
+}
+export function setTempo(bpm: f64): void {
+  takeHostTempo(bpm);
+}
+export function setSongPosition(beats: f64): void {
+  takeSongPosition(beats);
 }
 export function render(frames: i32): bool {
   const count = clamp(frames, 0, MAX_FRAMES);

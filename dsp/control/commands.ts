@@ -1,5 +1,5 @@
 // What an editor or a program asks of the engine beyond parameters and MIDI; protocol.ts lists the commands.
-import { followGlobals } from '../output/mixer';
+import { followGlobals, hushEffects } from '../output/mixer';
 import { SETTINGS } from '../fields/global-fields';
 import { compareWithStored, endAudition, soloOneModule } from '../play/audition';
 import { ANY } from '../play/key-press';
@@ -130,6 +130,7 @@ export function runCommand(bytes: usize, length: i32): Refusal {
       break;
     case Command.Panic:
       choke(ANY, ANY, ANY);
+      hushEffects();
       resetChannels();
       break;
     case Command.SelectVoice:

@@ -4,12 +4,13 @@ import { takeBackFromMidi } from '../play/channels';
 import { leadingPart } from '../play/key-assign';
 import { beforeChange, beforeReplacing } from '../play/sounding';
 import { ParamFlag, Transmission } from '../protocol';
-import { BOARD_RECORD, INTERNAL_BANK, changes } from '../state/image';
+import { BOARD_RECORD, EFFECT_RECORD, INTERNAL_BANK, changes } from '../state/image';
 import { keepLostSound, watchSound } from '../state/keeping';
 import { Cause } from '../state/kept-format';
 import { selectCardBank, selectMode, selectOperation, selectVoice } from '../state/programs';
 import { transmit } from '../sysex/send';
 import { Staleness } from '../voice/note';
+import { FIRST_NOTE_FIELD_ID } from '../fields/effect-fields';
 import { CONTROLS, SETTINGS } from '../fields/global-fields';
 import { NO_PLAYER, Param } from '../params/table';
 import { Encoding, Field } from '../fields/field';
@@ -32,12 +33,17 @@ export function stalenessAfter(param: Param): Staleness {
   return isPerformance ? Staleness.Performance : Staleness.Sound;
 }
 
+function isReadByNotes(param: Param): bool {
+  const record = param.block.record;
+  return record == EFFECT_RECORD ? param.field.id >= FIRST_NOTE_FIELD_ID : record != BOARD_RECORD;
+}
+
 /** Call before an edit or a modulation changes what is heard of a parameter, and `afterMoving` after it. */
 export function beforeMoving(param: Param): void {
   if (param.field == CONTROLS.volumeDb) {
     for (let index = 0; index < pool.count; index++)
       if (hasOwnMacro(pool.at(index), param.field)) pool.at(index).markStale(Staleness.Performance);
-  } else if (param.block.record != BOARD_RECORD) {
+  } else if (isReadByNotes(param)) {
     beforeChange(stalenessAfter(param), param.block.player);
   }
 }

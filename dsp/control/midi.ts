@@ -3,6 +3,7 @@ import { lastController } from '../base/last-seen';
 import { editParam } from './edit-param';
 import { OMNI, SETTINGS } from '../fields/global-fields';
 import { PART } from '../fields/part-fields';
+import { hushEffects } from '../output/mixer';
 import { indexOfParam, params } from '../params/table';
 import { Expression, Mode } from '../protocol';
 import { IMAGE, changes } from '../state/image';
@@ -52,6 +53,7 @@ function changeMode(channel: i32, control: Control): void {
   else if (control == Control.ResetControllers) resetControllersOn(channel);
   else if (control >= Control.AllNotesOff) endNotesOn(channel, isModernMidi() ? Ending.Lift : Ending.Release);
   if (control >= Control.Mono) changeVoicing(channel, control);
+  if (control == Control.AllSoundOff && (currentMode() == Mode.Multi || listensTo(0, channel))) hushEffects();
 }
 
 /** A learnt controller moves its parameter over the whole range, and does nothing else. */

@@ -72,6 +72,7 @@ function isInitialPin(source: Source, destination: Destination): bool {
 
 class BoardFields {
   on: Field;
+  stereo: Field;
   /** By Source: the knob that sets how strong it is. */
   levels: Field[] = new Array<Field>(SOURCE_COUNT);
   oscillators: OscillatorFields[] = [];
@@ -96,6 +97,7 @@ class BoardFields {
     const levels = new Array<Field>(SOURCE_COUNT);
     const oscillators: OscillatorFields[] = [];
     this.on = list.add(0, 'on', 'ON/OFF').toggle(SWITCHES_AT, 0);
+    this.stereo = list.add(1, 'stereo', 'STEREO').toggle(SWITCHES_AT + 4, 0);
     for (let index = 0; index < 3; index++) {
       const n = ordinal(index);
       const section = list.section(8 + 8 * index, 'osc' + n + '.', 'OSC ' + n + ' ', 'Patchboard/Oscillator ' + n);

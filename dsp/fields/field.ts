@@ -37,6 +37,8 @@ export enum Display {
   Percent,
   MasterTune,
   Knob,
+  /** A number of the field's unit. */
+  Quantity,
 }
 
 export const STEP_COUNT = 8;
@@ -59,7 +61,7 @@ export class Field {
   min: i32 = 0;
   max: i32 = 99;
   /** The value in a newly initialised record. */
-  initial: i32 = 0;
+  initial: f64 = 0;
   display: Display = Display.Number;
   labels: StaticArray<string> = OFF_ON;
   /** Shown in place of the lowest number, if not empty. */
@@ -86,7 +88,7 @@ export class Field {
     return this;
   }
 
-  range(min: i32, max: i32, initial: i32): Field {
+  range(min: i32, max: i32, initial: f64): Field {
     this.min = min;
     this.max = max;
     this.initial = initial;
@@ -129,6 +131,11 @@ export class Field {
     this.points = points;
     this.unit = unit;
     return this.shown(Display.Knob);
+  }
+
+  measuredIn(unit: string): Field {
+    this.unit = unit;
+    return this.shown(Display.Quantity);
   }
 
   /** What a knob means at a position: straight between its points. */

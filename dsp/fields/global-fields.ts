@@ -84,6 +84,7 @@ class SettingFields {
   customTuning: Field;
   phaseModulation: Field;
   extraOutputs: Field;
+  tempo: Field;
 
   constructor(list: FieldList) {
     const play = list.section(0, '', '', 'Mode');
@@ -148,6 +149,12 @@ class SettingFields {
     this.customTuning = options.add(30, 'customTuning', 'SCALA TUNING').toggle(18, 0);
     this.phaseModulation = options.add(40, 'phaseModulation', 'TRUE PHASE MODULATION').toggle(19, 0);
     this.extraOutputs = options.add(70, 'extraOutputs', 'EXTRA OUTPUTS').bits(19, 6, 2).list(EXTRA_OUTPUTS);
+    this.tempo = options
+      .add(80, 'tempo', 'TEMPO WITHOUT A HOST')
+      .bits(28)
+      .encoded(Encoding.Float)
+      .range(20, 300, 120)
+      .measuredIn('BPM');
   }
 }
 

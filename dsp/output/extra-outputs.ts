@@ -30,7 +30,8 @@ class ExtraOutput {
     if (!this.buses.isInUse && !this.stage.ringing) return false;
     memory.fill(this.block, 0, 2 * BLOCK_BYTES);
     this.buses.drain(this.block, this.block + BLOCK_BYTES);
-    this.stage.process(this.block, this.block + BLOCK_BYTES);
+    this.stage.blockDc(this.block, this.block + BLOCK_BYTES);
+    this.stage.applyVolume(this.block, this.block + BLOCK_BYTES);
     return true;
   }
 }

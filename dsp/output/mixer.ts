@@ -1,6 +1,9 @@
 // Makes the output, a block at a time, and hands it out in whatever lengths are asked for.
 import { BLOCK_FRAMES, MAX_FRAMES, clock } from '../base/clock';
 import { lesser } from '../base/fast-math';
+import { transport } from '../base/transport';
+import { Limiter } from '../effects/limiter';
+import { Rack } from '../effects/rack';
 import {
   finishExtraBlocks,
   followVolumeInExtraOutputs,
@@ -16,11 +19,12 @@ import { followChannelSettings } from '../play/channels';
 import { keyActivity } from '../play/key-activity';
 import { pool } from '../play/pool';
 import { renderNotes } from '../play/sounding';
+import { isLive } from '../play/start-note';
 import { Quality } from '../protocol';
 import { DECIMATION_FRAMES, mainBuses } from '../render/buses';
 import { BLOCKER_TAIL_SECONDS, OutputStage } from '../render/output-stage';
 import { setOversampling } from '../render/oversampling';
-import { CONTROL_RECORD } from '../state/image';
+import { CONTROL_RECORD, SETTING_RECORD } from '../state/image';
 import { isEnabled, setting } from '../state/settings';
 
 export const LATENCY_FRAMES = BLOCK_FRAMES + DECIMATION_FRAMES;
@@ -35,10 +39,12 @@ const BLOCK = memory.data(2 * BLOCK_BYTES, 16);
 let blockSounds: bool = false;
 let offline: bool = false;
 const board = new Patchboard(DECIMATION_FRAMES);
+const rack = new Rack();
+const limiter = new Limiter();
 const outputStage = new OutputStage();
 let pressesSeen = 0;
 
-/** Call after any change of the settings, the performance controls or the patchboard. */
+/** Call after any change of the settings, the performance controls, the patchboard, the effects or the tempo. */
 export function followGlobals(): void {
   followChannelSettings();
   setOversampling(offline && isEnabled(SETTINGS.highOffline) ? Quality.High : setting(SETTINGS.quality));
@@ -50,11 +56,22 @@ export function followGlobals(): void {
   routePlayers();
   if (!board.isInCircuit) pressesSeen = keyActivity.presses;
   board.followRecord(silent, keyActivity.isHeld, keyActivity.semitones);
+  transport.followTempo(SETTINGS.tempo.heard(SETTING_RECORD));
+  rack.followRecord(silent);
+  limiter.followRecord(silent);
+}
+
+/** Ends the effects' tails, unless notes of another channel are still feeding them. */
+export function hushEffects(): void {
+  for (let index = 0; index < pool.count; index++) if (isLive(pool.at(index))) return;
+  rack.hush();
 }
 
 /** From the last key-off to silence. */
 export function ringingFrames(sampleRate: f64): u32 {
-  const frames = (longestReleaseSeconds() + max(board.tailSeconds, BLOCKER_TAIL_SECONDS)) * sampleRate + LATENCY_FRAMES;
+  const frames =
+    (longestReleaseSeconds() + max(board.tailSeconds, BLOCKER_TAIL_SECONDS) + rack.tailSeconds) * sampleRate +
+    LATENCY_FRAMES;
   return frames < i32.MAX_VALUE ? <u32>frames : ENDLESS;
 }
 
@@ -65,12 +82,14 @@ export function setBouncing(bouncing: bool): void {
 
 export function resetMixer(): void {
   clock.rewind();
+  transport.moveTo(0);
   mainBuses.clear();
   resetExtraOutputs();
   memory.fill(BLOCK, 0, 2 * BLOCK_BYTES);
   blockSounds = false;
   outputStage.reset();
   board.reset();
+  rack.reset();
   followGlobals();
 }
 
@@ -92,7 +111,11 @@ function finishBlock(): void {
     const voicesSound = mainBuses.drain(BLOCK, BLOCK + BLOCK_BYTES) || pool.count > 0;
     blockSounds = finishExtraBlocks() || voicesSound || outputStage.ringing || board.isAwake;
     if (board.isInCircuit) board.process(BLOCK, BLOCK + BLOCK_BYTES, voicesSound);
-    outputStage.process(BLOCK, BLOCK + BLOCK_BYTES);
+    outputStage.blockDc(BLOCK, BLOCK + BLOCK_BYTES);
+    blockSounds = blockSounds || rack.isAwake;
+    rack.process(BLOCK);
+    outputStage.applyVolume(BLOCK, BLOCK + BLOCK_BYTES);
+    limiter.process(BLOCK);
     recordScope(BLOCK, BLOCK + BLOCK_BYTES);
   }
   clock.frame = 0;

@@ -42,6 +42,14 @@ function writeKnob(field: Field, position: f64): void {
     .text(')');
 }
 
+/** To three digits, and in the next unit from a thousand on: "350 ms", "2.20 s", "4.50 kHz". */
+function writeQuantity(value: f64, unit: string): void {
+  const isLarge = value >= 999.5;
+  const shown = isLarge ? value / 1000 : value;
+  writer.decimal(shown, shown < 9.995 ? 2 : shown < 99.95 || unit == 'BPM' ? 1 : 0, false).text(' ');
+  writer.text(!isLarge ? unit : unit == 'ms' ? 's' : 'kHz');
+}
+
 /** Leaves the text in the output buffer, and returns its length. */
 export function writeDisplayText(param: Param, unlimited: f64): i32 {
   const field = param.field;
@@ -70,6 +78,9 @@ export function writeDisplayText(param: Param, unlimited: f64): i32 {
       break;
     case Display.Knob:
       writeKnob(field, value);
+      break;
+    case Display.Quantity:
+      writeQuantity(value, field.unit);
       break;
     case Display.VoiceProgram:
       writeProgram(whole, programVoice(isArea(param.block.player) ? whole : resolvedProgram(whole)) + VOICE_NAME_AT);

@@ -1,6 +1,7 @@
 // Pages of up to eight parameters, which hosts lay on the knobs of a controller.
 import { BOARD } from '../fields/board-fields';
 import { Source } from '../fields/board-matrix';
+import { CHORUS, DELAY, LIMITER, PLAYERS, REVERB, STEREO } from '../fields/effect-fields';
 import { Field, ordinal } from '../fields/field';
 import { CONTROLS, SETTINGS } from '../fields/global-fields';
 import { AREA, PART } from '../fields/part-fields';
@@ -78,6 +79,27 @@ function addBoardPages(): void {
 }
 
 // prettier-ignore
+function addEffectPages(): void {
+  addPage(2000, 'Effects', 'Effects', [
+    CHORUS.on, CHORUS.mix, DELAY.on, DELAY.mix, DELAY.feedback, REVERB.on, REVERB.mix, REVERB.decayMs,
+  ]);
+  addPage(2001, 'Effects', 'Chorus', [CHORUS.mix, CHORUS.isEnsemble, CHORUS.rateHz, CHORUS.depth, CHORUS.on]);
+  addPage(2002, 'Effects', 'Delay', [
+    DELAY.mix, DELAY.isSynced, DELAY.note, DELAY.timeMs, DELAY.feedback, DELAY.pingPong, DELAY.lowCutHz, DELAY.highCutHz,
+  ]);
+  addPage(2003, 'Effects', 'Reverb and limiter', [
+    REVERB.mix, REVERB.decayMs, REVERB.size, REVERB.preDelayMs, REVERB.lowCutHz, REVERB.dampingHz,
+    LIMITER.on, LIMITER.ceilingDb,
+  ]);
+  const pans: Field[] = [];
+  for (let player = 0; player < PLAYERS.length; player++) pans.push(PLAYERS[player].pan);
+  addPage(2010, 'Stereo', 'Stereo', pans.slice(0, PART_COUNT).concat([
+    STEREO.width, STEREO.spread, STEREO.spreadBy, STEREO.levelDb,
+  ]));
+  addPage(2011, 'Stereo', 'Area pans', pans.slice(PART_COUNT));
+}
+
+// prettier-ignore
 addPage(0, 'Performance', 'Macros', [
   CONTROLS.volumeDb, CONTROLS.brightness, CONTROLS.attack, CONTROLS.release,
   PART.portamentoTime, PART.solo, VOICE.octave, SETTINGS.tuneSteps,
@@ -86,3 +108,4 @@ addPage(1, 'Performance', 'Part levels', new Array<Field>(PART_COUNT).fill(PART.
 addPage(2, 'Performance', 'Area levels', new Array<Field>(AREA_COUNT).fill(AREA.level), PART_COUNT, true);
 for (let part = 0; part < PART_COUNT; part++) addPartPages(part);
 addBoardPages();
+addEffectPages();

@@ -140,6 +140,13 @@ function parseKnob(field: Field): f64 {
   return field.unit.length > 0 && typed.take(field.unit) ? wholeText(field.tablePosition(number * scale)) : NaN;
 }
 
+function parseQuantity(unit: string): f64 {
+  const number = typed.takeNumber();
+  const isLarge = unit == 'ms' ? typed.take('S') : unit == 'Hz' && typed.take('K');
+  typed.take(unit);
+  return wholeText(isLarge ? 1000 * number : number);
+}
+
 function parseUnlimited(param: Param): f64 {
   const field = param.field;
   if (field.lowestLabel.length > 0 && isShownFor(param, field.min, false)) return field.min;
@@ -158,6 +165,8 @@ function parseUnlimited(param: Param): f64 {
       return typed.take('-INF') ? wholeText(field.min) : takeNumberIn('DB');
     case Display.Knob:
       return parseKnob(field);
+    case Display.Quantity:
+      return parseQuantity(field.unit);
     case Display.Percent:
       return takeNumberIn('%');
     case Display.MasterTune:

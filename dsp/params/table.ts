@@ -3,6 +3,7 @@ import { boardFieldList } from '../fields/board-fields';
 import {
   BOARD_RECORD,
   CONTROL_RECORD,
+  EFFECT_RECORD,
   SETTING_RECORD,
   SETUP,
   areaRecord,
@@ -13,12 +14,14 @@ import {
   AREA_COUNT,
   BOARD_BYTES,
   CONTROLS_BYTES,
+  EFFECTS_BYTES,
   OPERATION_BYTES,
   PART_BYTES,
   PART_COUNT,
   SETTINGS_BYTES,
   VOICE_BYTES,
 } from '../state/layout';
+import { effectFieldList } from '../fields/effect-fields';
 import { Field, FieldList, ordinal } from '../fields/field';
 import { controlFieldList, sendFieldList, settingFieldList } from '../fields/global-fields';
 import { operationFieldList } from '../fields/operation-fields';
@@ -121,6 +124,7 @@ for (let area = 0; area < AREA_COUNT; area++) {
   );
 }
 addBlock(boardFieldList, BOARD_BYTES, new Block(200000, BOARD_RECORD, NO_PLAYER, 'patchboard.', 'BOARD ', ''));
+addBlock(effectFieldList, EFFECTS_BYTES, new Block(300000, EFFECT_RECORD, NO_PLAYER, '', '', ''));
 
 // An open hash table from ID to index plus one, kept under half full.
 const HASH_BITS = 13;

@@ -14,6 +14,7 @@ import { clampFour, greatestLane } from './quads';
 import { Rate } from './rate';
 import { Resampler } from './resampler';
 import { carryOver, samplesOf } from './signals';
+import { resetTwins, watchInputs } from './width';
 import { OwnSound, listPins, neededSources, ownSound } from './wiring';
 
 const SWITCH_SECONDS = 0.03;
@@ -86,7 +87,10 @@ export class Patchboard {
     this.keys.nextBlock();
     this.quietFrames = isPlayed || peak > QUIET_LEVEL ? 0 : this.quietFrames + BLOCK_FRAMES;
     this.asleep = !this.isSelfSounding && trapezoid.isAtRest && this.quietFrames > QUIET_SECONDS * clock.sampleRate;
-    if (this.asleep) this.quietFrames = 0;
+    if (this.asleep) {
+      this.quietFrames = 0;
+      resetTwins();
+    }
     if (!this.isOn && (this.fade == 0 || this.asleep)) this.isInCircuit = false;
   }
 
@@ -130,6 +134,7 @@ export class Patchboard {
       memory.copy(samplesOf(Source.Input1), left, 4 * BLOCK_FRAMES);
       memory.copy(samplesOf(Source.Input2), right, 4 * BLOCK_FRAMES);
     }
+    watchInputs(samples);
     for (let frame = 0; frame < BLOCK_FRAMES;) {
       if (this.keys.reach(frame)) followKey(this.keys.semitones, samplesPerFrame * frame);
       if (this.keys.pressed[frame]) trapezoid.trigger();

@@ -11,6 +11,7 @@ import { Schedule } from './schedule';
 import { resetSignals, samplesOf, signalAt, voltagesAt } from './signals';
 import { Spring } from './spring';
 import { Trapezoid } from './trapezoid';
+import { resetTwins, runTwins } from './width';
 
 // Peaks, from the original's 3, 4 and 6 V from peak to peak.
 const SINE_PEAK = <f32>(1.5 / FULL_SCALE_VOLTS);
@@ -43,6 +44,7 @@ export function resetCircuit(): void {
   noise.reset();
   circuitNoise.reset();
   resetSignals(circuitNoise);
+  resetTwins();
 }
 
 /** A module that is pinned in again starts empty, not with what it held when it was left. */
@@ -165,4 +167,5 @@ export function runCircuit(keyHeld: bool, from: i32, to: i32): void {
       for (let member = step; member < loopEnd; member++) runModule(schedule.modules[member], keyHeld, n, n + 1);
     step = loopEnd;
   }
+  runTwins(running, from, to);
 }

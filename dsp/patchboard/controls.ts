@@ -21,6 +21,7 @@ export enum Control {
   Output2Right,
   JoystickX,
   JoystickY,
+  Stereo,
   /** One for each Source. */
   Levels,
   /** One for each Source and Destination, row by row. */

@@ -4,12 +4,18 @@ import { Control, fourControls } from './controls';
 import { Destination, Source } from '../fields/board-matrix';
 import { greatestLane, softLimit } from './quads';
 import { samplesOf, voltagesAt } from './signals';
+import { twinOf } from './width';
 
 /** The DC blocker after the board can double a peak, so this keeps the plugin under +6 dBFS. */
 export const OUTPUT_CEILING: f32 = 0.99;
 const OUTPUT_KNEE: f32 = 0.7;
 
 let meterLevel: f32 = 0;
+
+function outputAt(output: Source, n: i32): v128 {
+  const samples = f32x4.add(v128.load(samplesOf(output) + 4 * n), v128.load(twinOf(output) + 4 * n));
+  return f32x4.mul(samples, fourControls(Control.Levels + output, n));
+}
 
 function panned(first: v128, second: v128, side: i32, n: i32): v128 {
   const sum = f32x4.add(
@@ -21,14 +27,8 @@ function panned(first: v128, second: v128, side: i32, n: i32): v128 {
 
 export function mixOutputs(left: usize, right: usize, samples: i32): void {
   for (let n = 0; n < samples; n += 4) {
-    const first = f32x4.mul(
-      v128.load(samplesOf(Source.Output1) + 4 * n),
-      fourControls(Control.Levels + Source.Output1, n),
-    );
-    const second = f32x4.mul(
-      v128.load(samplesOf(Source.Output2) + 4 * n),
-      fourControls(Control.Levels + Source.Output2, n),
-    );
+    const first = outputAt(Source.Output1, n);
+    const second = outputAt(Source.Output2, n);
     v128.store(left + 4 * n, panned(first, second, 0, n));
     v128.store(right + 4 * n, panned(first, second, 1, n));
   }

@@ -84,6 +84,7 @@ export function readPanel(keySemitones: f64): void {
     aim(Control.Output1Left + 2 * index, <f32>Math.sin(((1 - pan) * Math.PI) / 4));
     aim(Control.Output1Right + 2 * index, <f32>Math.sin(((1 + pan) * Math.PI) / 4));
   }
+  aim(Control.Stereo, <f32>BOARD.stereo.get(BOARD_RECORD));
   aim(Control.NoiseColour, <f32>setting(BOARD.noiseColour));
   aim(Control.FilterFeedback, <f32>setting(BOARD.filterResponse));
   aim(Control.ReverbMix, <f32>setting(BOARD.reverbMix));

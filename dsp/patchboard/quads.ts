@@ -2,7 +2,8 @@
 import { greater } from '../base/fast-math';
 import { tanh } from './curves';
 
-function bend(x: f32, knee: f32, ceiling: f32): f32 {
+/** Straight up to `knee`, then bending toward `ceiling`. */
+export function bend(x: f32, knee: f32, ceiling: f32): f32 {
   if (abs(x) <= knee) return x;
   return copysign(knee + (ceiling - knee) * tanh((abs(x) - knee) / (ceiling - knee)), x);
 }
@@ -16,7 +17,6 @@ function bendFour(x: v128, knee: f32, ceiling: f32): v128 {
   );
 }
 
-/** Straight up to `knee`, then bending toward `ceiling`. */
 function softLimit(x: v128, knee: f32, ceiling: f32): v128 {
   return v128.any_true(f32x4.gt(f32x4.abs(x), f32x4.splat(knee))) ? bendFour(x, knee, ceiling) : x;
 }

@@ -47,12 +47,15 @@ function sectionState(input: v128, output: v128, section: i32): v128 {
 export class Resampler {
   private states: usize = heap.alloc(16 * SECTIONS);
 
+  /** A block has this many frames at the lower rate. */
+  constructor(private frames: i32 = BLOCK_FRAMES) {}
+
   clear(): void {
     memory.fill(this.states, 0, 16 * SECTIONS);
   }
 
   double(left: usize, right: usize, fastLeft: usize, fastRight: usize): void {
-    for (let frame = 0; frame < BLOCK_FRAMES; frame++) {
+    for (let frame = 0; frame < this.frames; frame++) {
       const sides = v128.shuffle<f32>(
         v128.load32_splat(left + 4 * frame),
         v128.load32_splat(right + 4 * frame),
@@ -64,7 +67,7 @@ export class Resampler {
       v128.store(FRAMES + 16 * frame, sides);
     }
     this.runChains();
-    for (let frame = 0; frame < BLOCK_FRAMES; frame += 2) {
+    for (let frame = 0; frame < this.frames; frame += 2) {
       const earlier = v128.load(FRAMES + 16 * frame);
       const later = v128.load(FRAMES + 16 * frame, 16);
       v128.store(fastLeft + 8 * frame, v128.shuffle<f32>(earlier, later, 0, 2, 4, 6));
@@ -73,7 +76,7 @@ export class Resampler {
   }
 
   halve(fastLeft: usize, fastRight: usize, left: usize, right: usize): void {
-    for (let frame = 0; frame < BLOCK_FRAMES; frame += 2) {
+    for (let frame = 0; frame < this.frames; frame += 2) {
       const lefts = v128.load(fastLeft + 8 * frame);
       const rights = v128.load(fastRight + 8 * frame);
       // The first chain takes the later sample of each pair.
@@ -81,7 +84,7 @@ export class Resampler {
       v128.store(FRAMES + 16 * frame, v128.shuffle<f32>(lefts, rights, 3, 7, 2, 6), 16);
     }
     this.runChains();
-    for (let frame = 0; frame < BLOCK_FRAMES; frame++) {
+    for (let frame = 0; frame < this.frames; frame++) {
       const at = FRAMES + 16 * frame;
       store<f32>(left + 4 * frame, (load<f32>(at) + load<f32>(at, 8)) * 0.5);
       store<f32>(right + 4 * frame, (load<f32>(at, 4) + load<f32>(at, 12)) * 0.5);
@@ -94,7 +97,7 @@ export class Resampler {
     let secondState = v128.load(this.states, 16);
     let thirdState = v128.load(this.states, 32);
     let fourthState = v128.load(this.states, 48);
-    for (let at = 0; at < 16 * BLOCK_FRAMES; at += 16) {
+    for (let at = 0, end = 16 * this.frames; at < end; at += 16) {
       const input = f32x4.add(v128.load(FRAMES + at), f32x4.splat(NOISE_FLOOR));
       const first = sectionOutput(input, firstState, 0);
       const second = sectionOutput(first, secondState, 1);

@@ -1,12 +1,15 @@
 // Runs the notes up to the present, and keeps them in step with edits and controllers.
 import { BLOCK_FRAMES, clock, wholeGrains } from '../base/clock';
+import { PLAYERS } from '../fields/effect-fields';
 import { modulateSound } from '../params/modulation';
 import { planRates } from '../render/oversampling';
 import { renderStrands } from '../render/strand';
+import { EFFECT_RECORD } from '../state/image';
 import { PART_BYTES, VOICE_BYTES } from '../state/layout';
 import { playerRecord, soundSerials } from '../state/programs';
 import { changesStructure, configureNote } from '../voice/configure';
 import { Note, SIDE_COUNT, Staleness } from '../voice/note';
+import { placeNote } from '../voice/pan';
 import { aimAtControllers } from '../voice/performance';
 import { beginSegment, endSegment, restateGains, segmentFrames, settleBeforeStart } from '../voice/segment';
 import { releaseAfterAttack } from '../voice/trigger';
@@ -29,6 +32,9 @@ export function copySound(note: Note): void {
   copyAuditionedVoice(note.voice, note.player);
   memory.copy(note.part, playerRecord(note.player), PART_BYTES);
   modulateSound(note.player, note.voice, note.part);
+  note.vibrato.syncTo(PLAYERS[note.player].vibratoCycle.get(EFFECT_RECORD));
+  note.tremolo.syncTo(PLAYERS[note.player].tremoloCycle.get(EFFECT_RECORD));
+  placeNote(note);
 }
 
 function editedVoice(note: Note): usize {

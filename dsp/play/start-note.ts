@@ -100,8 +100,8 @@ export function startNote(player: i32, press: KeyPress, fromSemitones: f64): voi
   note.struckSeconds = press.struckSeconds;
   note.combined = isCombined(player);
   note.side = sideOf(player);
-  copySound(note);
   assignKey(note, press, fromSemitones);
+  copySound(note);
   const delaySeconds = note.combined ? laws.triggerDelaySeconds(COMBINATION.triggerDelay.get(note.part)) : 0;
   note.frame = clock.frame + nearestInteger(delaySeconds * clock.sampleRate);
   joinLfo(note, note.vibrato, VOICE.vibrato);

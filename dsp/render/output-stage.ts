@@ -55,15 +55,14 @@ export class OutputStage {
     this.blocksWithOldTargets = 2;
   }
 
-  /** Works on a block in place. */
-  process(left: usize, right: usize): void {
-    this.blockDc(left, right);
+  /** Both of these work on a block in place. */
+  applyVolume(left: usize, right: usize): void {
     if (this.blocksWithOldTargets > 0 || this.volume != this.finalVolume) this.applyMovingVolume(left, right);
     else if (this.volume != 1) this.applySteadyVolume(left, right);
   }
 
   /** A first-order high-pass by the bilinear transform, both sides at once. */
-  private blockDc(left: usize, right: usize): void {
+  blockDc(left: usize, right: usize): void {
     const share = f64x2.splat(this.meanShare);
     const keep = f64x2.splat(1 - 2 * this.meanShare);
     let mean = f64x2(this.left.mean, this.right.mean);

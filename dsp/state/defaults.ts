@@ -1,11 +1,13 @@
 // The state of a new instance.
 import { controlFieldList, settingFieldList } from '../fields/global-fields';
 import { boardFieldList } from '../fields/board-fields';
+import { effectFieldList } from '../fields/effect-fields';
 import { BuiltInCalibration } from '../laws/calibration';
 import { BLANK_MULTI, BLANK_OPERATION, BLANK_VOICE } from './blank-records';
 import {
   BOARD_RECORD,
   CONTROL_RECORD,
+  EFFECT_RECORD,
   IMAGE,
   INTERNAL_BANK,
   MULTI_RECORD,
@@ -34,6 +36,7 @@ export function writeDefaultState(): void {
   controlFieldList.initialise(CONTROL_RECORD);
   settingFieldList.initialise(SETTING_RECORD);
   boardFieldList.initialise(BOARD_RECORD);
+  effectFieldList.initialise(EFFECT_RECORD);
   for (let bank = INTERNAL_BANK + 1; bank < BANK_COUNT; bank++) {
     for (let slot = 0; slot < SLOT_COUNT; slot++) {
       memory.copy(storedVoice(bank, slot), BLANK_VOICE, VOICE_BYTES);

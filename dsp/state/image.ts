@@ -3,6 +3,7 @@ import {
   BANK_COUNT,
   BOARD_AT,
   CONTROLS_AT,
+  EFFECTS_AT,
   IMAGE_BYTES,
   MULTI_AT,
   OPERATION_BYTES,
@@ -25,6 +26,7 @@ export const SETUP = IMAGE + SETUP_AT;
 export const PARKED_SETUP = IMAGE + PARKED_SETUP_AT;
 export const MULTI_RECORD = IMAGE + MULTI_AT;
 export const BOARD_RECORD = IMAGE + BOARD_AT;
+export const EFFECT_RECORD = IMAGE + EFFECTS_AT;
 export const INTERNAL_BANK = 0;
 
 export function partRecord(operation: usize, part: i32): usize {

@@ -50,8 +50,10 @@ export const MIDI_OCTAVE_TUNING_AT = MIDI_TUNING_AT + MIDI_KEY_TUNING_BYTES;
 export const MIDI_TUNING_BYTES = MIDI_KEY_TUNING_BYTES + CHANNEL_COUNT * 12 * 2;
 export const BOARD_AT = MIDI_TUNING_AT + MIDI_TUNING_BYTES;
 export const BOARD_BYTES = 512;
+export const EFFECTS_AT = BOARD_AT + BOARD_BYTES;
+export const EFFECTS_BYTES = 384;
 /** A PresetStatus (u8), and a bit for each area that plays a voice of its own in place of a stored one (u8). */
-export const PRESET_STATUS_AT = BOARD_AT + BOARD_BYTES;
+export const PRESET_STATUS_AT = EFFECTS_AT + EFFECTS_BYTES;
 export const AREAS_WITH_VOICES_AT = PRESET_STATUS_AT + 1;
 export const PRESET_STATUS_BYTES = 4;
 /** What is known of where the playing sound came from. Whatever else belongs to the sound goes before this. */

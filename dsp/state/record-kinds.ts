@@ -5,6 +5,8 @@ import {
   BOARD_BYTES,
   CONTROLS_AT,
   CONTROLS_BYTES,
+  EFFECTS_AT,
+  EFFECTS_BYTES,
   MULTI_AT,
   MULTI_BYTES,
   NAME_BYTES,
@@ -106,6 +108,7 @@ LIVE_RECORDS.push(
   new LiveRecord(CONTROLS_AT + sizeof<f32>(), new RecordKind(CONTROLS_BYTES - sizeof<f32>()), false, true),
 );
 LIVE_RECORDS.push(new LiveRecord(BOARD_AT, new RecordKind(BOARD_BYTES), false, true));
+LIVE_RECORDS.push(new LiveRecord(EFFECTS_AT, new RecordKind(EFFECTS_BYTES), false, true));
 
 /** A bank's records are numbered through: the voices, then the operations. */
 export const BANK_RECORD_COUNT = 2 * SLOT_COUNT;

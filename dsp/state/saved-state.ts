@@ -1,7 +1,9 @@
 // The stored form of the state image; docs/development/engine-interface.md gives the format.
+import { effectFieldList } from '../fields/effect-fields';
+import { SETTINGS } from '../fields/global-fields';
 import { BuiltInCalibration } from '../laws/calibration';
 import { Refusal } from '../protocol';
-import { IMAGE } from './image';
+import { EFFECT_RECORD, IMAGE, SETTING_RECORD } from './image';
 import { takeEverythingAsWork } from './keeping';
 import { writeBuiltInCalibration } from './laws-in-use';
 import {
@@ -18,6 +20,8 @@ import {
   CONTROLS_BYTES,
   EDITOR_SIZE_AT,
   EDITOR_SIZE_BYTES,
+  EFFECTS_AT,
+  EFFECTS_BYTES,
   KEPT_AT,
   KEPT_BYTES,
   LEARN_AT,
@@ -87,6 +91,7 @@ const CHUNKS: Chunk[] = [
   new Chunk('AVOC', AREA_VOICES_AT, AREA_VOICES_BYTES, 2),
   new Chunk('PSET', PRESET_INFO_AT, PRESET_BYTES, 2),
   new Chunk('MTUN', MIDI_TUNING_AT, MIDI_TUNING_BYTES, 2),
+  new Chunk('EFCT', EFFECTS_AT, EFFECTS_BYTES, 2),
   new Chunk('ORIG', ORIGIN_AT, ORIGIN_BYTES, 2),
   new Chunk('SORG', SLOT_ORIGINS_AT, SLOT_ORIGINS_BYTES, 2),
   new Chunk('KEPT', KEPT_AT, KEPT_BYTES, 2),
@@ -141,6 +146,14 @@ function readChunks(state: usize, length: i32, version: u32, apply: bool): bool 
   return at == length;
 }
 
+/** Fills in what the first format did not have, where zeros will not do. */
+function completeFirstFormat(): void {
+  writeBuiltInCalibration(BuiltInCalibration.FirstRelease);
+  effectFieldList.initialise(EFFECT_RECORD);
+  SETTINGS.tempo.set(SETTING_RECORD, SETTINGS.tempo.initial);
+  takeEverythingAsWork();
+}
+
 /** Bytes after the stated length are ignored, because some hosts pad what they store. */
 export function readSavedState(state: usize, available: i32): Refusal {
   if (available < 4 || load<u32>(state) != MAGIC) return Refusal.StateNotOurs;
@@ -153,7 +166,6 @@ export function readSavedState(state: usize, available: i32): Refusal {
   if (load<u32>(state, 12) != crc32(state + HEADER_BYTES, length - HEADER_BYTES)) return Refusal.StateChecksum;
   if (!readChunks(state, length, version, false)) return Refusal.StateMalformed;
   readChunks(state, length, version, true);
-  if (version == 1) writeBuiltInCalibration(BuiltInCalibration.FirstRelease);
-  if (version == 1) takeEverythingAsWork();
+  if (version == 1) completeFirstFormat();
   return Refusal.None;
 }

@@ -2,6 +2,8 @@
 import { LFO_FADE_IN_SECONDS } from '../laws/calibration';
 import { approach, clock } from '../base/clock';
 import { clamp } from '../base/fast-math';
+import { transport } from '../base/transport';
+import { NOTE_BEATS } from '../fields/note-values';
 import { laws } from '../state/laws-in-use';
 
 enum LfoWave {
@@ -20,6 +22,8 @@ export class Lfo {
   phase: f64 = 0;
   ageSeconds: f64 = 0;
   hz: f64 = 0;
+  /** The length of a cycle that follows the tempo, or 0. */
+  private beats: f64 = 0;
   delaySeconds: f64 = 0;
   wave: LfoWave = LfoWave.Triangle;
   inverted: bool = false;
@@ -28,6 +32,23 @@ export class Lfo {
   targetDepth: f32 = 0;
   /** The waveform, 0 to 1. */
   height: f32 = 0;
+
+  get isSynced(): bool {
+    return this.beats > 0;
+  }
+
+  /** Takes the value of a sync field. */
+  syncTo(cycle: i32): void {
+    this.beats = cycle == 0 ? 0 : NOTE_BEATS[cycle - 1];
+  }
+
+  /** One that no key restarts keeps in step with the song as well. `seconds` is the time that its note has reached. */
+  followTempo(restarts: bool, seconds: f64): void {
+    this.hz = transport.beatsPerSecond / this.beats;
+    if (restarts) return;
+    const cycles = transport.beatsAt(seconds) / this.beats;
+    this.phase = cycles - Math.floor(cycles);
+  }
 
   start(): void {
     this.depth = this.targetDepth;
@@ -38,7 +59,7 @@ export class Lfo {
     const seconds = frames * clock.secondsPerFrame;
     this.ageSeconds += seconds;
     this.phase += this.hz * seconds;
-    if (this.phase >= 1) this.phase -= 1;
+    if (this.phase >= 1) this.phase -= Math.floor(this.phase);
     if (this.depth == 0 && this.targetDepth == 0) return;
     this.depth = approach(this.depth, this.targetDepth, clock.levelShare(frames), 1e-4);
     const reach = <f32>(seconds * (1 / EDGE_SECONDS));

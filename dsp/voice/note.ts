@@ -51,6 +51,8 @@ export class Note {
   /** It is a part of a Combination, so the part's level, pitch and inversions count. */
   combined: bool = false;
   side: Side = Side.Centre;
+  /** -1 to 1, before any controller has moved it. */
+  place: f32 = 0;
   crossfadeGain: f32 = 1;
 
   // Note expressions.

@@ -103,6 +103,9 @@ export function aimAtControllers(note: Note): void {
     (laws.of(TREMOLO_STEPS_PER_DEPTH) * raised(VOICE.tremolo.depth, voice, amounts.tremoloDepth))
   );
   note.tremolo.hz = laws.lfoHz(raised(VOICE.tremolo.rate, voice, amounts.tremoloRate));
+  const seconds = clock.seconds + (note.frame - clock.frame) * clock.secondsPerFrame;
+  if (note.vibrato.isSynced) note.vibrato.followTempo(VOICE.vibrato.multi.isOn(voice), seconds);
+  if (note.tremolo.isSynced) note.tremolo.followTempo(VOICE.tremolo.multi.isOn(voice), seconds);
   note.targetBiasSteps = <f32>amounts.bias;
   aimPitch(note, controllers);
 

@@ -16,6 +16,8 @@ export type EngineExports = {
   reset(): void;
   releaseAll(): void;
   transportStopped(): void;
+  setTempo(bpm: number): void;
+  setSongPosition(beats: number): void;
   render(frames: number): number;
   latencyFrames(): number;
   tailFrames(): number;

@@ -238,7 +238,7 @@ export function boardValues(engine: Engine, board: StartingBoard): Record<string
     if (key.startsWith(PREFIX) && key !== BOARD_SWITCH)
       values[key] = key.startsWith(`${PREFIX}pin.`) ? Pin.None : initialValue;
   }
-  for (const [key, value] of Object.entries(board.knobs)) put(key, value);
+  for (const [key, value] of Object.entries({ stereo: 1, ...board.knobs })) put(key, value);
   for (const pin of [...board.white, 'output1 > meter']) put(`pin.${pin.replace(' > ', '.')}`, Pin.White);
   for (const pin of board.green ?? []) put(`pin.${pin.replace(' > ', '.')}`, Pin.Green);
   return { ...values, [BOARD_SWITCH]: 1 };
