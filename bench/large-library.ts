@@ -8,27 +8,23 @@ import { figure, heading, missedFigures, percentile } from './report';
 import { dropPaths, manyBanks, writeTree } from '../harness/browser/collections';
 import { reload, startSession } from '../harness/browser/session';
 
-const BANK_COUNT = Number(process.argv[2] ?? 80);
+/** The search's limit is for 10,000 sounds. */
+const USUAL_BANK_COUNT = 80;
+const BANK_COUNT = Number(process.argv[2] ?? USUAL_BANK_COUNT);
 const QUERIES = ['bass', 'e piano 7', 'strings', 'bank 12', 'xyz'];
+const KEY_INTERVAL_MS = 150;
 const SEARCH_LIMIT_MS = 100;
 
-/** Types each query a letter at a time. A time runs from the key to the new list being laid out. */
-async function timeKeys(queries: string[]): Promise<number[]> {
+/** Returns the time until the new list is laid out. */
+async function timeKey(text: string): Promise<number> {
   const field = document.querySelector<HTMLInputElement>('.library-search')!;
-  const timesMs: number[] = [];
-  for (const query of queries) {
-    for (let length = 0; length <= query.length; length++) {
-      await new Promise((resolve) => setTimeout(resolve, 100));
-      const startMs = performance.now();
-      field.value = query.slice(0, length);
-      field.dispatchEvent(new Event('input'));
-      const channel = new MessageChannel();
-      await new Promise((resolve) => ((channel.port1.onmessage = resolve), channel.port2.postMessage(0)));
-      document.body.getBoundingClientRect();
-      timesMs.push(performance.now() - startMs);
-    }
-  }
-  return timesMs;
+  const startMs = performance.now();
+  field.value = text;
+  field.dispatchEvent(new Event('input'));
+  const channel = new MessageChannel();
+  await new Promise((resolve) => ((channel.port1.onmessage = resolve), channel.port2.postMessage(0)));
+  document.body.getBoundingClientRect();
+  return performance.now() - startMs;
 }
 
 async function timed(name: string, work: () => Promise<unknown>): Promise<void> {
@@ -50,12 +46,28 @@ async function measureSearch(page: Page): Promise<void> {
     await page.locator('.program').click();
     await page.getByText(`${128 * (BANK_COUNT + 1)} sounds`).waitFor();
   });
-  await timed('Suggesting the categories', () =>
-    page.getByText('Suggesting categories').waitFor({ state: 'detached', timeout: 0 }),
-  );
-  const timesMs = await page.evaluate(timeKeys, QUERIES);
-  figure(`Search, median of ${timesMs.length} keys`, percentile(timesMs, 50), 'ms');
-  figure('Search, slowest key', Math.max(...timesMs), 'ms', SEARCH_LIMIT_MS);
+  // Categories are still being suggested, as for a user who types at once.
+  // Processor time is a guide where the machine is busy. It includes whatever else the page does meanwhile.
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const usedMs = async (): Promise<number> =>
+    1000 * (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value;
+  const [clockMs, processorMs]: number[][] = [[], []];
+  for (const text of QUERIES.flatMap((query) => [...Array.from(query, (_, i) => query.slice(0, i + 1)), ''])) {
+    await page.waitForTimeout(KEY_INTERVAL_MS);
+    const beforeMs = await usedMs();
+    clockMs.push(await page.evaluate(timeKey, text));
+    processorMs.push((await usedMs()) - beforeMs);
+  }
+  for (const [name, timesMs] of Object.entries({ clock: clockMs, processor: processorMs })) {
+    figure(`Search, median of ${timesMs.length} keys, ${name} time`, percentile(timesMs, 50), 'ms');
+    figure(
+      `Search, slowest key, ${name} time`,
+      Math.max(...timesMs),
+      'ms',
+      BANK_COUNT <= USUAL_BANK_COUNT ? SEARCH_LIMIT_MS : undefined,
+    );
+  }
 }
 
 const folder = mkdtempSync(join(tmpdir(), 'foldline-library-'));

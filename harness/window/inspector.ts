@@ -100,7 +100,10 @@ export class Page {
       return box && [(box.x + box.width / 2) / innerWidth, (box.y + box.height / 2) / innerHeight];
     })()`),
     );
-    const { x, y, width, height } = await this.desktop.window(EDITOR_WINDOW);
+    // After a drop GTK keeps a tiny window of the same name, off the screen.
+    const { x, y, width, height } = await until('the editor', async () =>
+      (await this.desktop.windows(EDITOR_WINDOW)).find((window) => window.width > 1),
+    );
     return { x: Math.round(x + across * width), y: Math.round(y + down * height) };
   }
 

@@ -10,7 +10,10 @@ export function squeezed(text: string): string {
 
 /** Every word must be in one of the squeezed `texts`. A word of punctuation alone is looked for in `name` as it is. */
 export function matcherOf(query: string): (name: string, texts: readonly string[]) => boolean {
-  const words = query.split(/\s+/).map((typed) => ({ typed, plain: squeezed(typed) }));
+  const words = query
+    .split(/\s+/)
+    .filter(Boolean)
+    .map((typed) => ({ typed, plain: squeezed(typed) }));
   return (name, texts) =>
     words.every(({ typed, plain }) => (plain ? texts.some((text) => text.includes(plain)) : name.includes(typed)));
 }

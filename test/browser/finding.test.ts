@@ -4,9 +4,10 @@ import { test } from 'vitest';
 import { openTab, reload } from '../../harness/browser/session';
 import { writeCalibration } from '../../lib/calibration/file';
 import { FIRST_RELEASE } from '../../lib/calibration/record';
-import { createEngine } from '../../lib/engine/node';
+import { createEngine, engineModule } from '../../lib/engine/node';
 import { playStored, singleItem, withName } from '../../lib/files';
-import { writePreset } from '../../lib/preset';
+import { readPreset, writePreset } from '../../lib/preset';
+import { writeVstPreset } from '../../lib/preset/vstpreset';
 import { OPERATIONS, VOICES } from '../../presets';
 import { axeFindings, dropFiles, midiIn, peakOf, screenshot, useBrowser } from '../support/browser';
 import {
@@ -97,6 +98,10 @@ test('a voice by MIDI is stored nowhere, and a dropped preset and calibration ap
     async (page) => {
       await midiIn(page, [fileOf('x.syx', singleItem('voice', madeUpBank('WIRE').voice[0])).bytes]);
       await expectPlaying(page, 'Voice Not stored WIRE 0');
+      const wrapped = writeVstPreset(readPreset(presetFile('Noon', 0.2).bytes, engineModule));
+      await dropFiles(page, { name: 'From a host.vstpreset', bytes: wrapped });
+      await expectPlaying(page, 'Preset User folder Noon');
+      assert.match(await page.locator('.program').getAttribute('data-hint'), /^From From a host.foldline/);
       await dropFiles(page, presetFile('Dawn', 0.5));
       await expectPlaying(page, 'Preset User folder Dawn');
       await dropFiles(page, { name: 'mine.json', bytes: writeCalibration({ ...FIRST_RELEASE, name: 'My VZ' }) });

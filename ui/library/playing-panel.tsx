@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { Mode, Transmission } from '../../dsp/protocol';
 import { MULTI_AT, MULTI_BYTES } from '../../dsp/state/layout';
 import { playStored, recordName, type SoundKind } from '../../lib/files';
-import { beyondVz } from '../../lib/preset';
+import { beyondVz, playingPreset } from '../../lib/preset';
 import { Button, openMenu, Panel } from '../controls';
 import { useEditorState } from '../model/hooks';
 import { editBufferOf, voiceSource } from '../model/programs';
@@ -57,6 +57,7 @@ export function PlayingPanel(): JSX.Element {
   const library = useLibrary();
   const { editor } = library;
   const playing = useEditorState(playingSound);
+  const presetName = useEditorState(({ mirror }) => playingPreset(mirror)?.name);
   const write = (event: Event): void =>
     openMenu({
       label: 'Write',
@@ -77,7 +78,11 @@ export function PlayingPanel(): JSX.Element {
         ])
       : openSendMenu(library, event, 0, [['Multi Channel set-up', Transmission.Multi]]);
   return (
-    <Panel title="Playing" class="playing-panel" tools={<b class="playing-name">{playing?.name ?? 'Multi Channel'}</b>}>
+    <Panel
+      title="Playing"
+      class="playing-panel"
+      tools={<b class="playing-name">{presetName ?? playing?.name ?? 'Multi Channel'}</b>}
+    >
       <div class="button-row">
         <Button
           primary={Boolean(playing)}

@@ -23,6 +23,8 @@ type Incoming = AsyncIterable<IncomingFile> | Iterable<IncomingFile>;
 
 const SLICE_MS = 25;
 const MOST_LINES = 4;
+/** After more files than this the user may have looked away, so the summary stays. */
+const MOST_QUICK_FILES = 20;
 
 class Cancelled extends Error {}
 
@@ -112,21 +114,24 @@ async function takeSounds(library: Library, reading: Reading, target: number, pr
   ];
 }
 
-function summarise(library: Library, outcome: readonly Remark[], { remarks, passedOver }: Reading): void {
+function summarise(library: Library, outcome: readonly Remark[], { sounds, remarks, passedOver }: Reading): void {
   const all = [...outcome, ...remarks];
   const level = (['error', 'warning'] as const).find((worst) => all.some((remark) => remark.level === worst)) ?? 'info';
   const lines = [...all, ...passedOver].map(({ text }) => printable(text));
-  if (lines.length <= MOST_LINES)
+  if (lines.length <= MOST_LINES && sounds.length <= MOST_QUICK_FILES)
     return library.editor.notify(lines.join('\n') || 'There are no files in that.', level);
   const count = (wanted: Remark['level']): number => remarks.filter((remark) => remark.level === wanted).length;
   const counts = [
+    `${counted(sounds.length, 'file')} read`,
     count('error') > 0 && counted(count('error'), 'error'),
     count('warning') > 0 && counted(count('warning'), 'warning'),
     count('info') > 0 && counted(count('info'), 'note'),
     passedOver.length > 0 && `${counted(passedOver.length, 'file')} without sounds`,
   ].filter(Boolean);
   const text = [...lines.slice(0, Math.max(outcome.length, 1)), `In all: ${counts.join(', ')}.`].join('\n');
-  const showDetails = (): JSX.Element => <TextDialog title="What was opened" lines={lines} />;
+  const showDetails = (): JSX.Element => (
+    <TextDialog title="What was opened" lines={[...lines, ...sounds.map(({ path }) => `${printable(path)}: read.`)]} />
+  );
   library.editor.notices.show(text, level, { label: 'Details', run: () => (library.dialog.value = showDetails) });
 }
 

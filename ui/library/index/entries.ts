@@ -24,6 +24,8 @@ interface Common {
   file?: LibraryFile;
   /** The same for all that sound the same. */
   fingerprint: string;
+  /** The same for copies of the same name, which share a row. */
+  rowKey: string;
   /** What its marks are kept under. Copies share them, and a preset keeps them when it is saved again. */
   markKey: string;
   named: Category[];
@@ -57,6 +59,7 @@ export function entryOf(engine: Engine, sound: Sound): Entry {
     slotLabel: slotLabel(slot),
     file: shelf.file,
     fingerprint,
+    rowKey: fingerprint + name,
     markKey: fingerprint,
     named: categoriesOfName(name),
     texts: [name, shelf.file ? shelf.title : ''].map(squeezed),
@@ -68,6 +71,9 @@ export function entryOf(engine: Engine, sound: Sound): Entry {
 /** Without a file it is a built-in one. */
 export function presetEntry(preset: Preset, position: number, file?: LibraryFile): Entry {
   const { name, author } = preset.info;
+  const fingerprint = fingerprintOf([
+    preset.command.slice().fill(0, STAGED_INFO_AT, STAGED_INFO_AT + PRESET_INFO_BYTES),
+  ]);
   const id = `preset/${file ? `${file.name}/${position}` : name}`;
   return {
     id,
@@ -78,7 +84,8 @@ export function presetEntry(preset: Preset, position: number, file?: LibraryFile
     home: file ? 'User folder' : SOURCES.builtIn,
     slotLabel: '',
     file,
-    fingerprint: fingerprintOf([preset.command.slice().fill(0, STAGED_INFO_AT, STAGED_INFO_AT + PRESET_INFO_BYTES)]),
+    fingerprint,
+    rowKey: fingerprint + name,
     markKey: id,
     named: categoriesOfName(name),
     texts: [name, author].map(squeezed),

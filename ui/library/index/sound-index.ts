@@ -2,6 +2,7 @@
 import { SOUND_KINDS } from '../../../lib/files/records';
 import { builtInPresets } from '../../../lib/preset';
 import { suggestCategory } from '../../../lib/search/categories';
+import { squeezed } from '../../../lib/search/query';
 import { OPERATIONS, VOICES } from '../../../presets';
 import type { Editor } from '../../model/editor';
 import { Signal } from '../../model/signal';
@@ -16,6 +17,10 @@ export interface Facts {
   isSuggested: boolean;
   tags: string[];
   isFavourite: boolean;
+  /** Until the sound is measured, the category may change. */
+  isPending: boolean;
+  /** All that a search looks through, squeezed. */
+  texts: string[];
 }
 
 interface Listing {
@@ -24,7 +29,7 @@ interface Listing {
   byFingerprint: Map<string, Entry[]>;
 }
 
-function groupedBy(entries: readonly Entry[], key: 'name' | 'fingerprint'): Map<string, Entry[]> {
+export function groupedBy(entries: readonly Entry[], key: 'name' | 'fingerprint'): Map<string, Entry[]> {
   const groups = new Map<string, Entry[]>();
   for (const entry of entries) if (!groups.get(entry[key])?.push(entry)) groups.set(entry[key], [entry]);
   return groups;
@@ -48,6 +53,7 @@ export class SoundIndex {
   private files = { shelves: [] as Shelf[], presets: [] as Entry[] };
   private memory = { key: '', shelves: [] as Shelf[] };
   private listing?: Listing;
+  private facts = new WeakMap<Entry, Facts>();
 
   constructor(
     private readonly editor: Pick<Editor, 'mirror' | 'memoryRevision'>,
@@ -60,7 +66,10 @@ export class SoundIndex {
     }
     this.measurements = new Measurements(editor.mirror);
     this.measurements.subscribe(() => this.revision.value++);
-    marks.subscribe(() => this.changed());
+    marks.subscribe(() => {
+      this.facts = new WeakMap();
+      this.changed();
+    });
   }
 
   /** Those that are more than a sound of the built-in bank. Reading them would hold up the editor's start. */
@@ -115,6 +124,18 @@ export class SoundIndex {
   }
 
   factsOf(entry: Entry): Facts {
+    let facts = this.facts.get(entry);
+    if (!facts || (facts.isPending && this.measurements.known(entry)))
+      this.facts.set(entry, (facts = this.gatherFacts(entry)));
+    return facts;
+  }
+
+  /** Starts measuring the sounds whose category depends on it. */
+  suggestCategories(): void {
+    this.measurements.whenIdle(this.entries.filter((entry) => this.factsOf(entry).isPending));
+  }
+
+  private gatherFacts(entry: Entry): Facts {
     const marks = this.marks.of(entry.markKey);
     let tags = entry.kind === 'preset' ? [...entry.preset.info.tags] : [];
     for (const { name, value } of marks.values()) {
@@ -126,19 +147,16 @@ export class SoundIndex {
     const stated =
       (typeof chosen === 'string' && chosen) ||
       (entry.kind === 'preset' ? entry.preset.info.category : this.statedCategories.get(entry.fingerprint));
+    const traits = this.measurements.known(entry);
+    const category = stated || suggestCategory(entry.named, traits);
     return {
-      category: stated || suggestCategory(entry.named, this.measurements.known(entry)),
+      category,
       isSuggested: !stated,
+      isPending: !stated && !traits && entry.named.length !== 1,
       tags,
       isFavourite: marks.get('favourite')?.value === true,
+      texts: [...entry.texts, ...[category ?? '', ...tags].map(squeezed)],
     };
-  }
-
-  /** Starts measuring the sounds whose category depends on it. */
-  suggestCategories(): void {
-    this.measurements.whenIdle(
-      this.entries.filter((entry) => entry.named.length !== 1 && this.factsOf(entry).isSuggested),
-    );
   }
 
   private changed(): void {
