@@ -64,7 +64,9 @@ test('Save keeps the macros and the patchboard, replaces no other preset unasked
     await typeValue(bright(page), '40');
     await board(page).click();
     await button(page, 'Save').click();
-    await page.keyboard.type('Glass <b>ü\tAda\twarm, slow');
+    await page.keyboard.type('Glass <b>ü');
+    await dialog(page).getByLabel('Author').fill('Ada');
+    await dialog(page).getByLabel('Tags').fill('warm, slow');
     assert.deepEqual(await axeFindings(page, 'dialog'), []);
     await screenshot(page, 'save');
     await page.keyboard.press('Enter');

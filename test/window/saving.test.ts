@@ -80,7 +80,8 @@ test('what MIDI replaces while the editor is closed comes back from the saved pr
     await until('the written voice to reach the folder', () => existsSync(recovered));
     assert.match(readFileSync(recovered, 'utf8'), /"MINE"/);
     await page.click('.recover-button button');
-    await page.evaluate(`document.querySelector('li[aria-label=MINE]')?.scrollIntoView()`);
+    await page.find('li[aria-label=MINE]');
+    await page.evaluate(`document.querySelector('li[aria-label=MINE]').scrollIntoView()`);
     await page.click('li[aria-label=MINE] button', 'Bring back');
     await until('the edit to come back', () => studio.plugin.get(DEPTH) === 33);
   });
