@@ -138,6 +138,7 @@ test('a bank comes in with its handshake, and goes out paced and unchanged', () 
     await button(page, 'Cancel').click();
     assert.deepEqual(await midiOut(page, 0), []);
     await page.getByRole('tab', { name: 'Performance' }).click();
+    await page.getByRole('radio', { name: 'SETTINGS AND TUNING' }).click();
     await button(page, 'Send Whole bank').click();
     await button(page, 'Send and overwrite').click();
     await page.getByRole('progressbar', { name: 'Sending' }).waitFor();

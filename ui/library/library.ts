@@ -80,7 +80,12 @@ export class Library {
   watchFolder(): void {
     const refresh = (): void =>
       this.attempt('The user folder cannot be read', Promise.all([this.marks.refresh(), this.folder.refresh()]));
-    if (!this.isWatching) this.editor.bridge.library.watch(refresh);
+    // An import changes the folder with every file, so that is looked at when it has ended.
+    const follow = (): void => void (this.importing.value ?? refresh());
+    if (!this.isWatching) {
+      this.editor.bridge.library.watch(follow);
+      this.importing.subscribe(follow);
+    }
     this.isWatching = true;
     this.index.addBuiltInPresets();
     refresh();
