@@ -19,21 +19,20 @@ struct MenuPlace {
 class HostMenu {
  public:
   struct Item {
+    /// It begins with the names of the submenus that it stands in.
     std::string label;
-    /// The names of the submenus that it stands in.
-    std::string path;
     bool enabled;
     std::optional<bool> checked;
     std::function<void()> choose;
   };
 
-  void add(std::string label, bool enabled, std::optional<bool> checked, std::function<void()> choose) {
+  void add(const std::string& label, bool enabled, std::optional<bool> checked, std::function<void()> choose) {
     std::string path;
     for (const Submenu& submenu : submenus_) {
       path += submenu.name + " \xE2\x80\xBA ";
       enabled &= submenu.enabled;
     }
-    items.push_back({std::move(label), std::move(path), enabled, checked, std::move(choose)});
+    items.push_back({path + label, enabled, checked, std::move(choose)});
   }
 
   /// For a host that does not give its items away, but can show them itself.

@@ -105,7 +105,7 @@ std::string paramCall(uint32_t index, double normalized) {
 std::string menuCall(const HostMenu& menu) {
   Json items = Json::array();
   for (const HostMenu::Item& item : menu.items) {
-    Json& entry = items.emplace_back(Json{{"label", item.label}, {"prefix", item.path}, {"disabled", !item.enabled}});
+    Json& entry = items.emplace_back(Json{{"label", item.label}, {"disabled", !item.enabled}});
     if (item.checked) entry["checked"] = *item.checked;
   }
   const std::string json = items.dump(-1, ' ', false, Json::error_handler_t::replace);

@@ -28,7 +28,7 @@ for (const format of FORMATS) {
       assert.deepEqual([id, value], [paramId('brightness'), 12]);
     }));
 
-  test(`${format}: a host that keeps its entries shows its own menu at the pointer`, () =>
+  test(`${format}: a host that keeps its entries shows its own menu at the pointer, in a scaled window`, () =>
     withStudio(format, {}, async (studio) => {
       studio.plugin.changeHabits([Habit.KeepsMenuItems]);
       const page = await studio.open({ scale: 1.25 });

@@ -25,8 +25,6 @@ export interface BridgeListener {
 /** An entry of the plugin host's own menu for a parameter. */
 export interface HostMenuItem {
   label: string;
-  /** The submenus that it stands in. */
-  prefix: string;
   checked?: boolean;
   disabled: boolean;
   choose(): void;

@@ -5,7 +5,14 @@ import { fromBase64 } from './protocol';
 
 declare const ENGINE_BASE64: string;
 
+/** The root font size of theme/tokens.css, in pixels: WebKitGTK applies the host's scale twice to one in `vw` or `vh`. */
+function fitPageToWindow(): void {
+  document.documentElement.style.fontSize = `${Math.min(innerWidth / 128, innerHeight / 80)}px`;
+}
+
 async function main(): Promise<void> {
+  fitPageToWindow();
+  addEventListener('resize', fitPageToWindow);
   const module = await WebAssembly.compile(fromBase64(ENGINE_BASE64));
   await startEditor(pluginBridge(module), module);
 }
