@@ -135,7 +135,8 @@ function liftKey(note: Note): void {
   }
   slur(note, waiting);
   lastSemitones[glideIndex(note.player, note.channel)] = note.keySemitones;
-  keyActivity.moveTo(note.channel, note.key, note.keySemitones);
+  // In projects from the first release the patchboard stays on the newest key.
+  if (isModernMidi()) keyActivity.moveTo(note.channel, note.key, note.keySemitones);
 }
 
 function isTrigger(note: Note): bool {

@@ -154,6 +154,7 @@ inEachFormat(({ format, play, heard, assertPitch }) => {
     const hz = (params, ...events) =>
       play({ params: { ...OSCILLATOR_GATE, ...params } }, 0.3, events).left.hz(0.2, 0.3);
     assertNear(hz({ 'part1.solo': 1 }, note(60), note(72, 0.05, 0.1)), 1000, 1);
+    assertNear(hz({ ...VZ_MIDI, 'part1.solo': 1 }, note(60), note(72, 0.05, 0.1)), 2000, 2, 'as old projects play');
     assertNear(hz({}, note(60), universal(0.1, 0x7f, 0x7f, 8, 2, 0, 1, 60, 72, 0, 0)), 2000, 2);
   });
 });
