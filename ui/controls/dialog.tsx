@@ -12,14 +12,16 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** Modal while it is rendered. The focus starts on the element with `autofocus`, its text selected, and returns afterwards. */
+/** Modal while it is rendered. The focus starts on the element with `autofocus` or the class `starts-selected`, and returns afterwards. */
 export function Dialog({ title, onClose, actions, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    // WebKit drops a selection that is made while the field gets the focus.
-    element?.querySelector<HTMLInputElement>('input[autofocus]')?.select();
+    // With `autofocus`, WebKit would later move the caret to the field's start.
+    const name = element?.querySelector<HTMLInputElement>('input.starts-selected');
+    name?.focus();
+    name?.select();
     return () => element?.close();
   }, []);
   return (

@@ -112,12 +112,11 @@ function WriteDialog({ title, draft, home, cannotKeep, afterwards, ...start }: W
       <div class="write-head">
         <span class="label">Name</span>
         <input
-          class="name-field typing"
+          class="name-field typing starts-selected"
           aria-label="Name"
           value={text}
           maxLength={NAME_BYTES}
           spellcheck={false}
-          autofocus
           onInput={(event) => setText(event.currentTarget.value)}
           onKeyDown={writeOnEnter}
         />

@@ -122,7 +122,7 @@ export function SaveDialog({ format, onClose }: Props): JSX.Element {
       }
     >
       <div class="save-fields">
-        {field('name', 'Name', { maxLength: MAX_NAME_LENGTH, autofocus: true })}
+        {field('name', 'Name', { maxLength: MAX_NAME_LENGTH, class: 'starts-selected' })}
         {field('author', 'Author')}
         {field('tags', 'Tags', { placeholder: 'warm, pad, slow' })}
         <p role="status" class={failure ? 'error' : isTaken ? 'warning' : ''}>
