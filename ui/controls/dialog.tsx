@@ -18,7 +18,7 @@ export function Dialog({ title, onClose, actions, children }: Props): JSX.Elemen
   useLayoutEffect(() => {
     const element = dialog.current;
     element?.showModal();
-    // With `autofocus`, WebKit would later move the caret to the field's start.
+    // WebKit drops a selection that is made while the field gets the focus.
     const name = element?.querySelector<HTMLInputElement>('input.starts-selected');
     name?.focus();
     name?.select();
