@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
 /** Only against hangs: speed belongs in the benchmark. */
-const TIMEOUT_MS = 20 * 60_000;
+const TIMEOUT_MS = 10 * 60_000;
 
 const claimed: string[] = [];
 

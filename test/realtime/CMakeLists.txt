@@ -14,7 +14,8 @@ add_library(foldline_traps STATIC "${traps_dir}/whole.c")
 target_link_libraries(foldline_traps PRIVATE foldline_wasm_runtime foldline_headers)
 target_compile_options(foldline_traps PRIVATE -O2 -fno-sanitize=all)
 target_compile_definitions(foldline_traps PRIVATE foldline_render_baseline=foldline_trap w2c_engine_memory=traps_memory
-  wasm2c_engine_instantiate=traps_instantiate wasm2c_engine_free=traps_free wasm2c_engine_get_func_type=traps_type)
+  wasm2c_engine_instantiate=traps_instantiate wasm2c_engine_free=traps_free wasm2c_engine_get_func_type=traps_type
+  foldline_presets=traps_presets)
 
 # The same plugins around an engine in which things go wrong to order.
 add_library(foldline_stand_in OBJECT stand-in/switch.cpp)
