@@ -46,7 +46,10 @@ function writeKnob(field: Field, position: f64): void {
 function writeQuantity(value: f64, unit: string): void {
   const isLarge = value >= 999.5;
   const shown = isLarge ? value / 1000 : value;
-  writer.decimal(shown, shown < 9.995 ? 2 : shown < 99.95 || unit == 'BPM' ? 1 : 0, false).text(' ');
+  const places = shown < 9.995 ? 2 : shown < 99.95 || unit == 'BPM' ? 1 : 0;
+  // Hosts turn the text back into the value, so no whole millisecond or hertz may be lost.
+  const needsThousandths = isLarge && <i32>Math.round(value) % (places == 2 ? 10 : 100) != 0;
+  writer.decimal(shown, needsThousandths ? 3 : places, false).text(' ');
   writer.text(!isLarge ? unit : unit == 'ms' ? 's' : 'kHz');
 }
 

@@ -114,7 +114,9 @@ for (const format of FORMATS) {
             [known['voice1.m1.detune.octave'], known['voice1.m1.detune.note'], known['voice1.totalLevel']],
             [1, 7, 99],
           );
-          assert(plugin.idle().every(({ kind }) => kind === 'rescanValues'));
+          // The edit that a dump replaces is kept in the state, and no parameter tells the host of that.
+          const allowed = event.sysex ? ['rescanValues', 'rescanTexts', 'dirty'] : ['rescanValues'];
+          assert(plugin.idle().every(({ kind }) => allowed.includes(kind)));
         }));
     }
 

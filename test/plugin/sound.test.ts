@@ -5,7 +5,7 @@ import { control, note, ringing, set, take, withAreas, withVoice } from '../engi
 import { voiceRecord } from '../support/dumps';
 import { assertBelow, assertNear, range } from '../support/measure';
 import { FORMATS, paramCatalog, sendEvents, withPlugin } from '../../harness/plugin/plugin';
-import { A4_HZ, MODULE_PEAK } from '../support/vz-laws';
+import { A4_HZ, MODULE_PEAK, levelDb, outputDb } from '../support/vz-laws';
 import { seeded } from '../../harness/seeded';
 import { assertSameSound, RATE, voiceDump } from './fixtures';
 
@@ -42,10 +42,14 @@ for (const format of FORMATS) {
     });
 
     test('a level automated under a held note has no zipper noise', () => {
-      for (const [param, top] of Object.entries({ volume: 0, 'voice1.m1.depth': 99, 'voice1.totalLevel': 99 })) {
+      for (const [param, top, fadedDb] of [
+        ['volume', 0, -20],
+        ['voice1.m1.depth', 99, levelDb(79)],
+        ['voice1.totalLevel', 99, outputDb(79)],
+      ]) {
         const fade = range(1, 20).map((steps) => set(0.05 + steps * 0.0107, param, top - steps));
         const { left } = take({ ...withVoice(), format }, 0.5, note(57), fade);
-        assertBelow(left.db(57, 0.35, 0.5), -12, `the level after ${param}`);
+        assertNear(left.db(57, 0.35, 0.5), fadedDb, 0.15, `the level after ${param}`);
         assertBelow(left.clickDb(0.02, 0.45), -55, `the zipper noise of ${param}`);
       }
     });

@@ -1,6 +1,8 @@
 // The main thread and the audio thread at once.
 import assert from 'node:assert/strict';
 import { describe, test } from 'vitest';
+import { KEPT_AT } from '../../dsp/state/layout';
+import { createEngine } from '../../lib/engine/node';
 import { FORMATS, noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
 import { assertSameBytes, assertSameSound, bankMessages, sineVoice, voiceDump } from './fixtures';
 
@@ -8,6 +10,15 @@ const DUMPS = [1, 2, 3].map((semitones) =>
   Buffer.concat([...bankMessages(() => semitones), voiceDump(sineVoice(semitones))]),
 );
 const STATES = DUMPS.map((sysex) => play({ sysex, frames: 0 }).state);
+const reader = createEngine();
+
+/** All of a state but the replaced sounds that it keeps, which depend on what came before. */
+function soundsIn(state) {
+  assert.equal(reader.loadState(state), 0);
+  return reader.readImage(0, KEPT_AT);
+}
+
+const SOUNDS = STATES.map(soundsIn);
 const CHORD = [48, 55, 60, 64, 67, 72].map((key) => ({ midi: [0x90, key, 100] }));
 
 /** Repeats the run until `step` has met it often enough, however the threads are scheduled. */
@@ -25,12 +36,12 @@ for (const format of FORMATS) {
         plugin.activate({ blockSize: 64 }).load(STATES[0]);
         const events = [...CHORD, ...Array.from({ length: 90 }, (_, n) => ({ frame: 1000 * n, sysex: DUMPS[n % 3] }))];
         whilePlaying(plugin, 90000, events, () => {
-          const state = plugin.save();
-          assert(STATES.some((whole) => Buffer.compare(whole, state) === 0));
+          const sounds = soundsIn(plugin.save());
+          assert(SOUNDS.some((whole) => Buffer.compare(whole, sounds) === 0));
           assert.match(plugin.text('part1.voice', 9), /^B-2 SINE [123]$/);
           plugin.idle();
         });
-        assertSameBytes(plugin.save(), STATES[2]);
+        assertSameBytes(soundsIn(plugin.save()), SOUNDS[2]);
       }));
 
     test('a state loaded while playing is the state at once, and stays so', () =>
