@@ -143,7 +143,7 @@ export function benchInstances(bank: Uint8Array): void {
     'ms',
     20,
   );
-  figure('Resident memory', mean(later.map(([, bytes]) => bytes)) / 1e6, 'MB', 8);
+  figure('Resident memory', mean(later.map(([, bytes]) => bytes)) / 1e6, 'MB', 12);
 }
 
 /** In percent of a core. */

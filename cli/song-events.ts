@@ -80,5 +80,9 @@ export function songEvents(
       });
     },
   );
-  return { events, warnings: [...new Set(warnings)] };
+  const tempos = song.tempos.map(({ seconds, bpm }): TimedEvent => ({
+    frame: seconds * rate,
+    run: (engine) => engine.exports.setTempo(bpm),
+  }));
+  return { events: [...tempos, ...events], warnings: [...new Set(warnings)] };
 }

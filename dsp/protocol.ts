@@ -141,6 +141,8 @@ export const MONITOR_LAST_REFUSAL = 4;
 export const MONITOR_REFUSAL_SERIAL = 5;
 /** The highest level at the patchboard's meter since the last look; 1 is 3 V. */
 export const MONITOR_BOARD_METER = 6;
+/** 0 where no host has given a tempo. */
+export const MONITOR_HOST_BPM = 7;
 /** 128 values: 1 where a key is down. */
 export const MONITOR_KEYS = 8;
 /**

@@ -3,7 +3,8 @@ import type { Engine } from '../lib/engine/engine';
 import { playStored, type SoundKind } from '../lib/files';
 import { writePreset } from '../lib/preset';
 import { scratchEngine } from '../lib/preset/scratch';
-import { OPERATIONS, VOICES } from '.';
+import { FINISHED_SOUNDS, OPERATIONS, VOICES } from '.';
+import { setUpFinishedSound, tagsOf } from './encode/finished';
 
 interface Recipe {
   name: string;
@@ -22,7 +23,14 @@ function stored(kind: SoundKind, sounds: readonly { name: string; category: stri
   }));
 }
 
-const RECIPES: Recipe[] = [...stored('voice', VOICES), ...stored('operation', OPERATIONS)];
+const FINISHED: Recipe[] = FINISHED_SOUNDS.map((sound) => ({
+  name: sound.name,
+  category: sound.category,
+  tags: tagsOf(sound),
+  setUp: (engine) => setUpFinishedSound(engine, sound),
+}));
+
+const RECIPES: Recipe[] = [...stored('voice', VOICES), ...stored('operation', OPERATIONS), ...FINISHED];
 
 /** Needs an engine that has the built-in sounds in its memory. */
 export function writeBuiltInPresets(module: WebAssembly.Module): Uint8Array[] {

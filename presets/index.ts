@@ -1,4 +1,7 @@
 // The built-in sounds, in the order of their slots from A-1. Projects select them by slot, so the order is kept.
+import { KEYBOARDS as FINISHED_KEYBOARDS } from './finished/keyboards';
+import { PLAYERS } from './finished/players';
+import { SYNTHESIZERS as FINISHED_SYNTHESIZERS } from './finished/synthesizers';
 import { BAND } from './operations/band';
 import { KEYBOARDS } from './operations/keyboards';
 import { ORCHESTRA } from './operations/orchestra';
@@ -31,3 +34,5 @@ export const VOICES = [
   EFFECTS,
 ].flat();
 export const OPERATIONS = [KEYBOARDS, ORCHESTRA, BAND, SYNTHESIZERS].flat();
+/** These are presets only, and take no slot. */
+export const FINISHED_SOUNDS = [FINISHED_KEYBOARDS, PLAYERS, FINISHED_SYNTHESIZERS].flat();

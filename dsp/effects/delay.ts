@@ -1,7 +1,7 @@
 // Two delay lines with filters in their feedback, side by side or crossed for ping-pong, as in U. Zölzer's "DAFX".
 import { transport } from '../base/transport';
 import { DELAY } from '../fields/effect-fields';
-import { NOTE_BEATS } from '../fields/note-values';
+import { LONGEST_ECHO_SECONDS, echoBeats } from '../fields/note-values';
 import { softLimit } from '../patchboard/quads';
 import { BeatHistory } from './beat-history';
 import { BLOCK_BYTES, Glide, newBlocks } from './blocks';
@@ -10,7 +10,6 @@ import { CROSSFADE_SECONDS, Line, Tap } from './line';
 import { OnePole } from './one-pole';
 import { Pace } from './pace';
 
-const LONGEST_SECONDS = 3.0;
 /** What goes into a line bends here, so that a held note which meets its own echoes cannot pile up. */
 const KNEE: f32 = 1;
 const CEILING: f32 = 2;
@@ -19,15 +18,12 @@ const TAIL_STEPS = 4;
 
 const ECHOES = newBlocks(2);
 
-/** A note that is too long for the line is halved, which keeps it on the beat. */
 function syncedBeats(): f64 {
-  let beats = NOTE_BEATS[<i32>heard(DELAY.note)];
-  while (beats > LONGEST_SECONDS * transport.beatsPerSecond) beats /= 2;
-  return beats;
+  return echoBeats(<i32>heard(DELAY.note), transport.beatsPerSecond);
 }
 
 export class Delay extends Effect {
-  private lines: Line[] = [new Line(LONGEST_SECONDS), new Line(LONGEST_SECONDS)];
+  private lines: Line[] = [new Line(LONGEST_ECHO_SECONDS), new Line(LONGEST_ECHO_SECONDS)];
   private lowCuts: OnePole[] = [new OnePole(), new OnePole()];
   private highCuts: OnePole[] = [new OnePole(), new OnePole()];
   private tap: Tap = new Tap();
@@ -92,7 +88,7 @@ export class Delay extends Effect {
     const ahead = min(CROSSFADE_SECONDS, this.beats / transport.beatsPerSecond);
     const seconds = ahead + this.history.secondsOfLast(this.beats - ahead * transport.beatsPerSecond);
     // The small surplus keeps a time that lies just between two frames from rounding now up and now down.
-    this.tap.aim(Pace.framesOf(min(seconds, LONGEST_SECONDS) + 1e-7), false);
+    this.tap.aim(Pace.framesOf(min(seconds, LONGEST_ECHO_SECONDS) + 1e-7), false);
   }
 
   /** In ping-pong both sides of the input go into the left line, and each echo into the other line. */

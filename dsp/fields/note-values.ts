@@ -13,3 +13,12 @@ export const NOTE_BEATS: f64[] = [
   0.125, 1.0 / 6, 0.25, 1.0 / 3, 0.375, 0.5, 2.0 / 3, 0.75, 1, 4.0 / 3, 1.5, 2, 3, 4,
   8, 16,
 ];
+
+export const LONGEST_ECHO_SECONDS = 3.0;
+
+/** A note value that is too long for the delay is halved, which keeps it on the beat. */
+export function echoBeats(note: i32, beatsPerSecond: f64): f64 {
+  let beats = NOTE_BEATS[note];
+  while (beats > LONGEST_ECHO_SECONDS * beatsPerSecond) beats /= 2;
+  return beats;
+}

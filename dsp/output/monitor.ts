@@ -1,6 +1,7 @@
 // What an editor shows of the playing; protocol.ts gives the layout.
 import { BLOCK_FRAMES, clock } from '../base/clock';
 import { lastController, lastRefusal } from '../base/last-seen';
+import { transport } from '../base/transport';
 import { PITCH_ENVELOPE, VOICE } from '../fields/voice-fields';
 import { takeMeterLevel } from '../patchboard/line-out';
 import { heldKeys } from '../play/key-press';
@@ -9,6 +10,7 @@ import {
   MONITOR_BOARD_METER,
   MONITOR_CONTROLLER_SERIAL,
   MONITOR_ENVELOPES,
+  MONITOR_HOST_BPM,
   MONITOR_KEYS,
   MONITOR_LAST_CONTROLLER,
   MONITOR_LAST_REFUSAL,
@@ -71,6 +73,7 @@ export function writeMonitorTo(out: usize): i32 {
   put(out, MONITOR_LAST_CONTROLLER, lastController.value);
   put(out, MONITOR_CONTROLLER_SERIAL, lastController.serial);
   put(out, MONITOR_BOARD_METER, takeMeterLevel());
+  put(out, MONITOR_HOST_BPM, transport.hostBpm);
   put(out, MONITOR_LAST_REFUSAL, lastRefusal.value);
   put(out, MONITOR_REFUSAL_SERIAL, lastRefusal.serial);
   for (let index = 0; index < heldKeys.count; index++) put(out, MONITOR_KEYS + heldKeys.at(index).key, 1);

@@ -66,7 +66,7 @@ class ClapHost final : public HostedPlugin {
   uint32_t tailFrames() override { return tail_->get(plugin_); }
 
   void setParams(std::span<Event> events) override {
-    const BlockCall call{0, 0, events, nullptr, false};
+    const BlockCall call{0, 0, events, nullptr, {}};
     const ClapInput input(events, 0, 0);
     ClapOutput output(call, habits, ledger_, services_.reports);
     const auto flush = [&] { params_->flush(plugin_, &input.list, &output.list); };
@@ -172,7 +172,10 @@ class ClapHost final : public HostedPlugin {
     BlockBuffers buffers(call, habits);
     clap_event_transport_t transport{};
     transport.header = {sizeof transport, 0, CLAP_CORE_EVENT_SPACE_ID, CLAP_EVENT_TRANSPORT, 0};
-    transport.flags = call.rolling ? CLAP_TRANSPORT_IS_PLAYING : 0;
+    transport.flags = call.transport.rolling ? CLAP_TRANSPORT_IS_PLAYING : 0;
+    if (call.transport.bpm > 0) transport.flags |= CLAP_TRANSPORT_HAS_TEMPO | CLAP_TRANSPORT_HAS_BEATS_TIMELINE;
+    transport.tempo = call.transport.bpm;
+    transport.song_pos_beats = static_cast<clap_beattime>(call.transport.beats * CLAP_BEATTIME_FACTOR);
     // The plugin has to overwrite this mask.
     std::vector<clap_audio_buffer_t> ports{{buffers.floats(), buffers.doubles(), 2, 0, 0b11}};
     for (size_t at = 0; at < call.extraChannels.size(); at += 2)

@@ -50,7 +50,9 @@ Recording HostedPlugin::run(uint32_t frames, const std::vector<uint32_t>& blockS
       if (last->kind != EventKind::Transport) continue;
       // The transport's state belongs to a whole block, so a change begins a new one.
       if (last->frame > start) end = last->frame;
-      else rolling_ = last->value != 0;
+      else if (TransportPart(last->id) == TransportPart::Tempo) transport_.bpm = last->value;
+      else if (TransportPart(last->id) == TransportPart::Beats) transport_.beats = last->value;
+      else transport_.rolling = last->value != 0;
     }
     while (frames > 0 && last != first && std::prev(last)->frame >= end) --last;
 
@@ -58,7 +60,7 @@ Recording HostedPlugin::run(uint32_t frames, const std::vector<uint32_t>& blockS
     std::vector<float*> extraChannels;
     extraChannels.reserve(recording.extraChannels.size());
     for (std::vector<float>& samples : recording.extraChannels) extraChannels.push_back(samples.data() + start);
-    const BlockCall call{start, end - start, {first, last}, frames > 0 ? channels : nullptr, rolling_, extraChannels};
+    const BlockCall call{start, end - start, {first, last}, frames > 0 ? channels : nullptr, transport_, extraChannels};
     const FloatMode floatMode(habits.has(Habit::FlushesToZero));
     const bool silent = process(call, recording.reports);
     if (floatMode.metDenormal()) recording.denormalFrames += call.frames;
@@ -70,6 +72,7 @@ Recording HostedPlugin::run(uint32_t frames, const std::vector<uint32_t>& blockS
     }
     // A real host reuses these buffers at once.
     for (Event& event : call.events) std::ranges::fill(event.bytes, uint8_t{0x55});
+    if (transport_.rolling) transport_.beats += call.frames / framesPerSecond * transport_.bpm / 60;
     first = last;
     start = end;
   } while (start < frames);

@@ -86,12 +86,22 @@ Row rowOf(std::string text, Numbers... numbers) {
   return {std::move(text), {static_cast<double>(numbers)...}};
 }
 
+/// What the `id` of a Transport event sets. harness/plugin/plugin-events.ts has the same list.
+enum class TransportPart { Rolling, Tempo, Beats };
+
+struct Transport {
+  bool rolling = true;
+  /// While it is 0, the host tells neither tempo nor position.
+  double bpm = 0;
+  double beats = 0;
+};
+
 struct BlockCall {
   uint32_t start;
   uint32_t frames;
   std::span<Event> events;
   float** channels;  // null when there are no frames
-  bool rolling;
+  Transport transport;
   /// Left and right of each extra output, if the host takes any.
   std::span<float*> extraChannels{};
 };
@@ -130,6 +140,8 @@ class HostedPlugin {
   explicit HostedPlugin(Habits firstHabits) : habits(firstHabits) {}
   virtual ~HostedPlugin() = default;
 
+  /// Of the last activation.
+  double framesPerSecond = 48000;
   virtual bool activate(double sampleRate, uint32_t maxFrames, bool offline) = 0;
   virtual void deactivate() = 0;
   virtual void reset() = 0;
@@ -170,7 +182,7 @@ class HostedPlugin {
   static void checkExtraSilence(const BlockCall& call, size_t extra, uint64_t silenceMask);
 
  private:
-  bool rolling_ = true;
+  Transport transport_;
   size_t extraOutputCount_ = 0;
 };
 

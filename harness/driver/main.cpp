@@ -66,7 +66,7 @@ void write(const Recording& recording, Writer& out) {
 }
 
 void activate(Session& session, Reader& in, Writer& out) {
-  const double sampleRate = in.number();
+  const double sampleRate = session.plugin->framesPerSecond = in.number();
   const auto maxFrames = in.number<uint32_t>();
   out.numbers(session.plugin->activate(sampleRate, maxFrames, in.number() != 0));
 }

@@ -125,7 +125,10 @@ class Vst3Host final : public HostedPlugin {
     Vst3Output output(habits);
     BlockBuffers buffers(call, habits);
     v3_process_context context{};
-    context.state = call.rolling ? V3_PROCESS_CTX_PLAYING : 0;
+    context.state = call.transport.rolling ? V3_PROCESS_CTX_PLAYING : 0;
+    if (call.transport.bpm > 0) context.state |= V3_PROCESS_CTX_TEMPO_VALID | V3_PROCESS_CTX_PROJECT_TIME_VALID;
+    context.bpm = call.transport.bpm;
+    context.project_time_quarters = call.transport.beats;
     // The plugin has to overwrite these flags.
     std::vector<v3_audio_bus_buffers> buses{{2, 0b11, {buffers.floats()}}};
     if (buffers.doubles()) buses[0].channel_buffers_64 = buffers.doubles();

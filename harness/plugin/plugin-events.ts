@@ -35,6 +35,10 @@ export type PluginEvent = { frame?: number } &
     | { modulate: string; amount: number; note?: NoteAddress }
     /** It starts out rolling. */
     | { transport: 'play' | 'stop' }
+    /** In beats a minute. Until the first, the host tells neither tempo nor position. */
+    | { tempo: number }
+    /** A jump in the song. */
+    | { beats: number }
     /** VST3 only: a program change as JUCE hosts send it. */
     | { legacyProgram: number; channel?: number }
   );
@@ -54,6 +58,13 @@ enum Kind {
   RampedParam,
   Modulation,
   TunedNoteOn,
+}
+
+/** So has this. */
+enum TransportPart {
+  Rolling,
+  Tempo,
+  Beats,
 }
 
 const CLAP_EXPRESSION_IDS = {
@@ -107,7 +118,10 @@ function toWire(event: PluginEvent): WireEvent {
   if ('expression' in event) {
     return { kind: Kind.Expression, ...event.note, id: CLAP_EXPRESSION_IDS[event.expression], value: event.value };
   }
-  if ('transport' in event) return { kind: Kind.Transport, value: Number(event.transport === 'play') };
+  if ('transport' in event)
+    return { kind: Kind.Transport, id: TransportPart.Rolling, value: Number(event.transport === 'play') };
+  if ('tempo' in event) return { kind: Kind.Transport, id: TransportPart.Tempo, value: event.tempo };
+  if ('beats' in event) return { kind: Kind.Transport, id: TransportPart.Beats, value: event.beats };
   return { kind: Kind.LegacyProgram, channel: event.channel ?? 0, value: event.legacyProgram };
 }
 

@@ -6,6 +6,8 @@ import type { Track } from './track-reader';
 export interface Song {
   /** Channel messages, and SysEx that starts with F0, in order of time. */
   events: { seconds: number; message: ArrayLike<number> }[];
+  /** In order of time. Before the first, the tempo is MIDI's 120. */
+  tempos: { seconds: number; bpm: number }[];
   /** Where the last track ends. */
   seconds: number;
   warnings: string[];
@@ -25,11 +27,15 @@ function secondsPerTick({ division }: MidiHeader, microsecondsPerBeat: number): 
 /** Adds tracks that play together, and share their tempo changes, to the end of a song. */
 function append(song: Song, header: MidiHeader, tracks: Track[]): void {
   let tempo = { tick: 0, seconds: song.seconds, tickSeconds: secondsPerTick(header, DEFAULT_MICROSECONDS_PER_BEAT) };
+  if (song.tempos.length > 0) song.tempos.push({ seconds: song.seconds, bpm: 60e6 / DEFAULT_MICROSECONDS_PER_BEAT });
   const secondsAt = (tick: number): number => tempo.seconds + (tick - tempo.tick) * tempo.tickSeconds;
   for (const event of tracks.flatMap((track) => track.events).sort((a, b) => a.tick - b.tick)) {
     const seconds = secondsAt(event.tick);
     if ('message' in event) song.events.push({ seconds, message: event.message });
-    else tempo = { tick: event.tick, seconds, tickSeconds: secondsPerTick(header, event.microsecondsPerBeat) };
+    else {
+      tempo = { tick: event.tick, seconds, tickSeconds: secondsPerTick(header, event.microsecondsPerBeat) };
+      song.tempos.push({ seconds, bpm: 60e6 / event.microsecondsPerBeat });
+    }
   }
   song.seconds = secondsAt(tracks.reduce((last, track) => Math.max(last, track.endTick), 0));
 }
@@ -40,7 +46,7 @@ export function readSong(bytes: Uint8Array): Song {
   const { header, tracks, warnings } = parseMidiFile(bytes);
   if (tracks.every(({ damage, events }) => damage && events.length === 0))
     throw new InputError(['The MIDI file has no track that can be read.', ...warnings].join(' '));
-  const song: Song = { events: [], seconds: 0, warnings };
+  const song: Song = { events: [], tempos: [], seconds: 0, warnings };
   for (const group of header.format === 2 ? tracks.map((track) => [track]) : [tracks]) append(song, header, group);
   return song;
 }

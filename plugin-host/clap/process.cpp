@@ -26,7 +26,12 @@ std::optional<Expression> expressionFor(clap_note_expression id) {
 }
 
 void playTransport(Player& player, const clap_event_transport_t& transport) {
-  player.setTransportRolling((transport.flags & CLAP_TRANSPORT_IS_PLAYING) != 0);
+  const bool rolling = (transport.flags & CLAP_TRANSPORT_IS_PLAYING) != 0;
+  player.setTransportRolling(rolling);
+  player.setTempo((transport.flags & CLAP_TRANSPORT_HAS_TEMPO) != 0 ? transport.tempo : 0);
+  // A stopped song stands still, and LFOs must not.
+  if (rolling && (transport.flags & CLAP_TRANSPORT_HAS_BEATS_TIMELINE) != 0)
+    player.setSongPosition(static_cast<double>(transport.song_pos_beats) / static_cast<double>(CLAP_BEATTIME_FACTOR));
 }
 
 void playNote(Player& player, const clap_event_note_t& note) {

@@ -65,6 +65,7 @@ struct Exchange {
   TripleBuffer<Snapshot> snapshots;
   TripleBuffer<Monitor> monitors{Monitor{std::vector<uint8_t>(kMonitorCapacity)}};
   std::atomic<uint32_t> notices{0};
+  std::atomic<double> tempoBpm{0};
 
   // The main thread writes what it expects of a request, and the audio thread has the last word.
   /// The parameters as the host should see them.

@@ -77,8 +77,10 @@ Mirror::Outcome Mirror::tryRequest(Request& request) {
 }
 
 void Mirror::publishTail() {
-  exchange_.tailFrames = upToDate(
-      [&] { return engine_.callOr(exchange_.tailFrames, w2c_engine_tailFramesAt, exchange_.sampleRate.load()); });
+  exchange_.tailFrames = upToDate([&] {
+    engine_.call(w2c_engine_setTempo, exchange_.tempoBpm.load());
+    return engine_.callOr(exchange_.tailFrames, w2c_engine_tailFramesAt, exchange_.sampleRate.load());
+  });
 }
 
 void Mirror::publishValue(uint32_t index) {

@@ -131,6 +131,14 @@ void Player::setTransportRolling(bool rolling) {
   rolling_ = rolling;
 }
 
+void Player::setTempo(double bpm) {
+  // The tail of a delay can depend on it.
+  setUpMayHaveChanged_ |= exchange_.tempoBpm.exchange(bpm) != bpm;
+  play(w2c_engine_setTempo, bpm);
+}
+
+void Player::setSongPosition(double beats) { play(w2c_engine_setSongPosition, beats); }
+
 void Player::midi(uint8_t status, uint8_t data1, uint8_t data2) {
   if (status < 0x80 || status >= 0xF0) return;
   play(w2c_engine_midi, status, data1 & 0x7F, data2 & 0x7F);

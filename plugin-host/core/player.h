@@ -56,6 +56,10 @@ class Player {
   BlockResult finish();
 
   void setTransportRolling(bool rolling);
+  /// 0 if the host has none.
+  void setTempo(double bpm);
+  /// In quarter notes.
+  void setSongPosition(double beats);
   void midi(uint8_t status, uint8_t data1, uint8_t data2);
   void sysex(Bytes bytes);
   void noteOn(int channel, int key, double velocity, int32_t noteId);

@@ -133,7 +133,9 @@ uint32_t V3_API tailFrames(void* self) {
 }
 
 // [main thread]
-uint32_t V3_API contextRequirements(void*) { return V3_PROCESS_CTX_NEED_TRANSPORT_STATE; }
+uint32_t V3_API contextRequirements(void*) {
+  return V3_PROCESS_CTX_NEED_TRANSPORT_STATE | V3_PROCESS_CTX_NEED_TEMPO | V3_PROCESS_CTX_NEED_PROJECT_TIME;
+}
 
 }  // namespace
 

@@ -111,7 +111,13 @@ v3_result V3_API process(void* self, v3_process_data* data) {
 
   const bool rolling = data->ctx && (data->ctx->state & V3_PROCESS_CTX_PLAYING) != 0;
   player.begin(block);
-  if (data->ctx) player.setTransportRolling(rolling);
+  if (data->ctx) {
+    player.setTransportRolling(rolling);
+    player.setTempo((data->ctx->state & V3_PROCESS_CTX_TEMPO_VALID) != 0 ? data->ctx->bpm : 0);
+  }
+  // A stopped song stands still, and LFOs must not.
+  if (rolling && (data->ctx->state & V3_PROCESS_CTX_PROJECT_TIME_VALID) != 0)
+    player.setSongPosition(data->ctx->project_time_quarters);
   instance.timeline.open(*data, player);
   while (const std::optional<Moment> moment = instance.timeline.next()) {
     player.renderUntil(moment->frame);

@@ -15,6 +15,10 @@ const SCENES: Partial<Record<string, (page: Page) => Promise<void>>> = {
     await page.locator('header [data-param="settings.mode"]').click();
     await page.getByRole('menuitemradio', { name: 'OPERATION MEMORY' }).click();
   },
+  async effects(page) {
+    for (const name of ['CHORUS', 'DELAY', 'REVERB'])
+      await page.getByRole('switch', { name: `${name} ON/OFF` }).click();
+  },
   patchboard: (page) => page.getByRole('button', { name: 'Filter sweep' }).click(),
 };
 
@@ -32,7 +36,8 @@ async function photograph(page: Page): Promise<void> {
     const path = `docs/manual/images/${name}.webp`;
     writeFileSync(join(ROOT, path), bytes);
     console.log(`${path}: ${bytes.length} bytes`);
-    if (SCENES[name]) await page.keyboard.press('Control+z');
+    const undo = page.getByRole('button', { name: /^Undo/ }).first();
+    while (await undo.isEnabled()) await undo.click();
   }
 }
 

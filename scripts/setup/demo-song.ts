@@ -1,13 +1,8 @@
-// The piece that `npm start` renders: twenty-one bars in D major for ten of the built-in operations.
-// Notes keep the sound that they began with, so one instance plays them all, with a program change before each note.
-import { Mode } from '../../dsp/protocol';
-import { noteEvents, type TimedEvent } from '../../lib/engine/render';
-import { OPERATIONS } from '../../presets';
-
-export interface DemoSong {
-  frames: number;
-  events: TimedEvent[];
-}
+// The piece that `npm start` renders: twenty-one bars in D major for ten of the built-in presets, an instance each.
+import { noteEvents, play, type PlayOptions } from '../../harness/plugin/plugin';
+import { createEngine, engineModule } from '../../lib/engine/node';
+import type { Stereo } from '../../lib/engine/render';
+import { builtInPresets, loadPreset } from '../../lib/preset';
 
 /** Times are in beats. */
 type Note = readonly [start: number, length: number, key: number, velocity: number];
@@ -17,9 +12,9 @@ interface Chord {
   keys: readonly number[];
 }
 
-const BEATS_PER_MINUTE = 120;
+const BEATS_PER_MINUTE = 112;
 const BEATS_PER_BAR = 4;
-const RING_OUT_SECONDS = 4;
+const RING_OUT_SECONDS = 7;
 
 const G_MAJOR_9 = { bass: 43, keys: [59, 62, 66, 69] };
 const D_OVER_F_SHARP = { bass: 42, keys: [57, 62, 64, 69] };
@@ -56,7 +51,7 @@ function melody(firstBar: number, velocity: number, words: string): Note[] {
 }
 
 const TRACKS: Record<string, Note[]> = {
-  'WIDE KEYS': [
+  'Studio Tines': [
     ...inBars(0, VERSE, ({ bass, keys }) => [
       [0, 3.9, bass, 92], ...chordAt(0, 2.4, keys, 84, 0.04),
       [2.5, 1.4, keys[1] + 12, 100], [3, 0.9, keys[3], 76], [3.5, 0.45, keys[2], 88],
@@ -64,7 +59,7 @@ const TRACKS: Record<string, Note[]> = {
     ...inBars(VERSE, LAST_BAR, ({ keys }) => [...chordAt(0, 2.4, keys, 70, 0.03), ...chordAt(2.5, 1.4, keys, 58)]),
     ...inBars(LAST_BAR, BARS.length, ({ bass, keys }) => chordAt(0, 6, [bass + 12, ...keys], 84, 0.08)),
   ],
-  'FINGER/THUMB': [
+  'Session Bass': [
     ...inBars(VERSE, CHORUS, ({ bass }) => [[0, 1.4, bass, 100], [1.5, 1.9, bass, 86], [3.5, 0.4, bass + 12, 80]]),
     ...inBars(CHORUS, LAST_BAR, ({ bass }) => [
       [0, 0.7, bass, 112], [0.75, 0.2, bass, 90], [1.5, 0.3, bass + 12, 116],
@@ -72,34 +67,43 @@ const TRACKS: Record<string, Note[]> = {
     ]),
     ...inBars(LAST_BAR, BARS.length, ({ bass }) => [[0, 6, bass, 102]]),
   ],
-  'FAUN': melody(VERSE, 106, `-:1 74:0.5 76:0.5 78:1.5 81:0.5 76:3 74:1 -:0.5 71:0.5 74:0.5 76:0.5 78:1 79:1 76:3.5 -:0.5
+  'Canyon Flute': melody(VERSE, 106, `-:1 74:0.5 76:0.5 78:1.5 81:0.5 76:3 74:1 -:0.5 71:0.5 74:0.5 76:0.5 78:1 79:1 76:3.5 -:0.5
     -:1 78:0.5 81:0.5 85:1.5 86:0.5 83:2 81:1 78:1 79:1.5 78:0.5 76:1 74:1 76:3.5`),
-  'BACK PORCH': inBars(VERSE, CHORUS, ({ keys }) =>
+  'Tiled Patio': inBars(VERSE, CHORUS, ({ keys }) =>
     [0, 2, 1, 0, 2, 1].map((index, i) => [0.5 + i / 2, 0.9, keys[index] - (keys[index] > 64 ? 12 : 0), i % 3 ? 76 : 90])),
-  'FORTY BOWS': inBars(VERSE + 4, LAST_BAR, ({ keys }) => chordAt(0, 3.9, [keys[0], keys[2], keys[3] + 12], 84)),
-  'WOOD CANON': inBars(CHORUS, LAST_BAR, ({ keys }) => [[0, 0.4, keys[3] + 12, 122], [0.5, 0.4, keys[1] + 12, 112]]),
-  'HORN LINE': inBars(CHORUS, LAST_BAR, ({ keys }) =>
+  'Scoring Stage': inBars(VERSE + 4, LAST_BAR, ({ keys }) => chordAt(0, 3.9, [keys[0], keys[2], keys[3] + 12], 84)),
+  'Rain on Wood': inBars(CHORUS, LAST_BAR, ({ keys }) => [[0, 0.4, keys[3] + 12, 122], [0.5, 0.4, keys[1] + 12, 112]]),
+  'Session Horns': inBars(CHORUS, LAST_BAR, ({ keys }) =>
     [...chordAt(1.5, 0.3, keys.slice(1), 104), ...chordAt(3, 0.6, keys.slice(1), 96)]),
-  'HIGH SCORE': melody(CHORUS, 100, `78:1.5 81:0.5 83:1 81:0.5 78:0.5 81:1.5 76:0.5 74:2
+  'Pulse Runner': melody(CHORUS, 100, `78:1.5 81:0.5 83:1 81:0.5 78:0.5 81:1.5 76:0.5 74:2
     71:0.5 74:0.5 78:1 79:0.5 78:0.5 74:1 76:3 -:1 78:1.5 81:0.5 85:1 86:1 83:1.5 81:0.5 78:2
     79:1 83:1 81:1 79:0.5 78:0.5 76:2 74:1 76:1 74:4`),
-  'CLOISTER': inBars(LAST_BAR, BARS.length, ({ keys }) => chordAt(0, 6, [50, ...keys], 62)),
-  'SNOW GLOBE': melody(LAST_BAR, 98, '-:1 69:0.5 74:0.5 76:0.5 78:0.5 81:3'),
+  'Stone Choir': inBars(LAST_BAR, BARS.length, ({ keys }) => chordAt(0, 6, [50, ...keys], 62)),
+  'Star Chart': melody(LAST_BAR, 98, '-:1 69:0.5 74:0.5 76:0.5 78:0.5 81:3'),
 };
 
-export function demoSong(sampleRate: number): DemoSong {
+/** The mix. Tracks of chords come down, and the bass and the tunes go up. */
+const VOLUMES_DB: Record<string, number> = {
+  'Studio Tines': 3, 'Session Bass': 7, 'Canyon Flute': 5, 'Tiled Patio': 3, 'Scoring Stage': -2,
+  'Rain on Wood': 1, 'Session Horns': 0, 'Pulse Runner': 5, 'Stone Choir': 0, 'Star Chart': 4,
+};
+
+/** `setUp` says which plugin plays it, and how. */
+export function playDemo(sampleRate: number, setUp: Partial<PlayOptions> = {}): Stereo {
   const frameAt = (beat: number): number => Math.round((beat * sampleRate * 60) / BEATS_PER_MINUTE);
-  // A channel for each track keeps one's note-off from ending another's note on the same key.
-  const played = Object.entries(TRACKS).flatMap(([name, notes], channel) => {
-    const program = OPERATIONS.findIndex((operation) => operation.name === name);
-    if (program < 0) throw new Error(`There is no operation ${name}.`);
-    return notes.flatMap(([start, length, key, velocity]): TimedEvent[] => [
-      { frame: frameAt(start), midi: [0xc0 | channel, program] },
-      ...noteEvents(key, frameAt(start), frameAt(start + length), Math.round(velocity), channel),
-    ]);
-  });
-  const settings = Object.entries({ 'settings.mode': Mode.Operation, 'settings.polyphony': 64, volume: 4 });
-  const events = [...settings.map(([param, value]) => ({ frame: 0, param, value })), ...played]
-    .sort((a, b) => a.frame - b.frame);
-  return { frames: events.at(-1)!.frame + RING_OUT_SECONDS * sampleRate, events };
+  const frames = frameAt((BARS.length + 0.5) * BEATS_PER_BAR) + RING_OUT_SECONDS * sampleRate;
+  const mix = { left: new Float32Array(frames), right: new Float32Array(frames) };
+  const engine = createEngine();
+  for (const [name, notes] of Object.entries(TRACKS)) {
+    const preset = builtInPresets(engineModule).find(({ info }) => info.name === name);
+    if (!preset) throw new Error(`There is no preset ${name}.`);
+    loadPreset(engine, preset);
+    engine.setParam('volume', VOLUMES_DB[name]);
+    const played = notes.flatMap(([start, length, key, velocity]) =>
+      noteEvents(key, frameAt(start), frameAt(start + length), Math.round(velocity)));
+    const events = [{ tempo: BEATS_PER_MINUTE }, ...played.flatMap((event) => ('midi' in event ? [event] : []))];
+    const take = play({ ...setUp, sampleRate, state: engine.saveState(), frames, events });
+    for (const side of ['left', 'right'] as const) take[side].forEach((sample, at) => (mix[side][at] += sample));
+  }
+  return mix;
 }

@@ -2,9 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import wavefile from 'wavefile';
-import { play } from '../../harness/plugin/plugin';
 import { buildAll } from '../build/all';
-import { demoSong } from './demo-song';
+import { playDemo } from './demo-song';
 import { installPlugins } from '../../installer/install-plugins';
 import { announce, fail, ROOT } from '../../installer/shell';
 import { installSystemPackages } from '../../installer/system-packages';
@@ -13,9 +12,7 @@ const SAMPLE_RATE = 48000;
 const FULL_SCALE = 2 ** 23 - 1;
 
 function renderDemo(clapPath: string, wavPath: string): void {
-  const { frames, events } = demoSong(SAMPLE_RATE);
-  const playable = events.flatMap((event) => ('run' in event ? [] : [event]));
-  const { left, right } = play({ path: clapPath, sampleRate: SAMPLE_RATE, frames, events: playable });
+  const { left, right } = playDemo(SAMPLE_RATE, { path: clapPath });
   if (!left.some((sample) => sample !== 0)) fail('The plugin was built, but it played only silence.');
   const toIntegers = (samples: Float32Array): Int32Array =>
     Int32Array.from(samples, (sample) => Math.round(Math.max(-1, Math.min(1, sample)) * FULL_SCALE));

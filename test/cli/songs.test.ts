@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { czDump, czVoice } from '../cz/support';
+import { onsets } from '../effects/support';
 import { midiFile, sysexEvent } from '../files/support';
 import { Sound, assertNear, decibels } from '../support/measure';
 import { put, render, run } from './support';
@@ -68,4 +69,24 @@ test('a render past 0 dBFS says how far, and --normalize brings any render to -1
     for (const frame of [500, 20000, 35000]) assertNear(normalized.right[frame], gain * loud.right[frame], 1e-4);
   }
   assert.equal(new Sound(played('--set', 'volume=-60', '--normalize').left).peak(), 0);
+});
+
+test("synced echoes follow the song's tempo changes", () => {
+  const tempo = (bpm) => [0xff, 0x51, 3, ...[16, 8, 0].map((shift) => ((60e6 / bpm) >> shift) & 0xff)];
+  const blip = [
+    [0, [0x90, 84, 127]],
+    [6, [0x80, 84, 0]],
+  ];
+  const path = song(
+    'tempos.mid',
+    [
+      [0, tempo(100)],
+      [144, tempo(150)],
+    ],
+    blip,
+  );
+  const settings = ['on=1', 'note=1/4', 'mix=50', 'feedback=80'].flatMap((text) => ['--set', `effects.delay.${text}`]);
+  const { left, right } = render(path, ...settings, '--set', 'release=-100', '--max-tail', '1.2');
+  const times = onsets({ left: new Sound(left), right: new Sound(right) });
+  [0, 0.6, 1.1, 1.5, 1.9].forEach((seconds, i) => assertNear(times[i], seconds, 0.008, `echo ${i}`));
 });

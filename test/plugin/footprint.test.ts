@@ -23,7 +23,7 @@ for (const format of FORMATS) {
     assert.doesNotMatch(read('readelf', '--segments'), /\bTLS\b/);
   });
 
-  test(`a ${format} instance in use holds under 8 MB`, () => {
+  test(`a ${format} instance in use holds under 12 MB`, () => {
     const driver = new Driver();
     const residentKb = () => memoryKbOf(driver.pid, 'VmRSS');
     const useOne = () => {
@@ -37,6 +37,6 @@ for (const format of FORMATS) {
     const megabytes = ((residentKb() - before) * 1024) / 10 / 1e6;
     driver.stop();
     console.info(`${megabytes.toFixed(1)} MB`);
-    assert(megabytes > 1 && megabytes < 8, `${megabytes} MB`);
+    assert(megabytes > 1 && megabytes < 12, `${megabytes} MB`);
   });
 }

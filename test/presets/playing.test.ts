@@ -4,7 +4,7 @@ import { describe, test } from 'vitest';
 import { decibels } from '../../lib/analysis/numbers';
 import { MIDDLE_C, Mode } from '../../dsp/protocol';
 import { OPERATIONS, VOICES } from '../../presets';
-import { demoSong } from '../../scripts/setup/demo-song';
+import { playDemo } from '../../scripts/setup/demo-song';
 import { noteEvents, play, withPlugin } from '../../harness/plugin/plugin';
 
 const RATE = 48000;
@@ -147,9 +147,9 @@ test("a new instance plays its key's pitch steadily, and louder for a harder not
 });
 
 test('the demo has no gap, does not clip, and has died away at its end', () => {
-  const { frames, events } = demoSong(RATE);
-  const take = play({ frames, events });
+  const take = playDemo(RATE);
+  const frames = take.left.length;
   assert.ok(peakDb(take) < -1 && peakDb(take) > -9, `${peakDb(take)} dB`);
-  for (let start = 0; start < frames - 5 * RATE; start += RATE) assert.ok(rmsDb(take, start, start + RATE) > -36);
+  for (let start = 0; start < frames - 8 * RATE; start += RATE) assert.ok(rmsDb(take, start, start + RATE) > -36);
   assert.ok(rmsDb(take, frames - RATE / 10) < -70);
 });

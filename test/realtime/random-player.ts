@@ -1,4 +1,4 @@
-// A seeded musician who uses everything: keys, pedals, controllers, programs, modes, dumps, automation and the patchboard.
+// A seeded musician who uses everything: keys, pedals, controllers, programs, modes, dumps, automation, patchboard and effects.
 import { ParamFlag } from '../../dsp/protocol';
 import { createEngine, engineModule } from '../../lib/engine/node';
 import { builtInBank } from '../../lib/files';
@@ -20,6 +20,7 @@ const EDITABLE = [
   matching(/^(operation|part\d|area\d)\./),
   matching(/^voice\d\./).filter(({ key }) => !SLOWS_RELEASE.test(key)),
   matching(/^patchboard\.(?!on$)/),
+  matching(/^(effects\.|stereo\.(?!level)|sync\.)/),
   engine.params.filter(({ flags }) => flags & ParamFlag.Trigger),
 ];
 const CHANNELS = 4;
@@ -58,10 +59,11 @@ export class RandomPlayer {
     return due.filter(({ frame }) => frame < frames);
   }
 
-  /** Lets go of keys and pedals and switches the patchboard off, since that can sound by itself. No panic. */
+  /** Lets go of keys and pedals and switches off what can sound by itself or ring for minutes. No panic. */
   ending() {
     const lifts = this.lifts.splice(0).filter(({ isLift }) => isLift);
-    return [...lifts.map(({ midi }) => ({ midi })), { param: 'patchboard.on', value: 0 }];
+    const switches = ['patchboard.on', 'effects.delay.on', 'effects.reverb.on'];
+    return [...lifts.map(({ midi }) => ({ midi })), ...switches.map((param) => ({ param, value: 0 }))];
   }
 
   private hold(frame, down, up, longestSeconds) {

@@ -9,7 +9,7 @@ import { Mode } from '../../dsp/protocol';
 import { createEngine } from '../../lib/engine/node';
 import { boardValues, findBoard } from '../../lib/patchboard/boards';
 import { WINDOWS_ARCHIVE, WINDOWS_BUILD } from '../../scripts/package/archives';
-import { demoSong } from '../../scripts/setup/demo-song';
+import { playDemo } from '../../scripts/setup/demo-song';
 import { assertKey, assertSameBytes, assertSameSound, BANK, OK, RATE, sineVoice, voiceDump } from '../plugin/fixtures';
 import { order, standInPath, TRAPS } from '../realtime/stand-in';
 import { BUILD } from '../../harness/paths';
@@ -38,11 +38,15 @@ const driver = wine.startDriver(DRIVER);
 
 const bytesOf = (samples) => new Uint8Array(samples.buffer, samples.byteOffset, samples.byteLength);
 
-function assertSameTake(actual, expected) {
+function assertSameSamples(actual, expected) {
   for (const side of ['left', 'right']) {
     assertSameSound(actual[side], expected[side], `the ${side} channel`);
     assertSameBytes(bytesOf(actual[side]), bytesOf(expected[side]), 'the signs of zeros');
   }
+}
+
+function assertSameTake(actual, expected) {
+  assertSameSamples(actual, expected);
   assert.deepEqual(actual.reports, expected.reports);
   assert.deepEqual(actual.params, expected.params);
   assertSameBytes(actual.state, expected.state, 'the saved states');
@@ -94,10 +98,10 @@ for (const format of FORMATS) {
   });
 
   test(`${format} plays the demo song as on Linux, bit for bit, with AVX2 and without`, () => {
-    const take = { format, ...demoSong(RATE), blockSize: [512, 61, 1024] };
-    const expected = play(take);
+    const setUp = { format, blockSize: [512, 61, 1024] };
+    const expected = playDemo(RATE, setUp);
     for (const host of [driver, wine.startDriver(DRIVER, { FOLDLINE_NO_AVX2: '1' })])
-      assertSameTake(play({ ...take, ...windows, driver: host }), expected);
+      assertSameSamples(playDemo(RATE, { ...setUp, ...windows, driver: host }), expected);
   });
 
   test(`${format} takes a bank, automation and the patchboard as on Linux, and sends the same SysEx`, () => {

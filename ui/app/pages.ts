@@ -1,5 +1,6 @@
 // The editor's pages, in the order of their tabs.
 import type { ComponentType } from 'preact';
+import { EffectsLamp, EffectsPage } from '../effects/effects-page';
 import { LibraryPage } from '../library/library-page';
 import { PanelPage } from '../panel/panel-page';
 import { PerformancePage } from '../performance/performance-page';
@@ -31,6 +32,13 @@ export const PAGES: Page[] = [
     hint: 'Filter, spring and more after the voices. The lamp is lit while the board is on.',
     View: PatchboardPage,
     Badge: BoardLamp,
+  },
+  {
+    id: 'effects',
+    title: 'Effects',
+    hint: 'Chorus, delay, reverb, stereo and tempo sync. The lamp is lit while an effect is on.',
+    View: EffectsPage,
+    Badge: EffectsLamp,
   },
   { id: 'library', title: 'Library', hint: 'Browse, write, load and export sounds.', View: LibraryPage },
   {

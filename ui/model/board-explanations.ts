@@ -42,6 +42,7 @@ const DESTINATIONS = [
 const KNOBS: [RegExp, string][] = [
   [/^on$/, 'Sends the voices through the board. Off, the output is untouched.'],
   [/^osc3\.frequency$/, 'The pitch of the slow oscillator, which suits sweeps and tremolo.'],
+  [/^stereo$/, 'Keeps the width of a stereo sound that passes through the filter, ring, envelope or spring.'],
   [/^osc\d\.frequency$/, 'The oscillator’s pitch. At 6 it is middle C.'],
   [/^osc1\.shape$/, 'Adds a second harmonic to the sine, which is pure at 5.'],
   [/^osc\d\.shape$/, 'The width of the pulse and the lean of the triangle. Both are even at 5.'],

@@ -2,6 +2,7 @@
 import type { Laws } from '../../dsp/laws/laws';
 import { MEASURED } from '../../lib/calibration/record';
 import { explainBoard } from './board-explanations';
+import { EFFECT_KEY, explainEffect } from './effect-explanations';
 import { formatSemitones } from './quantities';
 
 const octaveLine = (laws: Laws): string =>
@@ -109,6 +110,7 @@ const GLOBAL: Record<string, string> = {
   'settings.totalBend.range': 'The bend range in semitones while total bend is on.',
   'settings.extraOutputs':
     'COPY also sends each part or area to its own output in the host. MOVE takes it out of the main output.',
+  'settings.tempo': 'The tempo for synced echoes and LFOs where no host or song gives one.',
   'settings.quality': 'Higher quality means less aliasing and more processor load.',
   'settings.offlineQuality': 'The quality used while the host bounces or exports.',
   'settings.polyphony': 'How many notes can sound at once. The hardware has 16.',
@@ -129,6 +131,7 @@ const GLOBAL: Record<string, string> = {
 
 export function explain(key: string, laws = MEASURED.laws): string | undefined {
   if (key.startsWith('patchboard.')) return explainBoard(key.slice(key.indexOf('.') + 1));
+  if (EFFECT_KEY.test(key)) return explainEffect(key);
   if (key in GLOBAL) return GLOBAL[key];
   const line = (key.startsWith('voice') ? VOICE : PLAYING).find(([pattern]) => pattern.test(key))?.[1];
   return typeof line === 'function' ? line(laws) : line;

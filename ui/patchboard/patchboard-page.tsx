@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { Switch } from '../controls';
 import { useEditorState } from '../model/hooks';
 import { EnvelopePanel } from './envelope-panel';
 import { Joystick } from './joystick';
@@ -36,7 +37,7 @@ export function PatchboardPage(): JSX.Element {
           {panel(MODULES.reverb)}
         </div>
         <div class="board-row wide-first">
-          {panel(MODULES.outputs)}
+          <ModulePanel module={MODULES.outputs} path={path} tools={<Switch param="patchboard.stereo" label="Stereo" />} />
           <Meter isMetered={path.isMetered} />
         </div>
         <EnvelopePanel path={path} />

@@ -2,6 +2,7 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { BOARD_SWITCH, boardValues, STARTING_BOARDS } from '../../lib/patchboard/boards';
+import { TabLamp } from '../app/tab-lamp';
 import { Button, Switch } from '../controls';
 import { useEditor, useEditorState, useParam } from '../model/hooks';
 
@@ -29,8 +30,6 @@ export function StartingBoards(): JSX.Element {
   );
 }
 
-/** For the page's tab, so that every page shows that the board is on. */
 export function BoardLamp(): JSX.Element {
-  const isOn = useParam(BOARD_SWITCH) === 1;
-  return <span class={isOn ? 'lamp board-lamp lit' : 'lamp board-lamp'} role="img" aria-label={isOn ? 'on' : 'off'} />;
+  return <TabLamp isOn={useParam(BOARD_SWITCH) === 1} />;
 }

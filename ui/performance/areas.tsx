@@ -1,6 +1,7 @@
 // Multi Channel mode: the eight areas, and how they share the notes and the channels.
 import type { JSX } from 'preact';
 import { NumberField, Panel, Slider } from '../controls';
+import { usePanBinding } from '../effects/bindings';
 import { playedArea } from '../keyboard/channel';
 import { useEditorState, useSignal } from '../model/hooks';
 import { PitchFields, PlayerButton, VoiceSelect } from './player-fields';
@@ -73,6 +74,7 @@ function AreaRow({ area }: { area: number }): JSX.Element {
       <NumberField param={`${player}.channel`} dimmed={dimmed} />
       <NumberField param={`${player}.polyphony`} />
       <Slider param={`${player}.level`} dimmed={dimmed} />
+      <NumberField param={usePanBinding(player)} dimmed={dimmed} />
       <PitchFields player={player} dimmed={dimmed} />
     </div>
   );
@@ -88,7 +90,7 @@ export function AreaTable(): JSX.Element {
   return (
     <Panel title="Areas" class="area-table">
       <div class="area-row area-headings" aria-hidden="true">
-        {labels(['', 'Voice', 'Channel', 'Notes', 'Level'])}
+        {labels(['', 'Voice', 'Channel', 'Notes', 'Level', 'Pan'])}
         <div class="pitch-fields">{labels(['Pitch', 'Oct', 'Note', 'Fine'])}</div>
       </div>
       {ALL_AREAS.map((area) => (

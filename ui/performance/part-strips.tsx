@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { Button, Knob, NumberField, openMenu, Switch } from '../controls';
+import { Button, Knob, NumberField, openMenu, Slider, Switch } from '../controls';
+import { usePanBinding } from '../effects/bindings';
 import { useEditor, useEditorState } from '../model/hooks';
 import { ALL_PARTS } from '../model/programs';
 import { orderedBinding } from './bindings';
@@ -57,6 +58,7 @@ function PartStrip({ part }: { part: number }): JSX.Element {
         <Knob param={`${player}.level`} label="Level" dimmed={dimmed} />
         <Knob param={`${player}.delayTrigger`} label="Delay" dimmed={dimmed} />
       </div>
+      <Slider param={usePanBinding(player)} label="Pan" dimmed={!output} />
       <PitchFields player={player} labelled dimmed={dimmed} />
       <VelocitySplit player={player} dimmed={dimmed} />
       <div class="performance-pair part-switches">

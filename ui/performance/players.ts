@@ -2,6 +2,7 @@
 import { Mode } from '../../dsp/protocol';
 import { AREA_COUNT, editBufferAt, OPERATION_PARTS_AT, PART_BYTES, SETUP_AT } from '../../dsp/state/layout';
 import type { Engine } from '../../lib/engine/engine';
+import { homeOf, placeOf } from '../../lib/engine/pan';
 import { playedArea } from '../keyboard/channel';
 import type { Editor } from '../model/editor';
 import { editBufferOf } from '../model/programs';
@@ -71,8 +72,9 @@ export function partOutput(engine: Engine, part: number): string | undefined {
   const zones = zonesOf(engine);
   const zone = zones.find((parts) => parts.includes(part));
   if (!zone) return undefined;
-  const isRight = zones.length === 1 && zone.length === 2 ? part % 2 === 1 : part >= 2;
-  const side = !isCombined(engine) ? 'Centre' : isRight ? 'Right' : 'Left';
+  const player = `part${part + 1}`;
+  const pan = engine.getParam(`stereo.${player}.pan`);
+  const side = ['Left', 'Centre', 'Right'][1 + Math.sign(Math.round(placeOf(homeOf(engine, player), pan)))];
   return `${side} · ${scaledNotes(engine, HARDWARE_NOTES / zones.length / zone.length)} notes`;
 }
 
@@ -89,5 +91,7 @@ export function copyPart(editor: Editor, from: number, to: number): void {
   editor.transact(`Copy part ${from + 1} to part ${to + 1}`, (mirror) => {
     mirror.writeImage(recordAt(to), mirror.readImage(recordAt(from), PART_BYTES));
     mirror.writeImage(editBufferAt(to), editBufferOf(mirror, from));
+    for (const lfo of ['vibrato', 'tremolo'])
+      mirror.setParam(`sync.part${to + 1}.${lfo}`, mirror.getParam(`sync.part${from + 1}.${lfo}`));
   });
 }
