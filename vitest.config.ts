@@ -37,7 +37,7 @@ export default defineConfig({
     projects: [
       ...(process.env.FOLDLINE_TOOLCHAINS ? [toolchains] : []),
       ...(process.env.FOLDLINE_SANITIZED ? [sanitized] : []),
-      project('browser', ['browser/*', 'editor/*-page', 'editor/controls']),
+      project('browser', ['browser/*', 'editor/*-page', 'editor/controls', 'design/*-page']),
       project('unit', ['editor/*', 'files/*', 'lint/*', 'cz/reading', 'validate/calibration-file']),
       project('system', ['window/*', 'hosts/*', 'realtime/*', 'fuzz/*', 'docs/*']),
       archiveProject('install'),

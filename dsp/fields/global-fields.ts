@@ -1,7 +1,7 @@
 // What belongs to no dump: the performance controls, menu 3, the options beyond the hardware, and the send keys.
 // Saved state holds these bytes as they lie, so a field never moves, and a new one must be neutral at a stored 0.
 import { MidiStyle, Quality, Transmission } from '../protocol';
-import { DIS_ENA, Display, Encoding, Field, FieldList } from './field';
+import { DIS_ENA, Display, Encoding, Field, FieldList, OFF_ON } from './field';
 
 const SILENT_VOLUME_DB = -60;
 export const WHEEL_2_OFF = 11;
@@ -81,6 +81,7 @@ class SettingFields {
   mpeBendRange: Field;
   mpeMembers: Field;
   mpeSecondMembers: Field;
+  brightensAll: Field;
   customTuning: Field;
   phaseModulation: Field;
   extraOutputs: Field;
@@ -146,6 +147,7 @@ class SettingFields {
       .bits(18, 1, 4)
       .range(0, 13, 0)
       .lowestIs('OFF');
+    this.brightensAll = options.add(50, 'brightensAll', 'BRIGHT ON ALL MODULES').toggle(19, 3, OFF_ON, 1);
     this.customTuning = options.add(30, 'customTuning', 'SCALA TUNING').toggle(18, 0);
     this.phaseModulation = options.add(40, 'phaseModulation', 'TRUE PHASE MODULATION').toggle(19, 0);
     this.extraOutputs = options.add(70, 'extraOutputs', 'EXTRA OUTPUTS').bits(19, 6, 2).list(EXTRA_OUTPUTS);

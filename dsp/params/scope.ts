@@ -15,6 +15,7 @@ const INSTRUMENT_FIELDS: Field[] = [
   SETTINGS.totalBendsReleased,
   SETTINGS.quality,
   SETTINGS.polyphony,
+  SETTINGS.brightensAll,
   SETTINGS.customTuning,
   SETTINGS.phaseModulation,
 ];

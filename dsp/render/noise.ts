@@ -54,6 +54,16 @@ function randomWord(seed: i32, index: u32): u64 {
   return ((x ^ (x >>> 27)) * 0x94d049bb133111eb) >>> 32;
 }
 
+/** Of the filtered noise with itself one bit later. */
+const NEXT_BIT_CORRELATION: f32 = 0.25;
+
+/** Takes a share of the same noise one bit `later` away, which tilts it upward. Its mean and its power stay. */
+export function sharpenNoise(out: usize, later: usize, samples: i32, share: f32): void {
+  const scale: f32 = 1 / sqrt<f32>(1 + share * (share - 2 * NEXT_BIT_CORRELATION));
+  for (let at = 0; at < 4 * samples; at += 4)
+    store<f32>(out + at, 0.5 + scale * (load<f32>(out + at) - 0.5 - share * (load<f32>(later + at) - 0.5)));
+}
+
 /**
  * Writes values about 0 to 1. Noise that is heard is `filtered`; noise that goes into a shaper must stay two-valued.
  * Positions count bits, as 32.32 fixed point.

@@ -108,6 +108,7 @@ function chooseRateShift(note: Note, last: i32, notePower: f32, mayFall: bool): 
       if (index < last) signal.scale(note.plannedDepthCycles);
     }
   }
+  if (note.brightness != 0) signal.scale(greater(module.strandGain, module.endStrandGain));
   const lone = module.mode == LineMode.Mix && module.drive == Drive.Oscillator;
   const allowedPower = TOLERANCES[quality] * ((lone ? LONE_OSCILLATOR_SHARE * notePower : notePower) + QUIET_POWER);
   const needed = rateShiftFor(allowedPower);

@@ -5,13 +5,14 @@ import { BLOCK_FRAMES, clock } from '../base/clock';
 import { RING_INTO_SHAPER_GAIN } from '../laws/calibration';
 import { laws } from '../state/laws-in-use';
 import { MODULE_COUNT } from '../state/layout';
+import { brightenStrand, noiseSpeed, plainRingGain, ringShare } from '../voice/brightness';
 import { Drive, Module } from '../voice/module';
 import { Note, SIDE_COUNT } from '../voice/note';
 import { LineMode, Role, Wave } from '../laws/routing';
 import { routes } from './buses';
 import { HIGHEST_RATE_SHIFT } from './halfband';
 import { NO_RING, Pass, runPass } from './kernel';
-import { renderNoise } from './noise';
+import { renderNoise, sharpenNoise } from './noise';
 import { ringSine, ringThroughSine } from './ring';
 
 const SCRATCH_BYTES = (4 * BLOCK_FRAMES) << HIGHEST_RATE_SHIFT;
@@ -50,14 +51,14 @@ function waveFactor(module: Module): f32 {
 function prepareNoise(note: Note, module: Module): void {
   const bitsPerFrame = <u64>(NOISE_BITS_PER_SECOND * clock.secondsPerFrame * 4294967296.0);
   const seed = (note.pressSerial * 16 + note.player) * MODULE_COUNT + module.index;
-  renderNoise(
-    NOISE_BITS,
-    Pass.samples,
-    seed,
-    <u64>note.ageFrames * bitsPerFrame,
-    bitsPerFrame >> passRateShift,
-    module.role == Role.Heard,
-  );
+  const position = <u64>note.ageFrames * bitsPerFrame - <u64>(note.noiseLagFrames * <f64>bitsPerFrame);
+  const perSample = (<u64>(<f64>bitsPerFrame * noiseSpeed(note))) >> passRateShift;
+  const filtered = module.role == Role.Heard;
+  renderNoise(NOISE_BITS, Pass.samples, seed, position, perSample, filtered);
+  if (note.brightness > 0) {
+    renderNoise(NOISE_WAVE, Pass.samples, seed, position + ((<u64>1) << 32), perSample, filtered);
+    sharpenNoise(NOISE_BITS, NOISE_WAVE, Pass.samples, note.brightness);
+  }
   if (module.wave == Wave.Noise2) {
     Pass.out = NOISE_WAVE;
     Pass.adds = false;
@@ -92,12 +93,13 @@ function runModule(note: Note, module: Module, out: usize, adds: bool, scale: f3
 
 function runRing(note: Note, first: Module, second: Module, out: usize, scale: f32, endScale: f32): void {
   const factor = waveFactor(second);
-  let gain = second.gain;
-  let endGain = second.endGain;
+  const share = ringShare(first, second);
+  let gain = plainRingGain(first.gain, second.gain, share);
+  let endGain = plainRingGain(first.endGain, second.endGain, share);
   if (!second.ringsThroughSine) {
-    if (first.isSounding) runModule(note, first, RING_INPUT, false, scale * factor, endScale * factor);
+    if (first.isSounding) runModule(note, first, RING_INPUT, false, scale * factor * share, endScale * factor * share);
   } else if (first.isSounding) {
-    runModule(note, first, RING_INPUT, false, 1, 1);
+    runModule(note, first, RING_INPUT, false, share, share);
     ringThroughSine(RING_INPUT, gain, endGain, scale * factor, endScale * factor);
     gain = endGain = 0;
   } else {
@@ -156,15 +158,20 @@ export function renderStrands(note: Note, frames: i32): void {
     const rateShift = module.rateShift;
     module.rateShift = module.nextRateShift;
     if (isSilentStrand(note, last)) continue;
+    const isBrightMoving = note.brightness != note.formerBrightness;
     for (let side = 0; side < SIDE_COUNT; side++) {
       const output = note.output(side);
       if (output.gain == 0 && output.endGain == 0) continue;
-      if (module.rateShift == rateShift) {
-        runStrand(note, last, frames, side, rateShift, output.gain, output.endGain);
+      const gain = output.gain * module.strandGain;
+      const endGain = output.endGain * module.endStrandGain;
+      if (module.rateShift == rateShift && !isBrightMoving) {
+        runStrand(note, last, frames, side, rateShift, gain, endGain);
       } else {
-        // A change of rate is a cross-fade; a cut would alias differently on the two buses, and click.
-        runStrand(note, last, frames, side, rateShift, output.gain, 0);
-        runStrand(note, last, frames, side, module.rateShift, 0, output.endGain);
+        // A change of rate or of waveform is a cross-fade. A cut would click, if only by aliasing differently.
+        if (isBrightMoving) brightenStrand(note, last, note.formerBrightness);
+        runStrand(note, last, frames, side, rateShift, gain, 0);
+        if (isBrightMoving) brightenStrand(note, last, note.brightness);
+        runStrand(note, last, frames, side, module.rateShift, 0, endGain);
       }
     }
   }

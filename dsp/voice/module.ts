@@ -1,7 +1,7 @@
 // One of a note's eight modules: an oscillator or shaper, and its amplifier with the envelope that drives it.
 import { SHORTEST_EDGE_SECONDS } from '../laws/calibration';
 import { clock } from '../base/clock';
-import { clamp } from '../base/fast-math';
+import { clamp, exp2 } from '../base/fast-math';
 import { Envelope } from './envelope';
 import { LineMode, Role, Wave } from '../laws/routing';
 import { Shape } from './shape';
@@ -17,6 +17,17 @@ export enum Drive {
   Modulated,
   /** The input is the waveform already, as it is for noise. */
   Ready,
+}
+
+/** A fixed pitch below this is there to move the sound, and not to be heard. */
+const HIGHEST_LFO_HZ = 20.0;
+/** How much of a saw's skew goes at the dark end of Bright. */
+const SKEW_OCTAVES = 4.0;
+
+/** The power of a wave does not depend on its edge. A sine's shortens by two octaves, and a sharp saw's by one. */
+function brightenedEdge(edgeShare: f32, brightness: f32): f32 {
+  if (brightness > 0) return edgeShare * <f32>exp2(-brightness * (1 + 2 * edgeShare));
+  return 1 / (2 + (1 / edgeShare - 2) * <f32>exp2(SKEW_OCTAVES * brightness));
 }
 
 @unmanaged
@@ -38,6 +49,13 @@ export class Module extends Envelope {
   ampSensitivity: f32 = 0;
   /** The share of a cycle that its waveform's rising edge takes, before the limit that pitch sets. */
   edgeShare: f32 = 0;
+  /** The same after that limit, and before Bright. */
+  plainEdgeShare: f32 = 0;
+  /** -1 to 1: what Bright does to its waveform. */
+  brightness: f32 = 0;
+  /** For a module that ends a strand: Bright's gain on that, at the start and at the end of the segment. */
+  strandGain: f32 = 1;
+  endStrandGain: f32 = 1;
   /** Above this frequency, in cycles per frame, the edge is held to its shortest time. */
   softensAbove: f64 = 0;
   wave: Wave = Wave.Sine;
@@ -78,8 +96,21 @@ export class Module extends Envelope {
     }
   }
 
+  brighten(brightness: f32): void {
+    if (brightness == this.brightness) return;
+    this.brightness = brightness;
+    this.setEdge(this.plainEdgeShare);
+  }
+
   private setEdge(edgeShare: f32): void {
-    this.shape.set(edgeShare, this.drive == Drive.Oscillator ? 2 : 1);
+    this.plainEdgeShare = edgeShare;
+    const played = this.brightness == 0 ? edgeShare : brightenedEdge(edgeShare, this.brightness);
+    this.shape.set(played, this.drive == Drive.Oscillator ? 2 : 1);
+  }
+
+  get isLfo(): bool {
+    const hasPitch = this.drive != Drive.Shaper && this.wave != Wave.Noise1;
+    return this.fixed && hasPitch && this.ratio * clock.sampleRate < HIGHEST_LFO_HZ;
   }
 
   get isNoise(): bool {

@@ -86,6 +86,12 @@ export class Note {
   depthCycles: f32 = 0;
   endDepthCycles: f32 = 0;
   targetDepthCycles: f32 = 0;
+  /** -1 to 1, for brightness.ts: in this segment, and in the one before. */
+  brightness: f32 = 0;
+  formerBrightness: f32 = 0;
+  targetBrightness: f32 = 0;
+  /** How far darkened noise has fallen behind the note's age. */
+  noiseLagFrames: f64 = 0;
   programmedGain: f32 = 0;
   /** 0 to 1; it falls while the note is damped, and rises after a change of structure. */
   fade: f32 = 1;

@@ -9,6 +9,7 @@ import { AREA, ASSIGNABLE_COUNT, Controller, PART, PitchTarget } from '../fields
 import { VOICE } from '../fields/voice-fields';
 import { isArea } from '../state/programs';
 import { isEnabled, isModernMidi, setting } from '../state/settings';
+import { DRIVE_OCTAVES } from './brightness';
 import { Controllers, UNSET, controllersFor, master } from './controllers';
 import { FULL_DEPTH_RADIANS } from '../laws/calibration';
 import { macro, ownVolumeGain } from './macros';
@@ -16,8 +17,6 @@ import { Note } from './note';
 import { aimOutputs } from './pan';
 import { laws } from '../state/laws-in-use';
 
-/** At either end of the brightness control, the shapers are driven this many octaves harder or softer. */
-const BRIGHTNESS_OCTAVES = 1.5;
 /** Per frame; covers any interval at once. */
 const NO_GLIDE: f32 = 1000;
 
@@ -111,7 +110,8 @@ export function aimAtControllers(note: Note): void {
 
   const played = note.expressionBrightness + note.memberBrightness + (isModernMidi() ? controllers.brightness : 0);
   const brightness = clamp<f64>(macro(note, CONTROLS.brightness) / 100 + played, -1, 1);
-  note.targetDepthCycles = <f32>((laws.of(FULL_DEPTH_RADIANS) / (2 * Math.PI)) * exp2(BRIGHTNESS_OCTAVES * brightness));
+  note.targetDepthCycles = <f32>((laws.of(FULL_DEPTH_RADIANS) / (2 * Math.PI)) * exp2(DRIVE_OCTAVES * brightness));
+  note.targetBrightness = isEnabled(SETTINGS.brightensAll) ? <f32>brightness : 0;
   // By RP-036, 0 and 1 are both hard left, so that 64 is the middle.
   const pan = clamp<f32>(clamp<f32>((controllers.pan - 64) / 63, -1, 1) + note.expressionPan, -1, 1);
   aimOutputs(note, note.programmedGain * ownVolumeGain(note) * note.expressionGain * volumeGain(controllers), pan);

@@ -4,6 +4,7 @@ import { REFERENCE_A4_HZ } from '../laws/fixed';
 import { GRAIN_FRAMES, approach, clock, wholeGrains } from '../base/clock';
 import { clamp, exp2, greater, lesser, nearestInteger, wrapCycles } from '../base/fast-math';
 import { MODULE_COUNT } from '../state/layout';
+import { advanceBrightness, noiseSpeed } from './brightness';
 import { Envelope, Stage } from './envelope';
 import { lookUpLevel } from './level-curves';
 import { Module } from './module';
@@ -56,6 +57,7 @@ export function settleBeforeStart(note: Note): void {
   note.bendSemitones = note.targetBendSemitones;
   note.biasSteps = note.targetBiasSteps;
   note.depthCycles = note.targetDepthCycles;
+  note.brightness = note.targetBrightness;
   for (let side = 0; side < SIDE_COUNT; side++) {
     const output = note.output(side);
     output.gain = output.smoothed = output.target;
@@ -69,6 +71,7 @@ export function restateGains(note: Note): void {
   for (let index = 0; index < MODULE_COUNT; index++) {
     const module = note.module(index);
     module.gain = moduleGain(module, module.value, loweringSteps);
+    module.strandGain = module.endStrandGain = 1;
   }
 }
 
@@ -149,6 +152,7 @@ export function beginSegment(note: Note, frames: i32): void {
   advancePitch(note, frames);
   advanceModules(note, frames);
   advanceOutputs(note, frames);
+  if (note.brightness != 0 || note.formerBrightness != 0 || note.targetBrightness != 0) advanceBrightness(note, frames);
 }
 
 /** Whether a heard module can still make a sound. Under a held key that includes those that might be switched on. */
@@ -168,6 +172,7 @@ export function endSegment(note: Note, frames: i32): void {
   }
   for (let side = 0; side < SIDE_COUNT; side++) note.output(side).gain = note.output(side).endGain;
   note.depthCycles = note.endDepthCycles;
+  if (note.brightness < 0) note.noiseLagFrames += frames * (1 - noiseSpeed(note));
   note.frame += frames;
   note.ageFrames += frames;
   note.ended = !alive || (note.isDamped && note.fade == 0);

@@ -70,33 +70,33 @@ test('MIDI learn ties a controller to a control, until it is forgotten', () =>
 test('it can be edited and played with the keyboard alone', () =>
   withEditor(async (page) => {
     const { keyboard } = page;
-    const tabTo = async (name: string) => {
-      for (let presses = 0; presses < 200; presses++) {
-        await keyboard.press('Tab');
+    const moveTo = async (key: string, name: string) => {
+      for (let presses = 0; presses < 20; presses++) {
+        await keyboard.press(key);
         if (await page.evaluate((wanted) => document.activeElement?.closest(`[aria-label="${wanted}"]`) != null, name))
           return;
       }
-      assert.fail(`Tab never reaches ${name}.`);
+      assert.fail(`${key} never reaches ${name}.`);
     };
     const isChecked = (group: string, option: string) =>
       page.getByRole('radiogroup', { name: group }).getByRole('radio', { name: option, checked: true }).waitFor();
 
     await button(page, 'Init voice').press('Enter');
     await slider(page, 'VOLUME').focus();
-    await tabTo('P1 LINE A MODE');
-    await keyboard.press('ArrowRight');
+    await moveTo('Tab', 'P1 LINE A MODE');
+    await keyboard.press('ArrowDown');
     await isChecked('P1 LINE A MODE', 'RING');
-    await tabTo('P1 M2 WAVE FORM: SINE');
+    await moveTo('ArrowRight', 'P1 M2 WAVE FORM: SINE');
     await keyboard.press('Enter');
     await keyboard.press('End');
     await keyboard.press('ArrowUp');
     await keyboard.press('ArrowUp');
     await keyboard.press('Enter');
-    await tabTo('Edit M2');
+    await moveTo('ArrowRight', 'Edit M2');
     await keyboard.press('Space');
     await isChecked('P1 M2 WAVE FORM', 'SAW5');
 
-    await keyboard.press('Shift+Tab');
+    await keyboard.press('ArrowLeft');
     await keyboard.press('Shift+F10');
     await page.getByRole('menuitem', { name: 'Type a value' }).press('Enter');
     await keyboard.type('88\n');

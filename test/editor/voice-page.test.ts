@@ -140,12 +140,12 @@ test('double clicks remove and add steps, and the sustain stays with its step', 
   withEditor(async (page) => {
     await initVoice(page);
     const [end, sustain] = [slider(page, 'P1 M1 ENV END'), slider(page, 'P1 M1 ENV SUSTAIN')];
-    await slider(page, 'P1 M1 ENV STEP 5').dblclick();
-    await untilValue(end, 7);
+    await slider(page, 'P1 M1 ENV STEP 3').dblclick();
+    await untilValue(end, 2);
     const plot = page.locator('.envelope .plot');
     await plot.dblclick({ position: { x: 3, y: ((await plot.boundingBox())!.height * 2) / 3 } });
-    await untilValue(end, 8);
-    assert.equal(await valueOf(sustain), 2);
+    await untilValue(end, 3);
+    assert.equal(await valueOf(sustain), 3);
     assert.ok(Math.abs((await valueOf(slider(page, 'P1 M1 ENV LEVEL 1'))) - 33) <= 1);
     assert.equal(await valueOf(slider(page, 'P1 M1 ENV LEVEL 2')), 99);
   }));
@@ -178,7 +178,7 @@ test('a module is copied, in whole or in part, and initialised', () =>
       assert.deepEqual(await values(), expected);
     }
     await button(page, 'Init module').click();
-    assert.deepEqual(await values(), [50, 0]);
+    assert.deepEqual(await values(), [45, 0]);
   }));
 
 test('a held note shows on the envelope, the scope and the spectrum', () =>

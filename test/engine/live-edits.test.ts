@@ -80,10 +80,10 @@ test('volume is in decibels, and silent at the bottom', () => {
   assert.equal(take(withVoice({}, { volume: -60 }), 0.1, note(81)).left.peak(), 0);
 });
 
-test('brightness drives the shapers by up to an octave and a half, smoothly, and leaves the rest alone', () => {
+test('brightness drives the shapers by up to an octave and a half, smoothly, and can leave the rest alone', () => {
   const voice = { lines: ['phase'], modules: [{ depth: 29 }, {}, { wave: 'saw1', detune: 7 }] };
   for (const brightness of [-100, 0, 40, 100]) {
-    const { samples } = take(withVoice(voice, { brightness }), 0.03, note(50)).left;
+    const { samples } = take(withVoice(voice, { brightness, 'settings.brightensAll': 0 }), 0.03, note(50)).left;
     assertBelow(
       errorFromReferenceDb(samples, voice, 50, { brightness: 2 ** (0.015 * brightness) }),
       -50,

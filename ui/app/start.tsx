@@ -2,6 +2,7 @@ import '../theme/tokens.css';
 import '../theme/base.css';
 import { render } from 'preact';
 import type { Bridge } from '../bridge/bridge';
+import { watchFocusGroups } from '../controls/focus-groups';
 import { Editor } from '../model/editor';
 import { EditorContext } from '../model/hooks';
 import { App } from './app';
@@ -23,5 +24,6 @@ export async function startEditor(bridge: Bridge, engine: WebAssembly.Module): P
     </EditorContext.Provider>,
     root,
   );
+  watchFocusGroups(root);
   return editor;
 }

@@ -4,7 +4,7 @@ import { calibrationInUse } from '../model/calibration';
 import type { Editor, EditOptions } from '../model/editor';
 import { explain } from '../model/explanations';
 import { useEditor, useEditorState } from '../model/hooks';
-import { quantityOf } from '../model/quantities';
+import { scaleOf, valueForAmount, type Scale } from '../model/quantities';
 
 export interface Binding {
   /** Only an engine parameter has one, and so MIDI learn. */
@@ -29,17 +29,29 @@ export interface Binding {
 /** A parameter's key, or a binding. */
 export type Source = string | Binding;
 
+/** Shows what the value comes to, and takes that when it is typed with its unit. */
+export function withScale(binding: Binding, scale: Scale | undefined): Binding {
+  if (!scale) return binding;
+  return {
+    ...binding,
+    quantity: scale.unit.format(scale.amountAt(binding.value)),
+    parse(text) {
+      const value = valueForAmount(text, scale, binding);
+      return Number.isNaN(value) ? binding.parse(text) : value;
+    },
+  };
+}
+
 export function paramBinding(editor: Editor, key: string): Binding {
   const { name, min, max, flags } = editor.param(key);
   const { laws } = calibrationInUse(editor.mirror);
-  return {
+  const binding: Binding = {
     key,
     name,
     min,
     max,
     hint: explain(key, laws),
     value: editor.value(key),
-    quantity: quantityOf(key, editor.value(key), laws),
     initial: editor.initial(key),
     stepped: (flags & ParamFlag.Stepped) !== 0,
     controller: editor.learn.controllerOf(key),
@@ -50,6 +62,7 @@ export function paramBinding(editor: Editor, key: string): Binding {
       return { set: (value) => gesture.set(key, value), end: gesture.end };
     },
   };
+  return withScale(binding, scaleOf(key, laws));
 }
 
 export function useBinding(source: Source): Binding {

@@ -1,5 +1,15 @@
 // The controls that all pages share; docs/manual/editor.md says how they behave.
-export { clamp, describedBy, hinted, paramBinding, setValue, useBinding, type Binding, type Source } from './binding';
+export {
+  clamp,
+  describedBy,
+  hinted,
+  paramBinding,
+  setValue,
+  useBinding,
+  withScale,
+  type Binding,
+  type Source,
+} from './binding';
 export { Button } from './button';
 export { Choice, Select, Switch } from './choices';
 export { Dialog } from './dialog';

@@ -10,12 +10,12 @@ import {
   MONITOR_SCOPE,
   ParamFlag,
 } from '../../dsp/protocol';
-import { editBufferAt, LIVE_BYTES, REPLACEMENT_COUNT_AT } from '../../dsp/state/layout';
+import { editBufferAt, LIVE_BYTES, REPLACEMENT_COUNT_AT, VOICE_BYTES } from '../../dsp/state/layout';
 import { compareCommand, forgetCommand, soloModuleCommand } from '../../lib/engine/commands';
 import { Engine, type Param } from '../../lib/engine/engine';
 import type { Bridge, ImageUpdate, NoticeLevel } from '../bridge/bridge';
 import { EngineLink } from './engine-link';
-import { emptyStep, extendStep, History, wholeStep, type Step } from './history';
+import { emptyStep, extendStep, History, wholeStep, type Aside, type Step } from './history';
 import { diffImages, holdsBytes, undoablePart } from './image-diff';
 import { MidiLearn } from './midi-learn';
 import { Notices } from './notices';
@@ -157,6 +157,41 @@ export class Editor extends Emitter {
     }
   }
 
+  /** A gesture that edits the selected part's voice as a whole. Unlike `transact`, it is no load, and keeps nothing. */
+  beginRewrite(
+    label: string,
+    { merge = false }: EditOptions = {},
+  ): { write(voice: Uint8Array, aside: Aside): void; end(): void } {
+    const open = { step: emptyStep(label) };
+    const offset = editBufferAt(this.selectedPart);
+    this.gestures.add(open);
+    return {
+      write: (after, aside) => {
+        this.compare(false);
+        const former = this.mirror.readImage(0, LIVE_BYTES);
+        this.link.write([{ offset, before: former.subarray(offset, offset + VOICE_BYTES), after }], Command.WriteImage);
+        this.link.touch();
+        extendStep(open.step, { ...wholeStep(label, former, this.mirror.image), aside });
+        aside.after();
+        this.changed();
+      },
+      end: () => {
+        if (this.gestures.delete(open)) this.history.record(open.step, merge);
+        this.changed();
+      },
+    };
+  }
+
+  /** Has the engine keep the selected part's voice, unless it exists elsewhere, by replacing a spare byte and back. */
+  keepVoice(): void {
+    const offset = editBufferAt(this.selectedPart) + VOICE_BYTES - 1;
+    const own = this.mirror.readImage(offset, 1);
+    const other = own.map((byte) => byte ^ 1);
+    this.link.touch();
+    this.link.write([{ offset, before: own, after: other }], Command.Revert);
+    this.link.write([{ offset, before: other, after: own }], Command.WriteImage);
+  }
+
   undo(): void {
     this.recordGestures();
     this.applyStep(this.history.undo());
@@ -254,6 +289,7 @@ export class Editor extends Emitter {
     this.compare(false);
     if (step.isWhole) this.link.write(step.changes, Command.Revert);
     else this.replayGesture(step);
+    step.aside?.after();
     this.link.touch();
     this.changed();
   }

@@ -88,7 +88,7 @@ const PLAYING: [RegExp, string][] = [
 
 const GLOBAL: Record<string, string> = {
   volume: 'The output level.',
-  brightness: 'Drives every shaper harder or softer, without editing the voice.',
+  brightness: 'Makes any voice brighter or darker, without editing it.',
   attack: 'Lengthens or shortens the first step of every module’s envelope, without editing the voice.',
   release: 'Lengthens or shortens every module’s release, without editing the voice.',
   'settings.cardBank': 'Which of the card’s four banks programs 64 to 127 come from.',
@@ -120,6 +120,8 @@ const GLOBAL: Record<string, string> = {
   'settings.mpe.members': 'How many channels beside the manager carry a note each. The rest play as usual.',
   'settings.mpe.secondZoneMembers': 'The member channels of a second zone, at the other end of the 16.',
   'settings.customTuning': 'Plays the loaded Scala tuning in place of equal temperament.',
+  'settings.brightensAll':
+    'Off, as in older projects, Bright only drives the shapers, and voices without one ignore it.',
   'settings.phaseModulation': 'Lets shapers keep their own pitch, as in FM synthesis. The hardware cannot do this.',
   'send.voice': 'Sends the playing voice as SysEx.',
   'send.operation': 'Sends the playing operation as SysEx.',

@@ -11,6 +11,13 @@ export interface Step {
   isWhole: boolean;
   /** Whether it only chose another sound, or came from outside. What comes from outside next joins such a step. */
   source?: 'selection' | 'outside';
+  aside?: Aside;
+}
+
+/** Sets what a page keeps beside the image to what it was before a step, or after it. */
+export interface Aside {
+  before(): void;
+  after(): void;
 }
 
 const MAX_STEPS = 500;
@@ -33,13 +40,15 @@ export function extendStep(step: Step, later: Step): void {
   step.changes = mergeChanges(step.changes, later.changes);
   step.isWhole ||= later.isWhole;
   step.source = later.source;
+  if (later.aside) step.aside = { before: (step.aside ?? later.aside).before, after: later.aside.after };
   for (const [key, { before, after }] of later.params)
     step.params.set(key, { before: step.params.get(key)?.before ?? before, after });
 }
 
-function reversed({ changes, params, ...rest }: Step): Step {
+function reversed({ changes, params, aside, ...rest }: Step): Step {
   return {
     ...rest,
+    aside: aside && { before: aside.after, after: aside.before },
     changes: changes.map(({ offset, before, after }) => ({ offset, before: after, after: before })),
     params: new Map([...params].reverse().map(([key, { before, after }]) => [key, { before: after, after: before }])),
   };

@@ -98,6 +98,9 @@ export function Settings(): JSX.Element {
           <Setting label="Polyphony">
             <NumberField param="settings.polyphony" />
           </Setting>
+          <Setting label="Bright on all">
+            <Choice param="settings.brightensAll" />
+          </Setting>
           <Setting label="True phase mod.">
             <Choice param="settings.phaseModulation" />
           </Setting>

@@ -1,8 +1,9 @@
 // What belongs to the whole voice: its name, level and octave, and its two LFOs.
 import type { JSX } from 'preact';
 import { editBufferAt } from '../../dsp/state/layout';
+import { STARTING_POINTS } from '../../lib/design/starting-points';
 import { recordName, withName } from '../../lib/files/records';
-import { Button, Choice, Knob, NameField, Panel, Switch } from '../controls';
+import { Button, Choice, Knob, NameField, openMenu, Panel, Switch } from '../controls';
 import { useEditor, useEditorState } from '../model/hooks';
 import { editBufferOf } from '../model/programs';
 import { LfoGlyph } from './graphs/glyphs';
@@ -17,16 +18,28 @@ export function VoicePanel(): JSX.Element {
     editor.transact('Rename the voice', (mirror) => {
       mirror.writeImage(editBufferAt(editor.part), withName('voice', editBufferOf(mirror, editor.part), newName));
     });
+  const offerStartingPoints = (event: Event): void =>
+    openMenu({
+      label: 'Starting points',
+      anchor: event.currentTarget as Element,
+      items: STARTING_POINTS.map((start) => ({ label: start.title, choose: () => initialiseVoice(editor, start) })),
+    });
   const tools = (
     <>
       <NameField label="Voice name" value={name} onRename={rename} />
       <Button
         name="Init voice"
-        hint="Starts afresh from a single sine. Undo brings the voice back."
-        onClick={() => initialiseVoice(editor)}
+        hint="Starts afresh from a sine, ready for RING or PHASE. Undo brings the voice back."
+        onClick={() => initialiseVoice(editor, STARTING_POINTS[0])}
       >
         Init
       </Button>
+      <Button
+        icon="down"
+        name="Starting points"
+        hint="Starts afresh from another simple voice."
+        onClick={offerStartingPoints}
+      />
     </>
   );
   return (

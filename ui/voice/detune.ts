@@ -1,8 +1,9 @@
 // A module's pitch as one number, in place of the panel's sign, octave, note and fine.
 import { FINE_STEPS_PER_SEMITONE, fixedPitchHz, harmonicFineSteps } from '../../dsp/laws/units';
+import { detuneFields } from '../../lib/design/voice-values';
 import { clamp, type Binding } from '../controls/binding';
 import type { Editor } from '../model/editor';
-import { formatHz } from '../model/quantities';
+import { formatHz, parseAmount, SEMITONES } from '../model/quantities';
 
 const STEPS_PER_OCTAVE = 12 * FINE_STEPS_PER_SEMITONE;
 const HIGHEST_HARMONIC = 63;
@@ -50,12 +51,7 @@ function beginDetune(
   return (options) => {
     const gesture = editor.beginGesture(name, options);
     const set = (value: number): void => {
-      const steps = toSteps(value);
-      const magnitude = Math.abs(steps);
-      gesture.set(`${module}.detune.polarity`, Number(steps >= 0));
-      gesture.set(`${module}.detune.octave`, Math.floor(magnitude / STEPS_PER_OCTAVE));
-      gesture.set(`${module}.detune.note`, Math.floor(magnitude / FINE_STEPS_PER_SEMITONE) % 12);
-      gesture.set(`${module}.detune.fine`, magnitude % FINE_STEPS_PER_SEMITONE);
+      for (const [field, part] of Object.entries(detuneFields(toSteps(value)))) gesture.set(`${module}.${field}`, part);
     };
     return { set, end: gesture.end };
   };
@@ -92,7 +88,7 @@ export function frequencyBinding(editor: Editor, module: string, detune: Detune)
     name,
     hint: fixed
       ? 'The fixed frequency. Type one in Hz.'
-      : 'The pitch as a multiple of the played note. Type any ratio, such as 0.5 or 1.41.',
+      : 'The pitch as a multiple of the played note. Type any ratio, such as 0.5 or 1.41, or an interval in st or ct.',
     value: detune.steps,
     min: fixed ? 0 : -MOST_RELATIVE_STEPS,
     max: fixed ? MOST_FIXED_STEPS : MOST_RELATIVE_STEPS,
@@ -100,6 +96,8 @@ export function frequencyBinding(editor: Editor, module: string, detune: Detune)
     stepped: true,
     format: (steps) => formatDetune({ ...detune, steps }),
     parse: (text) => {
+      const semitones = parseAmount(text, SEMITONES);
+      if (!fixed && !Number.isNaN(semitones)) return semitones * FINE_STEPS_PER_SEMITONE;
       const number = parseFloat(text.replace(/^\s*[x×*]/i, '').replace(',', '.')) * (/k/i.test(text) ? 1000 : 1);
       return STEPS_PER_OCTAVE * Math.log2(fixed ? number / fixedPitchHz(0, lowRange) : number);
     },

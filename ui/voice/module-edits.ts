@@ -1,6 +1,6 @@
 // Copying and initialising modules and voices.
 import { editBufferAt } from '../../dsp/state/layout';
-import { blankRecords } from '../../lib/files/memory';
+import { STARTING_ENVELOPE, startingVoice, type StartingPoint } from '../../lib/design/starting-points';
 import type { Editor } from '../model/editor';
 import { Signal } from '../model/signal';
 import { moduleKey, moduleName, voiceKey } from './selection';
@@ -35,11 +35,13 @@ export function pasteModule(editor: Editor, module: number, section: string): vo
 /** Leaves its switch as it is. */
 export function initialiseModule(editor: Editor, module: number): void {
   const keys = keysOf(editor, module).filter((key) => !key.endsWith('.on'));
-  editor.setAll(`Initialise ${moduleName(module)}`, Object.fromEntries(keys.map((key) => [key, editor.initial(key)])));
+  const { length } = prefixOf(editor, module);
+  const values = keys.map((key) => [key, STARTING_ENVELOPE[key.slice(length)] ?? editor.initial(key)]);
+  editor.setAll(`Initialise ${moduleName(module)}`, Object.fromEntries(values));
 }
 
-export function initialiseVoice(editor: Editor): void {
+export function initialiseVoice(editor: Editor, start: StartingPoint): void {
   editor.transact('Initialise the voice', (mirror) =>
-    mirror.writeImage(editBufferAt(editor.part), blankRecords(mirror.module).voice),
+    mirror.writeImage(editBufferAt(editor.part), startingVoice(start, mirror.module)),
   );
 }

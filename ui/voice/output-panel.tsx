@@ -39,7 +39,7 @@ function Displays(): JSX.Element {
     return monitor.subscribe(draw);
   }, [monitor]);
   return (
-    <>
+    <div class="output-displays">
       <div
         class="graph"
         role="img"
@@ -71,7 +71,7 @@ function Displays(): JSX.Element {
           ))}
         </div>
       </div>
-    </>
+    </div>
   );
 }
 
@@ -85,10 +85,7 @@ function MultiChannelNote(): JSX.Element {
     });
   return (
     <div class="unheard">
-      <p>
-        Multi Channel mode plays stored voices, so edits here are not heard. Edit a voice in Normal mode, then write it
-        to memory.
-      </p>
+      <p>Multi Channel mode plays stored voices, so edits here are not heard. Edit one in Normal mode, then save it.</p>
       <Button primary onClick={editVoice}>
         Edit area {area}’s voice
       </Button>

@@ -5,6 +5,7 @@ import { LfoPanel, VoicePanel } from './common-panels';
 import { DetailPanel } from './detail/detail-panel';
 import { Diagram } from './diagram/diagram';
 import { OutputPanel } from './output-panel';
+import { VaryPanel } from './vary/vary-panel';
 import './voice-page.css';
 
 export function VoicePage(): JSX.Element {
@@ -15,7 +16,10 @@ export function VoicePage(): JSX.Element {
     <div class="voice-page">
       <div class="voice-top">
         <Diagram />
-        <OutputPanel />
+        <div class="voice-side">
+          <VaryPanel />
+          <OutputPanel />
+        </div>
       </div>
       <div class="voice-bottom">
         <DetailPanel />

@@ -11,7 +11,7 @@ export function Oscillator({ prefix, flow }: { prefix: string; flow: ModuleFlow 
   const detune = useEditorState(() => readDetune(editor, prefix));
   const isDead = !flow.usesPitch;
   return (
-    <div class="section oscillator">
+    <div class="section oscillator" role="group" aria-label="Oscillator">
       <h3>{flow.isShaper ? 'Shaper curve' : 'Waveform'}</h3>
       <Choice
         param={`${prefix}.wave`}

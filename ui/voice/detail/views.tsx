@@ -33,7 +33,7 @@ export function ModuleView({ voice, module, flow }: { voice: string; module: num
 export function PitchView({ voice }: { voice: string }): JSX.Element {
   return (
     <div class="view pitch-view">
-      <div class="section pitch-amount">
+      <div class="section pitch-amount" role="group" aria-label="Amount">
         <h3>Amount</h3>
         <Knob param={`${voice}.pitch.depth`} label="Env depth" size="large" />
         <Choice param={`${voice}.pitch.range`} label="Range" />

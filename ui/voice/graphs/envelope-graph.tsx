@@ -4,14 +4,17 @@ import { useState } from 'preact/hooks';
 import { clamp, hinted, openMenu, wheelSteps } from '../../controls';
 import { useEditor } from '../../model/hooks';
 import { formatSeconds, formatSemitones } from '../../model/quantities';
+import { voiceKey } from '../selection';
 import {
+  draggedLayout,
   envelopeShape,
   levelRange,
-  rateForWidening,
+  readEnvelope,
   stepSeconds,
+  widenStep,
   type Envelope,
   type EnvelopeShape,
-  type HeldSpan,
+  type Layout,
 } from './envelope';
 import { insertStep, removeStep } from './envelope-edits';
 import { EnvelopeOutline, Playhead } from './envelope-picture';
@@ -25,10 +28,10 @@ interface HandleProps {
   envelope: Envelope;
   shape: EnvelopeShape;
   step: number;
-  holdSpan(held: HeldSpan | undefined): void;
+  holdLayout(layout: Layout, isDragging: boolean): void;
 }
 
-function Handle({ envelope, shape, step, holdSpan }: HandleProps): JSX.Element {
+function Handle({ envelope, shape, step, holdLayout }: HandleProps): JSX.Element {
   const editor = useEditor();
   const { prefix, sustain, count } = envelope;
   const { rate, level } = envelope.steps[step];
@@ -41,19 +44,20 @@ function Handle({ envelope, shape, step, holdSpan }: HandleProps): JSX.Element {
   const onPointerDown = (event: PointerEvent): void => {
     if (event.button !== 0) return;
     const gesture = editor.beginGesture(label);
-    holdSpan({ span: shape.span, step });
+    let layout: Layout = shape;
+    holdLayout(layout, true);
     dragInPlot(
       event,
       (dx, dy) => {
+        const widened = widenStep(envelope, step, (dx - clamp(dx, -SIDEWAYS_SLACK, SIDEWAYS_SLACK)) * shape.span);
         gesture.set(levelKey, level + dy * (max - min));
-        gesture.set(
-          rateKey,
-          rateForWidening(envelope, step, (dx - clamp(dx, -SIDEWAYS_SLACK, SIDEWAYS_SLACK)) * shape.span),
-        );
+        gesture.set(rateKey, widened.rate);
+        layout = draggedLayout(envelope, shape, step, widened.gained);
+        holdLayout(layout, true);
       },
       () => {
         gesture.end();
-        holdSpan(undefined);
+        holdLayout(layout, false);
       },
     );
   };
@@ -119,10 +123,17 @@ function timeTicks(envelope: Envelope, { segments }: EnvelopeShape): { x: number
   return ticks;
 }
 
+function courseOf({ prefix, steps, count, sustain }: Envelope): string {
+  return JSON.stringify([prefix, steps, count, sustain]);
+}
+
 export function EnvelopeGraph({ envelope, index }: { envelope: Envelope; index: number }): JSX.Element {
   const editor = useEditor();
-  const [heldSpan, holdSpan] = useState<HeldSpan>();
-  const shape = envelopeShape(envelope, heldSpan);
+  // A drag's layout lasts until the pointer leaves or the envelope changes, so that letting go moves nothing either.
+  const [held, hold] = useState<{ layout: Layout; isDragging: boolean; course: string }>();
+  const holdLayout = (layout: Layout, isDragging: boolean): void =>
+    hold({ layout, isDragging, course: courseOf(readEnvelope(editor.mirror, voiceKey(editor), index)) });
+  const shape = envelopeShape(envelope, held?.course === courseOf(envelope) ? held.layout : undefined);
   const { min, max } = levelRange(envelope);
   const addStep = (event: MouseEvent): void => {
     const box = (event.currentTarget as Element).getBoundingClientRect();
@@ -133,6 +144,7 @@ export function EnvelopeGraph({ envelope, index }: { envelope: Envelope; index: 
   return (
     <div
       class="graph editable"
+      onPointerLeave={() => held?.isDragging || hold(undefined)}
       {...hinted(
         `The line is the envelope, and the shading is what depth and key follow leave of it${envelope.floor > 0 ? ', down to the floor' : ''}. Double-click to add a step.`,
       )}
@@ -156,7 +168,7 @@ export function EnvelopeGraph({ envelope, index }: { envelope: Envelope; index: 
         ))}
         <Playhead index={index} shape={shape} />
         {shape.segments.map((_, step) => (
-          <Handle key={step} envelope={envelope} shape={shape} step={step} holdSpan={holdSpan} />
+          <Handle key={step} envelope={envelope} shape={shape} step={step} holdLayout={holdLayout} />
         ))}
       </div>
     </div>

@@ -105,8 +105,8 @@ function slope({ isPitch, addedRateCodes, laws }: Envelope, rate: number): numbe
   return isPitch ? laws.pitchSemitonesPerSecond(code) : laws.ampStepsPerSecond(code);
 }
 
-export function stepSeconds(envelope: Envelope, step: number): number {
-  return distance(envelope, step, true) / slope(envelope, envelope.steps[step].rate);
+export function stepSeconds(envelope: Envelope, step: number, rate = envelope.steps[step].rate): number {
+  return distance(envelope, step, true) / slope(envelope, rate);
 }
 
 // Steps last from a millisecond to minutes, so a step's width grows with a root of its time. One second is about 1 wide.
@@ -128,14 +128,15 @@ function stepWidth(
   return LEAST_WIDTH + (way / slope(envelope, rate)) ** WIDTH_EXPONENT;
 }
 
-/** The rate that makes a step wider by this much. */
-export function rateForWidening(envelope: Envelope, step: number, widening: number): number {
+/** The rate that comes nearest to making a step wider by this much, and how much wider it does make it. */
+export function widenStep(envelope: Envelope, step: number, widening: number): { rate: number; gained: number } {
   const way = distance(envelope, step, false) || NOMINAL_DISTANCE;
   let best = envelope.steps[step].rate;
-  const wanted = stepWidth(envelope, step, best, way) + widening;
-  const error = (rate: number): number => Math.abs(stepWidth(envelope, step, rate, way) - wanted);
+  const start = stepWidth(envelope, step, best, way);
+  const gain = (rate: number): number => stepWidth(envelope, step, rate, way) - start;
+  const error = (rate: number): number => Math.abs(gain(rate) - widening);
   for (let rate = 0; rate <= HIGHEST_RATE; rate++) if (error(rate) < error(best)) best = rate;
-  return best;
+  return { rate: best, gained: gain(best) };
 }
 
 export interface Segment {
@@ -143,9 +144,13 @@ export interface Segment {
   to: Point;
 }
 
-export interface EnvelopeShape {
-  /** The width that the graph spans. */
+/** The width that the graph spans, and that of each step. */
+export interface Layout {
   span: number;
+  widths: number[];
+}
+
+export interface EnvelopeShape extends Layout {
   baseline: number;
   segments: Segment[];
   /** Where the sustain's level stretch begins and ends. */
@@ -155,26 +160,30 @@ export interface EnvelopeShape {
   effective: Point[];
 }
 
-/** A drag keeps the span that it began with for as long as its step fits, so that the handle stays under the pointer. */
-export interface HeldSpan {
-  span: number;
-  step: number;
+function widthThrough({ sustain }: Envelope, widths: number[], last: number): number {
+  return widths.slice(0, last + 1).reduce((sum, width) => sum + width, (sustain ?? last) < last ? SUSTAIN_WIDTH : 0);
 }
 
-export function envelopeShape(envelope: Envelope, held?: HeldSpan): EnvelopeShape {
+/**
+ * A new level changes the times of two steps, most of all next to 0. So a drag keeps the layout that it began with, but
+ * for its own step's width, and the handle stays under the pointer for as long as it fits.
+ */
+export function draggedLayout(envelope: Envelope, start: Layout, step: number, gained: number): Layout {
+  const widths = start.widths.with(step, Math.max(start.widths[step] + gained, LEAST_WIDTH));
+  return { widths, span: Math.max(start.span, widthThrough(envelope, widths, step)) };
+}
+
+export function envelopeShape(envelope: Envelope, held?: Layout): EnvelopeShape {
   const { count, sustain, steps, isPitch, scaling } = envelope;
-  const widths = STEPS.slice(0, count).map((step) => stepWidth(envelope, step));
-  const widthThrough = (last: number): number =>
-    widths.slice(0, last + 1).reduce((sum, width) => sum + width, (sustain ?? last) < last ? SUSTAIN_WIDTH : 0);
-  const span = held
-    ? Math.max(held.span, widthThrough(held.step))
-    : Math.max(widthThrough(count) * ROOM_TO_GROW, LEAST_TOTAL_WIDTH);
+  const widths = held?.widths ?? STEPS.slice(0, count).map((step) => stepWidth(envelope, step));
+  const span = held?.span ?? Math.max(widthThrough(envelope, widths, count) * ROOM_TO_GROW, LEAST_TOTAL_WIDTH);
   const { min, max } = levelRange(envelope);
   const height = (level: number): number => (level - min) / (max - min);
   const baseline = height(0);
   const floorLevel = Math.max(envelope.floor - PANEL_LEVEL_OFFSET, 0);
   const shape: EnvelopeShape = {
     span,
+    widths,
     baseline,
     segments: [],
     programmed: [[0, baseline]],
