@@ -20,8 +20,9 @@ function archiveProject(name: string): TestProjectInlineConfiguration {
   return project(name, [`${name}/*`], { globalSetup: `test/${name}/make-archive.ts`, sequence: { groupOrder: 1 } });
 }
 
-// These two run only from their npm scripts, which set up what they need.
+// These three run only from their npm scripts, which set up what they need.
 const toolchains = project('toolchains', ['hosts/toolchains/*']);
+const platforms = project('platforms', ['platforms/*']);
 const sanitized = project('sanitized', ['realtime/sanitized/*'], {
   // A sanitizer's own libraries and memory are not the plugin's footprint.
   include: ['test/realtime/{editor,traps,sanitized/*}.test.ts', 'test/plugin/!(footprint).test.ts'],
@@ -36,6 +37,7 @@ export default defineConfig({
     forceRerunTriggers: ['**/package.json', '**/vitest.config.ts', '**/dist/engine.wasm'],
     projects: [
       ...(process.env.FOLDLINE_TOOLCHAINS ? [toolchains] : []),
+      ...(process.env.FOLDLINE_PLATFORMS ? [platforms] : []),
       ...(process.env.FOLDLINE_SANITIZED ? [sanitized] : []),
       project('browser', ['browser/*', 'editor/*-page', 'editor/controls', 'design/*-page']),
       project('unit', ['editor/*', 'files/*', 'lint/*', 'cz/reading', 'validate/calibration-file']),

@@ -1,10 +1,51 @@
-# The editor's window, as the library `foldline_editor`. On Linux the page is embedded in a helper program, and that in
-# the plugins, so that a plugin is one file that works from any folder.
+# The editor's window, as the library `foldline_editor`, and what it needs of the system. The page is embedded, so that a
+# plugin is one file that works from any folder. On Linux it is in a helper program, and that in the plugins.
 
 option(FOLDLINE_EDITOR "Build the editor's window where this system has a webview" ON)
 
 foldline_find_headers(FOLDLINE_JSON_DIR nlohmann json.hpp nlohmann-json3-dev)
 foldline_library(foldline_editor editor)
+
+set(editor_sources "${PROJECT_SOURCE_DIR}/plugin-host/editor")
+if(WIN32)
+  set(system_sources windows/system.cpp windows/disk.cpp)
+elseif(APPLE)
+  set(system_sources macos/system.cpp posix/disk.cpp)
+else()
+  set(system_sources linux/system.cpp posix/disk.cpp)
+endif()
+
+# A library of sources in plugin-host/editor that the helper programs may link too.
+function(foldline_editor_library name)
+  list(TRANSFORM ARGN PREPEND "${editor_sources}/")
+  add_library(${name} STATIC ${ARGN})
+  target_include_directories(${name} PUBLIC "${PROJECT_SOURCE_DIR}/plugin-host")
+  target_link_libraries(${name} PUBLIC foldline_headers foldline_warnings)
+  if(FOLDLINE_SANITIZE)
+    target_compile_options(${name} PRIVATE -fno-sanitize=all)
+  endif()
+endfunction()
+
+foldline_editor_library(foldline_system services/files.cpp ${system_sources})
+target_link_libraries(foldline_editor PUBLIC foldline_system)
+
+# Makes `foldline_page`: the page and its services, for whatever has the web view.
+function(foldline_page_library)
+  foldline_editor_library(foldline_page services/page.cpp services/page-services.cpp)
+  target_link_libraries(foldline_page PUBLIC foldline_system)
+  add_dependencies(foldline_page foldline_generated_page)
+  set_source_files_properties("${editor_sources}/services/page.cpp" PROPERTIES
+    COMPILE_DEFINITIONS FOLDLINE_PAGE="${editor_page}"
+    OBJECT_DEPENDS "${editor_page}")
+endfunction()
+
+if(FOLDLINE_EDITOR AND APPLE)
+  foldline_page_library()
+  target_sources(foldline_editor PRIVATE
+    "${editor_sources}/macos/web-view.cpp" "${editor_sources}/macos/page-view.cpp" "${editor_sources}/macos/host-keys.cpp")
+  target_link_libraries(foldline_editor PUBLIC foldline_page)
+  return()
+endif()
 
 if(FOLDLINE_EDITOR AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
   find_package(PkgConfig QUIET)
@@ -44,10 +85,8 @@ if(FOLDLINE_PLAIN_BUILD)
 else()
   foldline_helper(webview PkgConfig::WEBKIT)
   foldline_helper(notice PkgConfig::XLIB)
-  add_dependencies(foldline-webview foldline_generated_page)
-  set_source_files_properties(plugin-host/webview/page.cpp PROPERTIES
-    COMPILE_DEFINITIONS FOLDLINE_PAGE="${editor_page}"
-    OBJECT_DEPENDS "${editor_page}")
+  foldline_page_library()
+  target_link_libraries(foldline-webview PRIVATE foldline_page)
 endif()
 
 target_sources(foldline_editor PRIVATE plugin-host/editor/linux/helper.cpp plugin-host/editor/linux/web-view.cpp)

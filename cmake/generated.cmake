@@ -1,8 +1,11 @@
 # The sources that Node's tools make: the engine as C, and the editor's page. Their targets are
 # `foldline_generated_engine` and `foldline_generated_page`.
 
-if(FOLDLINE_PLAIN_BUILD)
-  set(engine_dir "${FOLDLINE_PLAIN_BUILD}/engine")
+set(FOLDLINE_GENERATED_BUILD "${FOLDLINE_PLAIN_BUILD}" CACHE PATH "A finished build to take these from")
+
+if(FOLDLINE_GENERATED_BUILD)
+  set(engine_dir "${FOLDLINE_GENERATED_BUILD}/engine")
+  set(editor_page "${FOLDLINE_GENERATED_BUILD}/editor/page.html")
 elseif(FOLDLINE_IS_CHECKOUT)
   set(engine_dir "${PROJECT_BINARY_DIR}/engine")
   set(editor_page "${PROJECT_BINARY_DIR}/editor/page.html")
@@ -30,7 +33,7 @@ if(NOT EXISTS "${node_modules}/wabt/bin/wasm2c" OR NOT EXISTS "${node_modules}/a
   message(FATAL_ERROR "The compilers for the engine are missing. Run `npm ci` first.")
 endif()
 
-if(FOLDLINE_PLAIN_BUILD)
+if(FOLDLINE_GENERATED_BUILD)
   return()
 endif()
 

@@ -28,6 +28,9 @@ function(foldline_plugin name format path)
   if(WIN32)
     # Windows has none of MinGW's libraries.
     target_link_options(${name} PRIVATE -static -s)
+  elseif(APPLE)
+    # macOS joins the weak symbols that a process's libraries export, such as `operator new`.
+    target_link_options(${name} PRIVATE "SHELL:-exported_symbols_list \"${PROJECT_SOURCE_DIR}/plugin-host/${format}/macos-exports.txt\"")
   else()
     # Nothing but the entry points is exported, so that nothing of ours meets another plugin's. Binding at load time
     # keeps the dynamic linker off the audio thread.
@@ -37,10 +40,14 @@ function(foldline_plugin name format path)
   endif()
 endfunction()
 
+set(clap_binary Foldline.clap)
 if(WIN32)
   set(vst3_binary "x86_64-win/Foldline.vst3")
+elseif(APPLE)
+  set(vst3_binary MacOS/Foldline)
+  set(clap_binary Foldline.clap/Contents/MacOS/Foldline)
 else()
   set(vst3_binary "${CMAKE_SYSTEM_PROCESSOR}-linux/Foldline.so")
 endif()
-foldline_plugin(foldline_clap clap "${PROJECT_BINARY_DIR}/Foldline.clap")
+foldline_plugin(foldline_clap clap "${PROJECT_BINARY_DIR}/${clap_binary}")
 foldline_plugin(foldline_vst3 vst3 "${PROJECT_BINARY_DIR}/Foldline.vst3/Contents/${vst3_binary}")

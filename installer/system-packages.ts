@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { announce, fail, outputOf, ROOT, succeeds } from './shell';
 
-export type Purpose = 'build' | 'test' | 'window' | 'fuzz' | 'package' | 'windows' | 'hosts' | 'bench';
+export type Purpose = 'build' | 'test' | 'window' | 'fuzz' | 'package' | 'cross' | 'sysroot' | 'platforms' | 'windows' | 'hosts' | 'bench';
 
-function packagesFor(purposes: readonly string[]): string[] {
+export function packagesFor(purposes: readonly Purpose[]): string[] {
   return readFileSync(join(ROOT, 'installer', 'system-packages.txt'), 'utf8')
     .split('\n')
     .map((line) => line.trim().split(/\s+/))
-    .filter(([purpose]) => purposes.includes(purpose))
+    .filter(([purpose]) => purposes.includes(purpose as Purpose))
     .map(([, name]) => name);
 }
 

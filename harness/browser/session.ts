@@ -18,7 +18,7 @@ export interface PageOptions extends BrowserContextOptions {
   url?: string;
 }
 
-function findChromium(): string {
+export function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const path = ['chromium', 'chromium-browser']
     .flatMap((name) => folders.map((folder) => join(folder, name)))

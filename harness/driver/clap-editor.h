@@ -7,8 +7,8 @@
 class ClapEditor final : public HostedEditor {
  public:
   ClapEditor(const clap_plugin_t* plugin, const clap_plugin_gui_t* gui) : plugin_(plugin), gui_(gui) {
-    require(gui_->is_api_supported(plugin_, CLAP_WINDOW_API_X11, false), "the editor does not support X11");
-    require(gui_->create(plugin_, CLAP_WINDOW_API_X11, false), "the editor was not created");
+    require(gui_->is_api_supported(plugin_, kClapWindowApi, false), "the editor does not support this system's windows");
+    require(gui_->create(plugin_, kClapWindowApi, false), "the editor was not created");
   }
 
   ~ClapEditor() override {
@@ -16,7 +16,7 @@ class ClapEditor final : public HostedEditor {
   }
 
   void attach(uintptr_t parentWindow) override {
-    clap_window_t window{CLAP_WINDOW_API_X11, {}};
+    clap_window_t window{kClapWindowApi, {}};
     window.uptr = parentWindow;
     require(gui_->set_parent(plugin_, &window) && gui_->show(plugin_), "the editor did not open");
   }

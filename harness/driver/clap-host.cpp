@@ -75,6 +75,7 @@ class ClapHost final : public HostedPlugin {
   }
 
   std::vector<Report> idle() override {
+    runSystemLoop(false);
     if (services_.callbackWanted.exchange(false)) plugin_->on_main_thread(plugin_);
     if (services_.timerRuns)
       extension<clap_plugin_timer_support_t>(CLAP_EXT_TIMER_SUPPORT)->on_timer(plugin_, ClapServices::kTimerId);

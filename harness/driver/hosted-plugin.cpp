@@ -5,12 +5,6 @@
 
 #include "float-mode.h"
 
-#ifdef _WIN32
-#include <windows.h>
-#else
-#include <dlfcn.h>
-#endif
-
 size_t StateStream::read(void* to, size_t size) {
   const size_t count = std::min({size, pieceBytes, bytes.size() - position});
   std::copy_n(bytes.data() + position, count, static_cast<uint8_t*>(to));
@@ -77,18 +71,4 @@ Recording HostedPlugin::run(uint32_t frames, const std::vector<uint32_t>& blockS
     start = end;
   } while (start < frames);
   return recording;
-}
-
-void* findSymbol(const std::string& path, const char* name) {
-#ifdef _WIN32
-  HMODULE library = LoadLibraryA(path.c_str());
-  if (!library) throw std::runtime_error("cannot load " + path);
-  void* symbol = reinterpret_cast<void*>(GetProcAddress(library, name));
-#else
-  void* library = dlopen(path.c_str(), RTLD_NOW | RTLD_LOCAL);
-  if (!library) throw std::runtime_error(dlerror());
-  void* symbol = dlsym(library, name);
-#endif
-  if (!symbol) throw std::runtime_error(path + " does not export " + name);
-  return symbol;
 }

@@ -9,6 +9,7 @@
 #include "habits.h"
 #include "hosted-editor.h"
 #include "rules.h"
+#include "system.h"
 #include "wire.h"
 
 /// harness/plugin/plugin-events.ts has the same list.
@@ -188,6 +189,3 @@ class HostedPlugin {
 
 std::unique_ptr<HostedPlugin> openClap(const std::string& path, Habits habits);
 std::unique_ptr<HostedPlugin> openVst3(const std::string& path, Habits habits);
-
-/// Libraries stay loaded until the driver ends.
-void* findSymbol(const std::string& path, const char* name);

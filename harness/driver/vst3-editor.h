@@ -22,7 +22,7 @@ class Vst3Editor final : public HostedEditor {
   }
 
   void attach(uintptr_t parentWindow) override {
-    require(v3_cpp_obj(view_)->attached(view_, std::bit_cast<void*>(parentWindow), V3_VIEW_PLATFORM_TYPE_X11) == V3_OK,
+    require(v3_cpp_obj(view_)->attached(view_, std::bit_cast<void*>(parentWindow), kVst3WindowType) == V3_OK,
             "the editor did not open");
   }
 

@@ -4,21 +4,7 @@
 #include "vst3-listings.h"
 #include "vst3-odd-calls.h"
 
-#ifdef _WIN32
-#include <windows.h>
-#endif
-
 namespace {
-
-#ifdef _WIN32
-/// Windows' hosts lend no run loop: a plugin's timers come through the message queue.
-void dispatchNextTimer() {
-  constexpr DWORD kPatienceMs = 30000;
-  require(MsgWaitForMultipleObjectsEx(0, nullptr, kPatienceMs, QS_TIMER, MWMO_INPUTAVAILABLE) == WAIT_OBJECT_0,
-          "the plugin has no timer");
-  for (MSG message; PeekMessageW(&message, nullptr, 0, 0, PM_REMOVE);) DispatchMessageW(&message);
-}
-#endif
 
 class Vst3Host final : public HostedPlugin {
  public:
@@ -61,11 +47,8 @@ class Vst3Host final : public HostedPlugin {
   }
 
   std::vector<Report> idle() override {
-#ifdef _WIN32
-    dispatchNextTimer();
-#else
     plugin_.runLoop.tick();
-#endif
+    runSystemLoop(true);
     return std::exchange(plugin_.handler.reports, {});
   }
 
@@ -73,7 +56,7 @@ class Vst3Host final : public HostedPlugin {
     plugin_.handler.menus.menu.keepsItems = habits.has(Habit::KeepsMenuItems);
     plugin_.runLoop.refuses = timers == TimerSource::None;
     editor = std::make_unique<Vst3Editor>(plugin_.controller(&v3_edit_controller::create_view, "editor"),
-                                          timers == TimerSource::Usual ? &plugin_.runLoop : nullptr);
+                                          kLendsRunLoop && timers == TimerSource::Usual ? &plugin_.runLoop : nullptr);
   }
 
   bool save(StateStream& stream) override {

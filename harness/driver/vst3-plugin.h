@@ -21,11 +21,7 @@ struct Interface {
 inline v3_plugin_factory** newFactory(const std::string& path) {
   static std::set<std::string> started;
   if (!started.contains(path)) {
-#ifdef _WIN32
-    require(reinterpret_cast<bool (*)()>(findSymbol(path, "InitDll"))(), "the library did not start");
-#else
-    require(reinterpret_cast<bool (*)(void*)>(findSymbol(path, "ModuleEntry"))(nullptr), "the library did not start");
-#endif
+    require(startVst3Library(path), "the library did not start");
     started.insert(path);
   }
   return reinterpret_cast<v3_plugin_factory** (*)()>(findSymbol(path, "GetPluginFactory"))();
@@ -92,7 +88,7 @@ class Vst3Plugin {
 
  private:
   void lendRunLoop() {
-    if (habits_.has(Habit::LendsNothing)) return;
+    if (!kLendsRunLoop || habits_.has(Habit::LendsNothing)) return;
     Lent& lender = habits_.has(Habit::LoopFromFactory) ? factoryContext_ : context_;
     lender.offeredId = v3_run_loop_iid;
     lender.offered = &runLoop;

@@ -25,7 +25,7 @@ bool CLAP_ABI preferredApi(const clap_plugin_t*, const char** api, bool* isFloat
 bool CLAP_ABI create(const clap_plugin_t* plugin, const char* api, bool isFloating) try {
   Instance& instance = Instance::of(plugin);
   if (!isApiSupported(plugin, api, isFloating)) return false;
-  instance.gui = std::make_shared<Gui>(instance.host, instance.core);
+  instance.gui = std::make_shared<Gui>(plugin, instance.host, instance.core);
   return true;
 } catch (const std::bad_alloc&) {
   return false;
@@ -101,6 +101,8 @@ bool Gui::open(uintptr_t parentWindow) try {
 }
 
 void Gui::startTicking() {
+  systemTimer_ = startMainThreadTimer(Editor::kTickMs, [plugin = plugin_] { tickGui(plugin); });
+  if (systemTimer_) return;
   const auto* timers =
       static_cast<const clap_host_timer_support_t*>(host_->get_extension(host_, CLAP_EXT_TIMER_SUPPORT));
   if (timers && timers->register_timer(host_, Editor::kTickMs, &timerId_)) timers_ = timers;

@@ -6,6 +6,7 @@
 #include <memory>
 
 #include "editor/editor.h"
+#include "editor/system.h"
 #include "editor/ticker.h"
 
 namespace foldline::clap {
@@ -13,7 +14,7 @@ namespace foldline::clap {
 /// The editor, from `create` to `destroy`, and what makes it tick. [main thread]
 class Gui {
  public:
-  Gui(const clap_host_t* host, Core& core) : editor(core), host_(host) {}
+  Gui(const clap_plugin_t* plugin, const clap_host_t* host, Core& core) : editor(core), plugin_(plugin), host_(host) {}
   ~Gui();
   Gui(const Gui&) = delete;
   Gui& operator=(const Gui&) = delete;
@@ -26,8 +27,10 @@ class Gui {
  private:
   void startTicking();
 
+  const clap_plugin_t* plugin_;
   const clap_host_t* host_;
   bool isOpen_ = false;
+  std::unique_ptr<MainThreadTimer> systemTimer_;
   /// Null unless `timerId_` is registered with it.
   const clap_host_timer_support_t* timers_ = nullptr;
   clap_id timerId_ = CLAP_INVALID_ID;

@@ -1,13 +1,12 @@
 // Tells a host's browser of the built-in presets and of those in the user's library. [any one thread for a provider]
 #include <clap/plugin-features.h>
 
-#include <cstdlib>
-#include <filesystem>
 #include <new>
 
 #include "clap/preset-api.h"
 #include "core/identity.h"
 #include "core/preset-reader.h"
+#include "editor/services/files.h"
 
 namespace foldline::clap {
 
@@ -23,21 +22,12 @@ struct Provider {
   PresetProvider api;
   const PresetIndexer* indexer;
   PresetReader reader{};
-  std::u8string userFolder{};
+  std::string userFolder{};
 };
 
-/// Where the editor keeps it: in GLib's folder for user data. Empty if the environment names none.
-std::filesystem::path libraryFolder() {
-  // NOLINTBEGIN(concurrency-mt-unsafe): there is no other way to read the environment.
-#ifdef _WIN32
-  const wchar_t* data = _wgetenv(L"LOCALAPPDATA");
-#else
-  const char* data = std::getenv("XDG_DATA_HOME");
-  if (const char* home = std::getenv("HOME"); home && !(data && *data))
-    return std::filesystem::path(home) / ".local" / "share" / "foldline" / "library";
-#endif
-  // NOLINTEND(concurrency-mt-unsafe)
-  return data && *data ? std::filesystem::path(data) / "foldline" / "library" : "";
+/// Empty if it cannot be made.
+std::string userFolder() try { return textOf(libraryFolder()); } catch (const std::runtime_error&) {
+  return {};
 }
 
 bool CLAP_ABI init(const PresetProvider* self) try {
@@ -47,13 +37,9 @@ bool CLAP_ABI init(const PresetProvider* self) try {
   indexer->declareFileType(indexer, &kFileType);
   indexer->declareLocation(indexer, &builtIn);
   // Hosts remember the locations and watch them, so the folder must be there before the first preset is saved.
-  const std::filesystem::path folder = libraryFolder();
-  std::error_code error;
-  std::filesystem::create_directories(folder, error);
-  if (error) return true;
-  provider.userFolder = folder.u8string();
-  const PresetLocation user{kUserContent, "Foldline library", kInFile,
-                            reinterpret_cast<const char*>(provider.userFolder.c_str())};
+  provider.userFolder = userFolder();
+  if (provider.userFolder.empty()) return true;
+  const PresetLocation user{kUserContent, "Foldline library", kInFile, provider.userFolder.c_str()};
   indexer->declareLocation(indexer, &user);
   return true;
 } catch (const std::exception&) {

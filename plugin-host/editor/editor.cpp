@@ -4,6 +4,8 @@
 #include <cmath>
 #include <new>
 
+#include "editor/log.h"
+
 namespace foldline {
 
 namespace {
@@ -33,6 +35,7 @@ EditorSize clamped(EditorSize size, EditorSize smallest, EditorSize largest) {
 bool Editor::open(uintptr_t parentWindow) noexcept try {
   close();
   logicalSize_ = logicalSize();
+  greeting_ = Greeting::Unsent;
   view_ = openWebView(parentWindow, viewport());
   return view_ != nullptr;
 } catch (const std::bad_alloc&) {
@@ -57,7 +60,14 @@ void Editor::tick() noexcept try {
   saveSize();
   // A slow page gets fewer updates, and never old ones.
   if (!view_ || view_->isBusy()) return;
-  if (const std::string script = session_.takeUpdate(); !script.empty()) view_->run(script);
+  if (greeting_ == Greeting::Sent) {
+    greeting_ = Greeting::Answered;
+    logEditor("the page answered");
+  }
+  const std::string script = session_.takeUpdate();
+  if (script.empty()) return;
+  if (greeting_ == Greeting::Unsent) greeting_ = Greeting::Sent;
+  view_->run(script);
 } catch (const std::bad_alloc&) {
   takingMessages_ = false;
 }
@@ -69,7 +79,11 @@ void Editor::takeMessages() {
   for (const std::string& message : news.messages) {
     if (view_) session_.receive(message);
   }
-  if (news.pageLost) session_.end();
+  if (news.pageLost) {
+    logEditor("failed: the page did not start, or has stopped");
+    greeting_ = Greeting::Unsent;
+    session_.end();
+  }
   takingMessages_ = false;
 }
 
@@ -98,7 +112,7 @@ void Editor::resize(EditorSize size) {
 }
 
 bool Editor::setScale(double scale) {
-  if (!(scale >= kSmallestScale && scale <= kLargestScale)) return false;
+  if (windowApi()->scalesByItself || !(scale >= kSmallestScale && scale <= kLargestScale)) return false;
   if (std::exchange(scale_, scale) == scale) return true;
   pixelSize_.reset();
   if (view_) view_->setViewport(viewport());

@@ -42,6 +42,8 @@ class Editor {
   PageSession session_;
   std::unique_ptr<WebView> view_;
   bool takingMessages_ = false;
+  /// The first update, which a page gets once it has connected.
+  enum class Greeting { Unsent, Sent, Answered } greeting_ = Greeting::Unsent;
 
   double scale_ = 1;
   /// Until the window opens or is resized, the saved state has the size.

@@ -1,4 +1,4 @@
-// All that the editor needs of an operating system. Each system has a folder beside this file that implements it.
+// The web view that a system supplies. system.h has the rest.
 #pragma once
 
 #include <cstdint>
@@ -12,6 +12,8 @@ namespace foldline {
 struct WindowApi {
   const char* clap;
   const char* vst3;
+  /// Sizes are then in the system's points, and no scale of the host's applies.
+  bool scalesByItself = false;
 };
 
 /// Null in a build that has no editor.

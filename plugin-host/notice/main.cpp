@@ -10,8 +10,8 @@
 #include <sstream>
 #include <string>
 
-#include "editor/linux/descriptor.h"
 #include "editor/linux/lines.h"
+#include "editor/posix/descriptor.h"
 
 namespace {
 

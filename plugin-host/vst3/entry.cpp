@@ -107,8 +107,13 @@ FOLDLINE_EXPORT bool InitDll() { return true; }
 FOLDLINE_EXPORT bool ExitDll() { return true; }
 #else
 #define FOLDLINE_EXPORT extern "C" __attribute__((visibility("default")))
+#ifdef __APPLE__
+FOLDLINE_EXPORT bool bundleEntry(void*) { return true; }
+FOLDLINE_EXPORT bool bundleExit() { return true; }
+#else
 FOLDLINE_EXPORT bool ModuleEntry(void*) { return true; }
 FOLDLINE_EXPORT bool ModuleExit() { return true; }
+#endif
 #endif
 
 FOLDLINE_EXPORT void* V3_API GetPluginFactory() {

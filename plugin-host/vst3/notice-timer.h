@@ -4,11 +4,12 @@
 #include <cstdint>
 #include <functional>
 
+#include "editor/system.h"
 #include "vst3/timer.h"
 
 namespace foldline::vst3 {
 
-/// Runs on what the system's hosts have: Windows' message loop, or elsewhere a run loop that is lent. [main thread]
+/// Runs on the system's main loop, or on Linux on one that the host lends. [main thread]
 class NoticeTimer {
  public:
   explicit NoticeTimer(std::function<void()> action) : action_(std::move(action)) {}
@@ -28,9 +29,7 @@ class NoticeTimer {
 
   std::function<void()> action_;
   Timer onRunLoop_{action_};
-#ifdef _WIN32
-  void* messageWindow_ = nullptr;
-#endif
+  std::unique_ptr<MainThreadTimer> onSystemLoop_;
 };
 
 }  // namespace foldline::vst3

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "editor/editor.h"
+#include "editor/system.h"
 #include "editor/ticker.h"
 #include "vst3/timer.h"
 
@@ -39,6 +40,7 @@ struct View : Counted<View> {
   /// While we ask the host for another size, this is still the size: hosts skip a request for the present one.
   std::optional<EditorSize> sizeUntilResized;
   Timer timer{[this] { tick(); }};
+  std::unique_ptr<MainThreadTimer> systemTimer;
   std::unique_ptr<Ticker> ticker;
 
  private:
@@ -55,7 +57,8 @@ bool View::attach(uintptr_t parentWindow) try {
   detachEditorView(instance);
   if (!editor.open(parentWindow)) return false;
   instance.attachedView = this;
-  if (timer.start(Reference<v3_run_loop>::query(frame, v3_run_loop_iid), Editor::kTickMs) ||
+  systemTimer = startMainThreadTimer(Editor::kTickMs, [this] { tick(); });
+  if (systemTimer || timer.start(Reference<v3_run_loop>::query(frame, v3_run_loop_iid), Editor::kTickMs) ||
       timer.start(Reference(instance.noticeTimer.runLoop()), Editor::kTickMs)) {
     return true;
   }
@@ -73,6 +76,7 @@ bool View::attach(uintptr_t parentWindow) try {
 void View::detach() {
   if (instance.attachedView != this) return;
   instance.attachedView = nullptr;
+  systemTimer.reset();
   timer.stop();
   ticker.reset();
   editor.close();

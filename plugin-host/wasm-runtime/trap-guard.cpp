@@ -11,6 +11,10 @@
 // Given a frame, Windows' longjmp unwinds to it through the system's exception tables, which takes a lock.
 #undef setjmp
 #define setjmp(target) _setjmp(target, nullptr)
+#elif defined(__APPLE__)
+// The usual pair also saves and restores the signal mask, with system calls.
+#define setjmp _setjmp
+#define longjmp _longjmp
 #endif
 
 namespace foldline {
@@ -82,5 +86,5 @@ void wasm_rt_trap(wasm_rt_trap_t cause) {
     }
   }
   if (!nearest) std::abort();
-  std::longjmp(nearest->target, cause);
+  longjmp(nearest->target, cause);
 }

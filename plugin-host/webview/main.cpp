@@ -4,11 +4,10 @@
 
 #include <cstdio>
 #include <cstdlib>
-#include <map>
 
 #include "editor/linux/lines.h"
+#include "webview/desktop.h"
 #include "webview/file-drop.h"
-#include "webview/file-service.h"
 #include "webview/page.h"
 #include "webview/plugin-line.h"
 
@@ -17,43 +16,10 @@ namespace {
 using namespace foldline;
 using namespace foldline::webview;
 
-/// From a keyboard event's `key` and `code`.
-KeySym keySymOf(const std::string& key, const std::string& code) {
-  static const std::map<std::string, std::string> kOtherNames = {
-      {"Enter", "Return"},
-      {"Backspace", "BackSpace"},
-      {"PageUp", "Page_Up"},
-      {"PageDown", "Page_Down"},
-      {"NumpadAdd", "KP_Add"},
-      {"NumpadSubtract", "KP_Subtract"},
-      {"NumpadEnter", "KP_Enter"},
-      {"NumpadDivide", "KP_Divide"},
-      {"NumpadMultiply", "KP_Multiply"},
-      {"NumpadDecimal", "KP_Decimal"},
-  };
-  for (const std::string& name : {code, key}) {
-    if (kOtherNames.contains(name)) return gdk_keyval_from_name(kOtherNames.at(name).c_str());
-  }
-  if (code.starts_with("Numpad") && key.size() == 1) return gdk_keyval_from_name(("KP_" + key).c_str());
-  if (g_utf8_strlen(key.c_str(), -1) == 1) return gdk_unicode_to_keyval(g_utf8_get_char(key.c_str()));
-  return gdk_keyval_from_name(key.substr(key.starts_with("Arrow") ? 5 : 0).c_str());
-}
-
-void passKeyToHost(const ScriptValue& message, HostWindow& window) {
-  unsigned modifiers = 0;
-  if (message["S"].isTrue()) modifiers |= ShiftMask;
-  if (message["C"].isTrue()) modifiers |= ControlMask;
-  if (message["A"].isTrue()) modifiers |= Mod1Mask;
-  const KeySym key = keySymOf(message["utf8"].text(), message["code"].text());
-  // Mod2 is Num Lock, without which the keypad's digits would be arrows.
-  if (key >= GDK_KEY_KP_Decimal && key <= GDK_KEY_KP_9) modifiers |= Mod2Mask;
-  window.passKey(key, modifiers, message["isUp"].isTrue());
-}
-
-void onPageMessage(WebKitUserContentManager*, WebKitJavascriptResult* result, HostWindow* window) {
-  const ScriptValue message = ScriptValue::borrow(webkit_javascript_result_get_js_value(result));
-  if (message["msg"].text() == "SKPFUI") return passKeyToHost(message, *window);
-  const std::string line = std::string(lines::kMessage) + message.json();
+void onPageMessage(WebKitUserContentManager*, WebKitJavascriptResult* result, PageServices* services) {
+  const std::string json = takeString(jsc_value_to_json(webkit_javascript_result_get_js_value(result), 0));
+  if (services->receive(json)) return;
+  const std::string line = std::string(lines::kMessage) + json;
   // The plugin refuses an empty message, and tells the user.
   tellPlugin(line.size() <= lines::kLongestBytes ? line : lines::kMessage);
 }
@@ -96,11 +62,13 @@ int main(int argumentCount, char** arguments) {
 
   WebKitWebView* view = createPageView();
   HostWindow window(std::strtoul(arguments[1], nullptr, 10), GTK_WIDGET(view));
+  GtkDesktop desktop(view, window);
+  PageServices services(desktop);
   WebKitUserContentManager* content = webkit_web_view_get_user_content_manager(view);
-  g_signal_connect(content, "script-message-received::callback", G_CALLBACK(onPageMessage), &window);
+  g_signal_connect(content, "script-message-received::callback", G_CALLBACK(onPageMessage), &services);
   webkit_user_content_manager_register_script_message_handler(content, "callback");
-  serveFiles(view, window);
-  acceptDroppedFiles(view);
+  watchLibrary(services);
+  acceptDroppedFiles(view, services);
   listenToPlugin([&](std::string_view line) { obey(line, view, window); });
   loadPage(view);
   gtk_main();

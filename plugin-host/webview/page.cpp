@@ -3,9 +3,7 @@
 #include <cstdlib>
 #include <utility>
 
-#include "editor/linux/embed.h"
-
-FOLDLINE_EMBED(pageHtml, FOLDLINE_PAGE)
+#include "editor/services/page.h"
 
 namespace foldline::webview {
 
@@ -15,12 +13,10 @@ constexpr const char* kScheme = "foldline";
 constexpr const char* kAddress = "foldline://editor/";
 constexpr const char* kSendScript =
     "function IPlugSendMsg(message) { webkit.messageHandlers.callback.postMessage(message); }";
-/// The page's `--ground`, so that nothing flashes while it loads.
-constexpr const char* kBackground = "#14161b";
 
 void servePage(WebKitURISchemeRequest* request, void*) {
-  const auto size = static_cast<gssize>(pageHtml().size());
-  GInputStream* stream = g_memory_input_stream_new_from_data(pageHtml().data(), size, nullptr);
+  const auto size = static_cast<gssize>(editorPage().size());
+  GInputStream* stream = g_memory_input_stream_new_from_data(editorPage().data(), size, nullptr);
   webkit_uri_scheme_request_finish(request, stream, size, "text/html");
   g_object_unref(stream);
 }
@@ -65,8 +61,7 @@ WebKitWebView* createPageView() {
       webkit_web_view_get_user_content_manager(view),
       webkit_user_script_new(kSendScript, WEBKIT_USER_CONTENT_INJECT_TOP_FRAME,
                              WEBKIT_USER_SCRIPT_INJECT_AT_DOCUMENT_START, nullptr, nullptr));
-  GdkRGBA background;
-  gdk_rgba_parse(&background, kBackground);
+  const GdkRGBA background{kPageGround[0] / 255.0, kPageGround[1] / 255.0, kPageGround[2] / 255.0, 1};
   webkit_web_view_set_background_color(view, &background);
   g_signal_connect(view, "decide-policy", G_CALLBACK(decidePolicy), nullptr);
   g_signal_connect(view, "context-menu", G_CALLBACK(suppress), nullptr);
@@ -80,11 +75,6 @@ void scalePage(WebKitWebView* view, double scale) {
   // WebKit enlarges pages by the desktop's font resolution, which the host's scale already stands for.
   const double dpi = gdk_screen_get_resolution(gdk_screen_get_default());
   webkit_web_view_set_zoom_level(view, dpi > 0 ? scale * 96 / dpi : scale);
-}
-
-void callPage(WebKitWebView* view, const std::string& function, const ScriptValue& argument) {
-  const std::string script = "globalThis." + function + "?.(" + argument.json() + ')';
-  webkit_web_view_evaluate_javascript(view, script.c_str(), -1, nullptr, nullptr, nullptr, nullptr, nullptr);
 }
 
 }  // namespace foldline::webview

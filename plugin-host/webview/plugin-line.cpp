@@ -7,7 +7,7 @@
 #include <cstdlib>
 #include <string>
 
-#include "editor/linux/descriptor.h"
+#include "editor/posix/descriptor.h"
 
 namespace foldline::webview {
 

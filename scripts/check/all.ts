@@ -6,11 +6,13 @@ import { installSystemPackages } from '../../installer/system-packages';
 import { buildAll } from '../build/all';
 import { clangTidyPasses } from './clang-tidy';
 
+const MAC_SCRIPTS = readdirSync(join(ROOT, 'installer', 'macos')).map((name) => `installer/macos/${name}`);
+
 const CHECKS: Record<string, () => boolean | Promise<boolean>> = {
   ESLint: () => succeeds('npm', ['run', '--silent', 'lint', '--', '--max-warnings=0']),
   Prettier: () => succeeds('npx', ['prettier', '--check', '**/*.{ts,tsx,js,css}']),
   'Type check': () => succeeds('npm', ['run', '--silent', 'typecheck']),
-  ShellCheck: () => succeeds('shellcheck', ['.ci/run', 'scripts/setup/npm-packages.sh', 'installer/install.sh']),
+  ShellCheck: () => succeeds('shellcheck', ['.ci/run', 'scripts/setup/npm-packages.sh', 'installer/install.sh', ...MAC_SCRIPTS]),
   Luacheck: () => succeeds('luacheck', ['--quiet', 'test']),
   'clang-tidy': clangTidyPasses,
 };

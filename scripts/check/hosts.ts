@@ -1,28 +1,17 @@
 // npm run test:hosts: the hosts that need Python or Rust. Whatever they install or build stays in build/hosts.
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { JOBS } from '../../installer/cmake';
 import { buildAll } from '../build/all';
 import { announce, fail, outputOf, ROOT, run, succeeds } from '../../installer/shell';
-import { installPackages, installSystemPackages } from '../../installer/system-packages';
+import { installSystemPackages } from '../../installer/system-packages';
+import { findCargo, pipInstall } from '../setup/toolchains';
 
 const SOURCES = 'test/hosts/toolchains';
-/** clack-host needs Rust 1.85. Debian 12's own is older, but it has a newer one for building browsers. */
-const OLDEST_RUST_MINOR = 85;
 
 function setUpPedalboard(): void {
   announce('Setting up pedalboard');
-  const venv = join(ROOT, 'build/hosts/venv');
-  // Debian's Python comes first, because python3-venv is for that one.
-  if (!existsSync(join(venv, 'bin/pip')))
-    run(existsSync('/usr/bin/python3') ? '/usr/bin/python3' : 'python3', ['-m', 'venv', venv]);
-  run(join(venv, 'bin/pip'), [
-    'install',
-    '--quiet',
-    '--disable-pip-version-check',
-    '--requirement',
-    join(SOURCES, 'requirements.txt'),
-  ]);
+  pipInstall(join(ROOT, 'build/hosts/venv'), ['--requirement', join(SOURCES, 'requirements.txt')]);
 }
 
 function lintPython(): void {
@@ -30,14 +19,6 @@ function lintPython(): void {
   const tool = (name: string): string => join(ROOT, 'build/hosts/venv/bin', name);
   run(tool('ruff'), ['check', '--no-cache', 'bench', 'test']);
   run(tool('mypy'), ['--strict', '--ignore-missing-imports', '--cache-dir=build/hosts/mypy', 'bench']);
-}
-
-function findCargo(): string {
-  const minor = Number(outputOf('cargo', ['--version'])?.match(/^cargo 1\.(\d+)/)?.[1]);
-  if (minor >= OLDEST_RUST_MINOR) return 'cargo';
-  installPackages(['cargo-web', 'rustc-web']);
-  process.env.RUSTC = '/usr/bin/rustc';
-  return '/usr/bin/cargo';
 }
 
 function setUpClack(): void {

@@ -8,10 +8,11 @@ import { fileOf, madeUpBank } from '../browser/made-up-bank';
 import { manyBanks, writeTree } from '../../harness/browser/collections';
 import { FORMATS } from '../../harness/plugin/plugin';
 import { until } from '../../harness/window/desktop';
+import { fileRequest } from '../../harness/window/file-request';
 import { useStudio } from './use-studio';
 
 const withStudio = useStudio();
-const ask = (page, request) => page.settle(`webkit.messageHandlers.files.postMessage(${JSON.stringify(request)})`);
+const ask = (page, request) => page.settle(fileRequest(request));
 
 function bankFile(folder, name, prefix) {
   writeFileSync(join(folder, name), fileOf(name, madeUpBank(prefix)).bytes);
@@ -141,10 +142,7 @@ test('a dropped folder goes to the user folder, whose sounds the header then fin
     await dropOn(studio, page, folder);
     await page.shows('Added 2 files with 256 sounds');
     assert.deepEqual(readdirSync(studio.library).sort(), ['Bank 1.syx', 'Bank 2.syx']);
-    await assert.rejects(
-      page.settle('webkit.messageHandlers.droppedFile.postMessage("1")'),
-      /No such file was dropped/,
-    );
+    await assert.rejects(ask(page, { action: 'readDropped', name: '1' }), /No such file was dropped/);
 
     await page.click('.program');
     await page.find('.sound-row');

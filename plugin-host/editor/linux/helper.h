@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "editor/linux/descriptor.h"
+#include "editor/posix/descriptor.h"
 
 namespace foldline {
 

@@ -4,9 +4,10 @@
 
 #include <cmath>
 
-#include "editor/linux/embed.h"
+#include "editor/embed.h"
 #include "editor/linux/helper.h"
 #include "editor/linux/lines.h"
+#include "editor/services/page.h"
 
 FOLDLINE_EMBED(webViewProgram, FOLDLINE_WEBVIEW_PROGRAM)
 FOLDLINE_EMBED(noticeProgram, FOLDLINE_NOTICE_PROGRAM)
@@ -21,9 +22,6 @@ constexpr const char* kCannotStart =
     "Fedora: sudo dnf install webkit2gtk4.1\n"
     "Arch: sudo pacman -S webkit2gtk-4.1\n"
     "Then click here. The sound and the host's own controls work without it.";
-constexpr const char* kStopped =
-    "Foldline's editor has stopped. The sound goes on, and your edits are kept.\n"
-    "Click here to start the editor again.";
 
 class HelperWebView final : public WebView {
  public:
@@ -46,7 +44,7 @@ class HelperWebView final : public WebView {
     } else if (helper_->hasEnded() && stage_ != Stage::Notice) {
       news.pageLost = true;
       start(Stage::Notice, noticeProgram(),
-            {"foldline-notice", parentWindow_, stage_ == Stage::Page ? kStopped : kCannotStart});
+            {"foldline-notice", parentWindow_, stage_ == Stage::Page ? kPageStopped : kCannotStart});
     }
     sendViewport();
     return news;

@@ -1,7 +1,5 @@
-// The process around the page takes drags of files itself. This gives the editor the events that a browser would.
-import { fromBase64 } from './protocol';
-
-declare const webkit: { messageHandlers: { droppedFile: { postMessage(number: string): Promise<string> } } };
+// Where the system's web view lets no page read a dropped file, this gives the editor the events that a browser would.
+import { readDropped } from './files';
 
 interface FileDrag {
   phase: 'over' | 'leave' | 'drop';
@@ -18,10 +16,7 @@ export function relayFileDrags(): void {
     const [clientX, clientY] = [across * innerWidth, down * innerHeight];
     const dataTransfer = {
       types: ['Files'],
-      incoming: files.map(({ number, path }) => ({
-        path,
-        read: () => webkit.messageHandlers.droppedFile.postMessage(number).then(fromBase64),
-      })),
+      incoming: files.map(({ number, path }) => ({ path, read: () => readDropped(number) })),
     };
     const dispatch = (type: string): void => {
       const event = new MouseEvent(type, { bubbles: true, cancelable: true, clientX, clientY });

@@ -1,22 +1,30 @@
-// The library folder and the file dialogs, which the process around the page provides (plugin-host/webview/).
+// The library folder and the file dialogs, which plugin-host/editor/services/ provides.
 import type { FileStore, NamedBytes, StoredFile } from '../bridge';
-import { fromBase64, toBase64 } from './protocol';
+import { fromBase64, send, toBase64, type FileRequest } from './protocol';
 
 type ReadFile = { name: string; data: string } | { error: string };
 
-type FileRequest =
-  | { action: 'list' | 'open' }
-  | { action: 'read' | 'remove'; name: string }
-  | { action: 'write' | 'save'; name: string; data: string; replace?: boolean };
+type Reply = { id: number; result?: unknown; error?: string };
 
-declare const webkit: { messageHandlers: { files: { postMessage(request: FileRequest): Promise<unknown> } } };
+const waiting = new Map<number, (reply: Reply) => void>();
+let lastId = 0;
 
 function ask<Answer>(request: FileRequest): Promise<Answer> {
-  return webkit.messageHandlers.files.postMessage(request) as Promise<Answer>;
+  return new Promise((resolve, reject) => {
+    waiting.set(++lastId, ({ result, error }) => (error ? reject(new Error(error)) : resolve(result as Answer)));
+    // Half a character, as of a name that was cut short, would make the whole message unreadable.
+    const name = 'name' in request ? { name: request.name.replace(/\p{Surrogate}/gu, '\uFFFD') } : {};
+    send({ msg: 'FILE', id: lastId, ...request, ...name });
+  });
+}
+
+function fileAnswered(reply: Reply): void {
+  waiting.get(reply.id)?.(reply);
+  waiting.delete(reply.id);
 }
 
 const watchers = new Set<() => void>();
-Object.assign(globalThis, { libraryChanged: () => watchers.forEach((changed) => changed()) });
+Object.assign(globalThis, { fileAnswered, libraryChanged: () => watchers.forEach((changed) => changed()) });
 
 export const library: FileStore = {
   list: () => ask<StoredFile[]>({ action: 'list' }),
@@ -41,6 +49,10 @@ function unpackFiles(
 
 export async function openFiles(onError: (text: string) => void): Promise<NamedBytes[]> {
   return unpackFiles(await ask({ action: 'open' }), onError);
+}
+
+export async function readDropped(number: string): Promise<Uint8Array> {
+  return fromBase64(await ask({ action: 'readDropped', name: number }));
 }
 
 export function saveFile({ name, bytes }: NamedBytes): Promise<boolean> {

@@ -20,7 +20,7 @@ async function main(): Promise<void> {
 main().catch((error: Error) => {
   const cause =
     error instanceof WebAssembly.CompileError
-      ? 'It needs WebAssembly SIMD, which WebKitGTK has from version 2.40, and on x86 only with AVX.'
+      ? 'It needs WebAssembly SIMD, which macOS has from Safari 16.4 and WebKitGTK from 2.40, on x86 only with AVX.'
       : error.message;
   const message = Object.assign(document.createElement('p'), { className: 'start-failure', role: 'alert' });
   message.textContent = `Foldline's editor cannot start. ${cause} The sound and the host's own controls work without it.`;

@@ -101,10 +101,11 @@ export function pluginBridge(module: WebAssembly.Module): Bridge {
     library,
     openFiles: () => openFiles(complain),
     saveFile,
-    unusedKey({ keyCode, key, code, shiftKey, ctrlKey, altKey, type, repeat }) {
+    unusedKey({ keyCode, key, code, shiftKey, ctrlKey, altKey, metaKey, type, repeat }) {
       // A held space bar would start and stop the transport over and over.
       if (repeat && key === ' ') return;
-      send({ msg: 'SKPFUI', keyCode, utf8: key, code, S: shiftKey, C: ctrlKey, A: altKey, isUp: type === 'keyup' });
+      const modifiers = { S: shiftKey, C: ctrlKey, A: altKey, M: metaKey };
+      send({ msg: 'SKPFUI', keyCode, utf8: key, code, ...modifiers, isUp: type === 'keyup' });
     },
   };
 }

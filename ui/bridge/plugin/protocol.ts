@@ -17,6 +17,11 @@ export enum PluginTag {
 
 export const NO_CONTROL = -1;
 
+export type FileRequest =
+  | { action: 'list' | 'open' }
+  | { action: 'read' | 'remove' | 'readDropped'; name: string }
+  | { action: 'write' | 'save'; name: string; data: string; replace?: boolean };
+
 /** Values are 0 to 1, and `data` is Base64. */
 export type PageMessage =
   | { msg: 'BPCFUI' | 'EPCFUI'; paramIdx: number }
@@ -24,7 +29,8 @@ export type PageMessage =
   | { msg: 'SMMFUI'; statusByte: number; dataByte1: number; dataByte2: number }
   | { msg: 'SSMFUI'; data: string }
   | { msg: 'SAMFUI'; msgTag: PageTag; ctrlTag: typeof NO_CONTROL; data: string }
-  | { msg: 'SKPFUI'; keyCode: number; utf8: string; code: string; S: boolean; C: boolean; A: boolean; isUp: boolean };
+  | ({ msg: 'SKPFUI'; keyCode: number; utf8: string; code: string } & Record<'S' | 'C' | 'A' | 'M' | 'isUp', boolean>)
+  | ({ msg: 'FILE'; id: number } & FileRequest);
 
 /** The global functions that the plugin calls. */
 export interface PluginCalls {

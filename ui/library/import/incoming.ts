@@ -12,7 +12,7 @@ export interface IncomingFile {
 /** The plugin's window gives its files ready listed, since its pages can read none themselves. */
 export type DropData = DataTransfer & { incoming?: IncomingFile[] };
 
-/** plugin-host/webview/file-drop.cpp lists one more than this at most. */
+/** plugin-host/editor/services/page-services.cpp lists one more than this at most. */
 export const MOST_INCOMING_FILES = 20_000;
 
 async function readFile(file: File): Promise<Uint8Array> {
