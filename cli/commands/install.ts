@@ -2,17 +2,17 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../../lib/input-error';
 import { buildWithCMake, PLUGIN_TARGETS } from '../../installer/cmake';
 import { installPlugins, uninstallPlugins } from '../../installer/install-plugins';
-import { announce } from '../../installer/shell';
+import { directionsForPlugins, mentionArmArchive } from '../../installer/other-systems';
+import { announce, fail } from '../../installer/shell';
 import { installSystemPackages } from '../../installer/system-packages';
 import { explained } from '../input';
 import { ENDING_SIGNALS } from '../output';
 
 function requireLinux(): void {
-  if (process.platform === 'linux') return;
-  throw new InputError('This command is for Linux. Windows has a zip of the plugins; "foldline play" works anywhere.');
+  const directions = directionsForPlugins('foldline play');
+  if (directions) fail(directions);
 }
 
 /** The package's own folder may be read-only. */
@@ -30,6 +30,7 @@ function temporaryFolder(): string {
 
 function install({ apt }: { apt: boolean }): void {
   requireLinux();
+  mentionArmArchive();
   if (apt) installSystemPackages('build');
   const folder = temporaryFolder();
   announce('Building the plugins, which takes a few minutes');

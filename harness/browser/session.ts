@@ -88,12 +88,13 @@ async function withEditor(browser: Browser, use: (page: Page) => Promise<void>, 
   assert.deepEqual(faults, []);
 }
 
+export const launchChromium = (): Promise<Browser> => chromium.launch({ executablePath: findChromium(), args: FLAGS });
+
 /** One server and one Chromium. */
 export async function startSession(): Promise<Session> {
-  const executablePath = findChromium();
-  const server = await startServer();
-  const browser = await chromium.launch({ executablePath, args: FLAGS }).catch((error) => {
-    server.stop();
+  const browser = await launchChromium();
+  const server = await startServer().catch(async (error) => {
+    await browser.close();
     throw error;
   });
   return {

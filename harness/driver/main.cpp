@@ -12,6 +12,8 @@
 #ifdef _WIN32
 #include <fcntl.h>
 #include <io.h>
+
+#include "win32-window.h"
 #endif
 
 namespace {
@@ -193,6 +195,9 @@ Writer answer(std::map<int, Session>& sessions, Reader in) {
     out.bytes(std::string());
     const std::string name = in.text();
     const int number = in.number<int>();
+#ifdef _WIN32
+    if (name == "win32") return win32::useWindow(in, out), out;
+#endif
     require(name == "open" || sessions.contains(number), "the instance is closed");
     if (name == "close") sessions.erase(number);
     else kCommands.at(name)(sessions[number], in, out);

@@ -112,15 +112,23 @@ void Gui::startTicking() {
 bool Gui::setScale(double scale) {
   const uint32_t widthBefore = editor.size().width;
   if (!editor.setScale(scale)) return false;
-  const auto [width, height] = editor.size();
-  const auto* hostGui = static_cast<const clap_host_gui_t*>(host_->get_extension(host_, CLAP_EXT_GUI));
-  if (isOpen_ && hostGui && width != widthBefore) hostGui->request_resize(host_, width, height);
+  if (isOpen_ && editor.size().width != widthBefore) askHostToResize();
   return true;
+}
+
+bool Gui::askHostToResize() const {
+  const auto* hostGui = static_cast<const clap_host_gui_t*>(host_->get_extension(host_, CLAP_EXT_GUI));
+  return hostGui && hostGui->request_resize(host_, editor.size().width, editor.size().height);
+}
+
+void Gui::tick() {
+  editor.tick();
+  editor.followScreen([this](EditorSize) { return askHostToResize(); });
 }
 
 void tickGui(const clap_plugin_t* plugin) {
   // The copy outlasts a host that destroys the GUI from inside one of the editor's calls.
-  if (const std::shared_ptr<Gui> gui = Instance::of(plugin).gui) gui->editor.tick();
+  if (const std::shared_ptr<Gui> gui = Instance::of(plugin).gui) gui->tick();
 }
 
 const clap_plugin_gui_t kGui{isApiSupported, preferredApi, create,       destroy,    setScale,

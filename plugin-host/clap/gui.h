@@ -21,11 +21,13 @@ class Gui {
 
   bool open(uintptr_t parentWindow);
   bool setScale(double scale);
+  void tick();
 
   Editor editor;
 
  private:
   void startTicking();
+  bool askHostToResize() const;
 
   const clap_plugin_t* plugin_;
   const clap_host_t* host_;

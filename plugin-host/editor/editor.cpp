@@ -113,10 +113,20 @@ void Editor::resize(EditorSize size) {
 
 bool Editor::setScale(double scale) {
   if (windowApi()->scalesByItself || !(scale >= kSmallestScale && scale <= kLargestScale)) return false;
+  followsScreen_ = false;
   if (std::exchange(scale_, scale) == scale) return true;
   pixelSize_.reset();
   if (view_) view_->setViewport(viewport());
   return true;
+}
+
+void Editor::followScreen(const std::function<bool(EditorSize)>& askHostToResize) {
+  if (!followsScreen_ || !view_ || view_->screenScale() == scale_) return;
+  const double scaleBefore = scale_;
+  const EditorSize sizeBefore = size();
+  if (!setScale(view_->screenScale())) return;
+  followsScreen_ = true;
+  if (!askHostToResize(sizeBefore)) setScale(scaleBefore);
 }
 
 /// Saving calls the host, which is why it waits until the host is out of its own resizing.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 
@@ -30,6 +31,8 @@ class Editor {
   void resize(EditorSize size);
   /// Returns false, and changes nothing, for a scale that no screen has.
   bool setScale(double scale);
+  /// Until the host gives a scale, this takes on the screen's, if `askHostToResize` succeeds. That gets the former size.
+  void followScreen(const std::function<bool(EditorSize)>& askHostToResize);
 
  private:
   EditorSize logicalSize() const;
@@ -46,6 +49,7 @@ class Editor {
   enum class Greeting { Unsent, Sent, Answered } greeting_ = Greeting::Unsent;
 
   double scale_ = 1;
+  bool followsScreen_ = true;
   /// Until the window opens or is resized, the saved state has the size.
   std::optional<EditorSize> logicalSize_;
   /// What the host has set at the present scale. Logical pixels are coarser, so it cannot be worked out from them.

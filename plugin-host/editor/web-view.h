@@ -44,6 +44,8 @@ class WebView {
   virtual void run(const std::string& script) = 0;
   /// Whether the page has yet to finish the last script.
   virtual bool isBusy() const = 0;
+  /// Pixels per logical pixel of the screen that it is on, or 0 where only the host can tell.
+  virtual double screenScale() const { return 0; }
 };
 
 /// If the page cannot be shown, the view tells the user why.

@@ -27,6 +27,7 @@ struct View : Counted<View> {
   bool attach(uintptr_t parentWindow);
   void detach();
   void tick();
+  bool askHostToResize(EditorSize before);
 
   Facet view;
   Facet contentScale;
@@ -87,6 +88,7 @@ void View::tick() {
   // The host may let go of the view from inside one of the editor's calls.
   const Reference keepAlive(asView());
   editor.tick();
+  editor.followScreen([this](EditorSize before) { return askHostToResize(before); });
   instance.deliverNotices();
 }
 
@@ -163,12 +165,7 @@ v3_result V3_API setScale(void* self, float scale) {
   const std::lock_guard lock(view.editorMutex);
   const EditorSize before = view.editor.size();
   if (!view.editor.setScale(scale)) return V3_INVALID_ARG;
-  v3_view_rect rect = rectOf(view.editor.size());
-  if (view.frame && view.editor.size().width != before.width) {
-    view.sizeUntilResized = before;
-    invoke(view.frame, &v3_plugin_frame::resize_view, view.asView(), &rect);
-    view.sizeUntilResized.reset();
-  }
+  if (view.editor.size().width != before.width) view.askHostToResize(before);
   return V3_OK;
 }
 
@@ -180,6 +177,15 @@ constexpr Vtable<v3_plugin_view> kView{
 constexpr Vtable<v3_plugin_view_content_scale> kContentScale{View::Facet::kUnknown, {setScale}};
 
 }  // namespace
+
+bool View::askHostToResize(EditorSize before) {
+  if (!frame) return false;
+  v3_view_rect rect = rectOf(editor.size());
+  sizeUntilResized = before;
+  const v3_result result = invoke(frame, &v3_plugin_frame::resize_view, asView(), &rect);
+  sizeUntilResized.reset();
+  return result == V3_OK;
+}
 
 View::View(Instance& owner)
     : view{&kView, this}, contentScale{&kContentScale, this}, instance(owner), editor(owner.core) {

@@ -12,7 +12,7 @@ const CHECKS: Record<string, () => boolean | Promise<boolean>> = {
   ESLint: () => succeeds('npm', ['run', '--silent', 'lint', '--', '--max-warnings=0']),
   Prettier: () => succeeds('npx', ['prettier', '--check', '**/*.{ts,tsx,js,css}']),
   'Type check': () => succeeds('npm', ['run', '--silent', 'typecheck']),
-  ShellCheck: () => succeeds('shellcheck', ['.ci/run', 'scripts/setup/npm-packages.sh', 'installer/install.sh', ...MAC_SCRIPTS]),
+  ShellCheck: () => succeeds('shellcheck', ['.ci/run', 'installer/install.sh', ...MAC_SCRIPTS]),
   Luacheck: () => succeeds('luacheck', ['--quiet', 'test']),
   'clang-tidy': clangTidyPasses,
 };

@@ -78,22 +78,30 @@ ${FOOT}
 }
 
 export function windowsReadme(version: string): string {
-  return `Foldline ${version} for Windows
+  return `Foldline ${version} for Windows, whose editor is a preview
 
 ${ABOUT}
 
-Close your DAW, and copy
-    the file Foldline.clap    to C:\\Program Files\\Common Files\\CLAP
-    the folder Foldline.vst3  to C:\\Program Files\\Common Files\\VST3
-Then rescan the plugins and load Foldline on an instrument track. To uninstall, delete the two.
+To install:
+  1. Right-click the zip and choose "Extract All", and close your DAW.
+  2. In the new folder, right-click install.cmd and choose "Run as administrator".
+     Foldline is not signed, so Windows may warn: choose "More info", then "Run anyway".
+  3. Rescan the plugins in your DAW, and load Foldline on an instrument track.
 
-These plugins have no editor. Your DAW shows every parameter in its own controls, and
-dumps come in as SysEx on the track. They were tested under Wine, not on Windows itself.
+This copies Foldline.clap and Foldline.vst3 to the folders CLAP and VST3 in
+C:\\Program Files\\Common Files, which you can also do by hand. To uninstall, run uninstall.cmd
+in the same way. Your sounds, in %LOCALAPPDATA%\\foldline\\library, stay.
+
+These plugins have never run on Windows itself, only under Wine, and their editor only
+against a stand-in for WebView2. Save your work first.
 
 ${selfCheck('double-click foldline-self-check.exe')}
 
 It needs:
   - ${X86_NEEDS}, and a 64-bit DAW
+  - Windows 10 or 11
+  - For the editor only: the Microsoft Edge WebView2 Runtime, which most computers have.
+    If it is missing, the plugin's window says where to get it
 
 ${FOOT}
 `.replaceAll('\n', '\r\n');

@@ -71,5 +71,8 @@ export function makeWindowsArchive(moreTargets: readonly string[] = []): void {
   if (!existsSync(MINGW_LICENCES)) fail(`The zip must carry the licences of MinGW's runtime, from ${MINGW_LICENCES}.`);
   cpSync(MINGW_LICENCES, join(folder, 'licences', 'MinGW-w64.txt'), { dereference: true });
   writeFileSync(join(folder, 'README.txt'), windowsReadme(version));
+  // Without CR, cmd.exe can miss a label.
+  for (const name of ['install.cmd', 'uninstall.cmd'])
+    writeFileSync(join(folder, name), readFileSync(join(ROOT, 'installer', 'windows', name), 'utf8').replace(/\r?\n/g, '\r\n'));
   turnIntoZip(folder);
 }

@@ -5,6 +5,7 @@ import wavefile from 'wavefile';
 import { buildAll } from '../build/all';
 import { playDemo } from './demo-song';
 import { installPlugins } from '../../installer/install-plugins';
+import { directionsForPlugins, mentionArmArchive } from '../../installer/other-systems';
 import { announce, fail, ROOT } from '../../installer/shell';
 import { installSystemPackages } from '../../installer/system-packages';
 
@@ -21,6 +22,9 @@ function renderDemo(clapPath: string, wavPath: string): void {
   writeFileSync(wavPath, wav.toBuffer());
 }
 
+const directions = directionsForPlugins('node dist/foldline.js play');
+if (directions) fail(directions);
+mentionArmArchive();
 installSystemPackages('build');
 buildAll({ strict: false, testTargets: ['foldline_driver'] });
 

@@ -197,7 +197,7 @@ test('the user folder replaces no file and keeps the same sounds once, even from
   assert.deepEqual([...files.keys()], ['junk.txt', 'bank.syx', 'bank (2).syx']);
   assert.match(second.files.find(({ name }) => name === 'junk.txt').warnings[0], /No VZ data/);
   assert.deepEqual(
-    ['../a/b.syx', '.syx', 'x\n'].map((name) => safeFileName(name)),
-    ['_a_b.syx', 'Sounds.syx', 'x_'],
+    ['../a/b.syx', '.syx', 'x\n', 'Aux.syx', 'com1.a.syx', 'Auxin'].map((name) => safeFileName(name)),
+    ['_a_b.syx', 'Sounds.syx', 'x_', 'Aux_.syx', 'com1_.a.syx', 'Auxin'],
   );
 });

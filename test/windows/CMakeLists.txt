@@ -8,3 +8,7 @@ if(FOLDLINE_VST3_SDK_DIR)
   target_link_libraries(foldline_sdk_host PRIVATE foldline_warnings ${CMAKE_DL_LIBS} $<$<BOOL:${WIN32}>:-static>)
   set_target_properties(foldline_sdk_host PROPERTIES OUTPUT_NAME sdk-host)
 endif()
+
+if(WIN32)
+  add_subdirectory(../platforms/webview2/stand-in webview2)
+endif()

@@ -1,7 +1,7 @@
 // The plugins of the Windows zip, under Wine, beside those for Linux. "npm test -- windows" builds them.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { afterAll, test } from 'vitest';
 import { unzipSync } from 'fflate';
@@ -14,7 +14,8 @@ import { assertKey, assertSameBytes, assertSameSound, BANK, OK, RATE, sineVoice,
 import { order, standInPath, TRAPS } from '../realtime/stand-in';
 import { BUILD } from '../../harness/paths';
 import { FORMATS, noteEvents, paramEvents, play, withPlugin } from '../../harness/plugin/plugin';
-import { BINARIES } from '../../harness/plugin/plugin-session';
+import { BINARIES, TimerSource } from '../../harness/plugin/plugin-session';
+import { HostWindow } from './host-window';
 import { Wine } from './wine';
 
 const FOLDER = 'C:\\Program Files\\Common Files\\Foldline';
@@ -23,7 +24,7 @@ const LIBRARIES = {
   vst3: `${FOLDER}\\Foldline.vst3\\Contents\\x86_64-win\\Foldline.vst3`,
 };
 const EXPORTS = { clap: ['clap_entry'], vst3: ['ExitDll', 'GetPluginFactory', 'InitDll'] };
-const IMPORTS = { clap: ['KERNEL32.dll', 'msvcrt.dll'], vst3: ['KERNEL32.dll', 'msvcrt.dll', 'USER32.dll'] };
+const IMPORTS = ['ADVAPI32.dll', 'GDI32.dll', 'KERNEL32.dll', 'msvcrt.dll', 'ole32.dll', 'USER32.dll'];
 const CLASS_ID = '466F6C646C696E659D3B4A71B25E08C6';
 const DRIVER = join(WINDOWS_BUILD, 'foldline-driver.exe');
 
@@ -54,11 +55,35 @@ function assertSameTake(actual, expected) {
 
 test('the zip has a readme, and the licences of what is linked in', () => {
   const text = (name) => readFileSync(wine.unixPath(`${FOLDER}\\${name}`), 'utf8');
-  assert.match(text('README.txt'), /have no editor.*\r\n/);
+  assert.match(text('README.txt'), /a preview\r\n[^]*install\.cmd/);
   assert.match(text('LICENSE'), /MIT/);
   assert.match(text('THIRD-PARTY-NOTICES.md'), /MinGW-w64/);
   assert.match(text('licences\\MinGW-w64.txt'), /winpthreads/);
   assert.match(text('licences\\Apache-2.0.txt'), /Apache License/);
+});
+
+test('install.cmd puts both plugins where DAWs look, or says why not, and uninstall.cmd removes only them', () => {
+  const common = (path) => wine.unixPath(`C:\\Program Files\\Common Files\\${path}`);
+  const installed = { clap: 'CLAP/Foldline.clap', vst3: 'VST3/Foldline.vst3/Contents/x86_64-win/Foldline.vst3' };
+  const run = (script) => wine.run('cmd', ['/c', 'call', script]);
+  const refuses = (script, cause) => assert.throws(() => run(script), ({ stdout }) => cause.test(stdout));
+
+  writeFileSync(wine.unixPath('C:\\install.cmd'), readFileSync(wine.unixPath(`${FOLDER}\\install.cmd`)));
+  refuses('C:\\install.cmd', /Extract All/);
+  mkdirSync(common('CLAP'));
+  writeFileSync(common(installed.clap), 'old');
+  writeFileSync(common('VST3'), 'a file where the folder should be');
+  refuses(`${FOLDER}\\install.cmd`, /Nothing was installed[^]*Run as administrator/);
+  assert.deepEqual(readdirSync(common('CLAP')), ['Foldline.clap']);
+  assert.equal(readFileSync(common(installed.clap), 'utf8'), 'old');
+
+  rmSync(common('VST3'));
+  assert.match(run(`${FOLDER}\\install.cmd`), /is installed/);
+  for (const format of FORMATS)
+    assert(readFileSync(common(installed[format])).equals(readFileSync(wine.unixPath(LIBRARIES[format]))));
+  writeFileSync(common('CLAP/Other.clap'), '');
+  assert.match(run(`${FOLDER}\\uninstall.cmd`), /is removed/);
+  assert.deepEqual([readdirSync(common('CLAP')), existsSync(common('VST3/Foldline.vst3'))], [['Other.clap'], false]);
 });
 
 for (const format of FORMATS) {
@@ -73,7 +98,7 @@ for (const format of FORMATS) {
     const found = (text, pattern) => [...text.matchAll(pattern)].map(([, name]) => name);
     const [names] = /\[Ordinal\/Name Pointer\] Table\n(\t.*\n)+/.exec(headers);
     assert.deepEqual(found(names, /\t\[ *\d+\] (\S+)/g), EXPORTS[format]);
-    assert.deepEqual(found(headers, /DLL Name: (.*)/g), IMPORTS[format]);
+    assert.deepEqual(found(headers, /DLL Name: (.*)/g), IMPORTS);
   });
 
   test(`${format} has no instruction that needs more alignment than Windows' stack has`, () => {
@@ -92,9 +117,18 @@ for (const format of FORMATS) {
     assert.deepEqual(withPlugin(format, survey, windows), withPlugin(format, survey));
   });
 
-  test(`${format} offers no editor`, () => {
-    const refusal = { clap: /an extension is missing/, vst3: /the editor was not created/ }[format];
-    assert.throws(() => withPlugin(format, (plugin) => plugin.editor('create', 0), windows), refusal);
+  test(`${format} without WebView2 says what to install, and plays on`, () => {
+    const opened = (plugin) => {
+      const window = new HostWindow(driver);
+      plugin.activate().editor('create', TimerSource.None);
+      plugin.editor('attach', window.handle);
+      for (const start = Date.now(); !window.look().text && Date.now() - start < 60_000; ) plugin.idle();
+      assert.match(window.look().text, /needs the Microsoft Edge WebView2 Runtime[^]*winget install/);
+      assert.deepEqual(window.look().size, [1280, 800]);
+      return plugin.run(4000, noteEvents(60, 0, 3000)).left;
+    };
+    const closed = (plugin) => plugin.activate().run(4000, noteEvents(60, 0, 3000)).left;
+    assertSameSound(withPlugin(format, opened, windows), withPlugin(format, closed));
   });
 
   test(`${format} plays the demo song as on Linux, bit for bit, with AVX2 and without`, () => {

@@ -1,6 +1,6 @@
 // A Wine prefix of the test's own, which goes with all its processes when the test ends.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { execFileSync, spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Driver } from '../../harness/plugin/driver';
@@ -19,11 +19,15 @@ export class Wine {
     WINEDLLOVERRIDES: 'mscoree,mshtml,winemenubuilder.exe,winedbg.exe=',
   };
 
-  constructor() {
+  constructor({ dpi = 96 } = {}) {
     mkdirSync(this.env.WINEPREFIX);
     // Wine's services are started here and kept, so that they never inherit a test's pipes.
     execFileSync('wineserver', ['--persistent=600'], { env: this.env, stdio: 'ignore' });
     execFileSync('wine', ['wineboot', '--init'], { env: this.env, stdio: 'ignore' });
+    // Windows are then made without a display.
+    this.run('reg', ['add', 'HKCU\\Software\\Wine\\Drivers', '/v', 'Graphics', '/d', 'null', '/f']);
+    this.run('reg', ['add', 'HKCU\\Control Panel\\Desktop', '/v', 'LogPixels', '/t', 'REG_DWORD', '/d', `${dpi}`, '/f']);
+    this.run('winecfg', ['-v', 'win10']);
   }
 
   /** Where a path on drive C lies in our own file system. */
@@ -33,6 +37,14 @@ export class Wine {
 
   run(program: string, args: readonly string[]): string {
     return execFileSync('wine', [program, ...args], { env: this.env, encoding: 'utf8' }).replaceAll('\r\n', '\n');
+  }
+
+  /** What it prints goes to the file `log`, because Node under Wine cannot write to our pipes. */
+  start(program: string, args: readonly string[], log: string): ChildProcess {
+    const output = openSync(this.unixPath(log), 'w');
+    const child = spawn('wine', [program, ...args], { env: this.env, stdio: ['ignore', output, output] });
+    closeSync(output);
+    return child;
   }
 
   startDriver(program: string, variables = {}): Driver {

@@ -59,7 +59,9 @@ export function safeFileName(name: string, attempt = 1): string {
     Array.from(stem.replace(/^[.\s]+|[.\s]+$/g, ''))
       .slice(0, MAX_STEM_LENGTH)
       .join('') || 'Sounds';
-  return `${plain}${attempt > 1 ? ` (${attempt})` : ''}${extension}`;
+  // Windows keeps these for devices, whatever follows a dot.
+  const allowed = plain.replace(/^(con|prn|aux|nul|(com|lpt)\d)(?= *(\.|$))/i, '$1_');
+  return `${allowed}${attempt > 1 ? ` (${attempt})` : ''}${extension}`;
 }
 
 export class UserFolder {
