@@ -33,7 +33,10 @@ To remove them, do the same with uninstall.command. Your sounds stay.`;
 }
 
 /** How to install and remove the plugins, or undefined where we do that ourselves. `play` starts the browser version. */
-export function directionsForPlugins(play: string, { platform, arch }: { platform: string; arch: string } = process): string | undefined {
+export function directionsForPlugins(
+  play: string,
+  { platform, arch }: { platform: string; arch: string } = process,
+): string | undefined {
   if (platform === 'linux' && ['x64', 'arm64'].includes(arch)) return undefined;
   const none = `There are no plugins for ${platform} on ${arch}: they need 64-bit Linux, Windows or macOS.`;
   const directions = platform === 'win32' ? onWindows(arch) : platform === 'darwin' ? onMacos() : none;

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { announce, fail, outputOf, ROOT, succeeds } from './shell';
 
-export type Purpose = 'build' | 'test' | 'window' | 'fuzz' | 'package' | 'cross' | 'sysroot' | 'platforms' | 'windows' | 'hosts' | 'bench';
+export type Purpose =
+  'build' | 'test' | 'window' | 'fuzz' | 'package' | 'cross' | 'sysroot' | 'platforms' | 'windows' | 'hosts' | 'bench';
 
 export function packagesFor(purposes: readonly Purpose[]): string[] {
   return readFileSync(join(ROOT, 'installer', 'system-packages.txt'), 'utf8')

@@ -7,7 +7,8 @@
 class ClapEditor final : public HostedEditor {
  public:
   ClapEditor(const clap_plugin_t* plugin, const clap_plugin_gui_t* gui) : plugin_(plugin), gui_(gui) {
-    require(gui_->is_api_supported(plugin_, kClapWindowApi, false), "the editor does not support this system's windows");
+    require(gui_->is_api_supported(plugin_, kClapWindowApi, false),
+            "the editor does not support this system's windows");
     require(gui_->create(plugin_, kClapWindowApi, false), "the editor was not created");
   }
 

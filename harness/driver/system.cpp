@@ -48,7 +48,8 @@ void runSystemLoop(bool untilTimer) {
   constexpr double kLongerThanAnyTimerSeconds = 0.1;
   const std::string library = "/System/Library/Frameworks/CoreFoundation.framework/CoreFoundation";
   const auto run = reinterpret_cast<int (*)(void*, double, unsigned char)>(findSymbol(library, "CFRunLoopRunInMode"));
-  run(*static_cast<void**>(findSymbol(library, "kCFRunLoopDefaultMode")), untilTimer ? kLongerThanAnyTimerSeconds : 0, 0);
+  run(*static_cast<void**>(findSymbol(library, "kCFRunLoopDefaultMode")), untilTimer ? kLongerThanAnyTimerSeconds : 0,
+      0);
 }
 
 #else

@@ -53,7 +53,8 @@ inline void answerDialog(HWND dialog, const std::wstring& name) {
 inline void useWindow(Reader& in, Writer& out) {
   const std::string action = in.text();
   if (action == "open") return out.numbers(std::bit_cast<uintptr_t>(openPanel(in.number() != 0)));
-  if (action == "multithreaded") return require(SUCCEEDED(CoInitializeEx(nullptr, COINIT_MULTITHREADED)), "COM refused");
+  if (action == "multithreaded")
+    return require(SUCCEEDED(CoInitializeEx(nullptr, COINIT_MULTITHREADED)), "COM refused");
   if (action == "keys") return out.bytes(std::exchange(keys, {}));
   if (action == "dialog") {
     HWND dialog = FindWindowW(nullptr, readUtf16(in).c_str());

@@ -1,4 +1,5 @@
-// Tries the plugins that lie beside it on the user's own system, and writes a report. With --no-editor it opens no window.
+// Tries the plugins that lie beside it on the user's own system, and writes a report. With --no-editor it opens no
+// window.
 #include <bit>
 #include <chrono>
 #include <functional>
@@ -42,7 +43,8 @@ std::string checkSound(HostedPlugin& plugin) {
   const auto tookMs = (Clock::now() - start) / 1ms;
   std::string differing;
   for (size_t part = 0; part < kChecksums.size(); part++) {
-    if (checksum(recording, latency + part * kPartFrames) != kChecksums[part]) differing += ' ' + std::to_string(part + 1);
+    if (checksum(recording, latency + part * kPartFrames) != kChecksums[part])
+      differing += ' ' + std::to_string(part + 1);
   }
   if (!differing.empty()) throw std::runtime_error("the samples differ from the known ones in parts" + differing);
   return "the known samples, " + std::to_string(frames * 1000 / kSampleRate) + " ms of them in " +

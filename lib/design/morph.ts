@@ -28,7 +28,10 @@ type Blend = (near: number, far: number) => number;
 
 /** Repeating a step adds one that goes nowhere, and so takes no time. */
 function padded(steps: Step[], count: number): Step[] {
-  return Array.from({ length: count }, (_, i) => steps[i === count - 1 ? steps.length - 1 : Math.min(i, steps.length - 1)]);
+  return Array.from(
+    { length: count },
+    (_, i) => steps[i === count - 1 ? steps.length - 1 : Math.min(i, steps.length - 1)],
+  );
 }
 
 /** What plays while the key is down, and after. Without a step after the sustain, a release goes to the end step. */
@@ -46,9 +49,10 @@ function envelopeBetween(voices: VoiceFields[], owner: string, blendRate: Blend,
   const [held, release] = near.map((own, phase) => {
     const count = counts[0] + counts[1] <= MOST_STEPS ? counts[phase] : own.length;
     const targets = padded(far[phase], count);
-    return padded(own, count).map(
-      ([rate, level], i): Step => [blendRate(rate, targets[i][0]), blendLevel(level, targets[i][1])],
-    );
+    return padded(own, count).map(([rate, level], i): Step => [
+      blendRate(rate, targets[i][0]),
+      blendLevel(level, targets[i][1]),
+    ]);
   });
   const fits = held.length + release.length <= MOST_STEPS;
   return prefixed(owner, fits ? envelopeFields([...held, ...release], held.length) : envelopeFields(held, 0));

@@ -1,5 +1,12 @@
 // One instance of engine.wasm. Runs in Node, in a page and in an AudioWorklet.
-import { HIGHEST_SAMPLE_RATE, LOWEST_SAMPLE_RATE, MONITOR_LENGTH, ParamText, Refusal, type Scope } from '../../dsp/protocol';
+import {
+  HIGHEST_SAMPLE_RATE,
+  LOWEST_SAMPLE_RATE,
+  MONITOR_LENGTH,
+  ParamText,
+  Refusal,
+  type Scope,
+} from '../../dsp/protocol';
 import { InputError } from '../input-error';
 import { writeImageCommand } from './commands';
 import type { EngineExports } from './exports';

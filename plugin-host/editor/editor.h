@@ -31,7 +31,8 @@ class Editor {
   void resize(EditorSize size);
   /// Returns false, and changes nothing, for a scale that no screen has.
   bool setScale(double scale);
-  /// Until the host gives a scale, this takes on the screen's, if `askHostToResize` succeeds. That gets the former size.
+  /// Until the host gives a scale, this takes on the screen's, if `askHostToResize` succeeds. That gets the former
+  /// size.
   void followScreen(const std::function<bool(EditorSize)>& askHostToResize);
 
  private:

@@ -24,7 +24,9 @@ function newestNeeded(library: string, binaries: readonly string[]): string {
 
 export function linuxReadme(version: string, processor: string, binaries: readonly string[]): string {
   const isX86 = processor === 'x86_64';
-  const tested = isX86 ? '' : '\nThis build was tested under QEMU, not on Arm hardware, and its editor was never run.\n';
+  const tested = isX86
+    ? ''
+    : '\nThis build was tested under QEMU, not on Arm hardware, and its editor was never run.\n';
   return `Foldline ${version} for Linux
 
 ${ABOUT}

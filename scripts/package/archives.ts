@@ -73,6 +73,9 @@ export function makeWindowsArchive(moreTargets: readonly string[] = []): void {
   writeFileSync(join(folder, 'README.txt'), windowsReadme(version));
   // Without CR, cmd.exe can miss a label.
   for (const name of ['install.cmd', 'uninstall.cmd'])
-    writeFileSync(join(folder, name), readFileSync(join(ROOT, 'installer', 'windows', name), 'utf8').replace(/\r?\n/g, '\r\n'));
+    writeFileSync(
+      join(folder, name),
+      readFileSync(join(ROOT, 'installer', 'windows', name), 'utf8').replace(/\r?\n/g, '\r\n'),
+    );
   turnIntoZip(folder);
 }

@@ -1,5 +1,14 @@
 // Debian's arm64 WebKitGTK, unpacked in build/tools to build against. The machine's own packages are left alone.
-import { existsSync, mkdirSync, readdirSync, readlinkSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
 import { announce, ROOT, run } from '../../installer/shell';
 import { packagesFor } from '../../installer/system-packages';

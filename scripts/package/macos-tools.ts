@@ -49,7 +49,15 @@ export function setUpSigner(): string {
   if (!existsSync(program)) {
     announce('Building rcodesign, which takes some minutes the first time');
     const quickly = ['--debug', '--config', 'profile.dev.debug=false', '--no-default-features', '--jobs', String(JOBS)];
-    run(findCargo(), ['install', '--quiet', '--locked', ...quickly, '--root', root, `apple-codesign@${SIGNER_VERSION}`]);
+    run(findCargo(), [
+      'install',
+      '--quiet',
+      '--locked',
+      ...quickly,
+      '--root',
+      root,
+      `apple-codesign@${SIGNER_VERSION}`,
+    ]);
   }
   return program;
 }

@@ -9,4 +9,6 @@ archives.makeLinuxArchive();
 archives.makeWindowsArchive();
 archives.makeArmArchive();
 archives.makeMacArchive();
-console.log(['', archives.LINUX_ARCHIVE, archives.WINDOWS_ARCHIVE, archives.ARM_ARCHIVE, archives.MAC_ARCHIVE].join('\n'));
+console.log(
+  ['', archives.LINUX_ARCHIVE, archives.WINDOWS_ARCHIVE, archives.ARM_ARCHIVE, archives.MAC_ARCHIVE].join('\n'),
+);

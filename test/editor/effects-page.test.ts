@@ -12,29 +12,32 @@ const untilText = (page: Page, name: string, text: string) =>
     .waitFor();
 
 test('an effect is switched on, set in its units, heard and undone', () =>
-  withEditor(async (page) => {
-    await initVoice(page);
-    await openPage(page);
-    await page.getByRole('switch', { name: 'REVERB ON/OFF' }).click();
-    await page.getByRole('tab', { name: 'Effects on', exact: true }).waitFor();
-    await typeValue(slider(page, 'REVERB DECAY'), '20 s');
-    await untilText(page, 'REVERB DECAY', '20.0 s');
-    await midiIn(page, [[0x90, 69, 127]]);
-    await hear(page);
-    await midiIn(page, [[0x80, 69, 0]]);
-    await page.waitForTimeout(700);
-    assert.ok(peakOf((await hear(page)).samples) > 1e-5);
+  withEditor(
+    async (page) => {
+      await initVoice(page);
+      await openPage(page);
+      await page.getByRole('switch', { name: 'REVERB ON/OFF' }).click();
+      await page.getByRole('tab', { name: 'Effects on', exact: true }).waitFor();
+      await typeValue(slider(page, 'REVERB DECAY'), '20 s');
+      await untilText(page, 'REVERB DECAY', '20.0 s');
+      await midiIn(page, [[0x90, 69, 127]]);
+      await hear(page);
+      await midiIn(page, [[0x80, 69, 0]]);
+      await page.waitForTimeout(700);
+      assert.ok(peakOf((await hear(page)).samples) > 1e-5);
 
-    await page.keyboard.press('Control+z');
-    await untilText(page, 'REVERB DECAY', '2.20 s');
-    await page.keyboard.press('Control+z');
-    await page.getByRole('tab', { name: 'Effects off', exact: true }).waitFor();
-    await untilSilent(page);
+      await page.keyboard.press('Control+z');
+      await untilText(page, 'REVERB DECAY', '2.20 s');
+      await page.keyboard.press('Control+z');
+      await page.getByRole('tab', { name: 'Effects off', exact: true }).waitFor();
+      await untilSilent(page);
 
-    await typeValue(slider(page, 'TEMPO WITHOUT A HOST'), '90');
-    await page.getByText('Every 500 ms').waitFor();
-    assert.deepEqual(await axeFindings(page), []);
-  }, { midi: { permission: 'granted' } }));
+      await typeValue(slider(page, 'TEMPO WITHOUT A HOST'), '90');
+      await page.getByText('Every 500 ms').waitFor();
+      assert.deepEqual(await axeFindings(page), []);
+    },
+    { midi: { permission: 'granted' } },
+  ));
 
 test('pan shows where a part is heard, on both pages', () =>
   withEditor(async (page) => {

@@ -29,7 +29,10 @@ function assertSigned(slice) {
   while (slice.readUInt32LE(command) !== SIGNATURE_COMMAND) command += slice.readUInt32LE(command + 4);
   const signedBytes = slice.readUInt32LE(command + 8);
   const directory = slice.subarray(signedBytes + slice.readUInt32BE(signedBytes + 16));
-  assert.deepEqual([directory.readUInt32BE(12), directory.readUInt32BE(32), directory[37]], [AD_HOC, signedBytes, SHA256]);
+  assert.deepEqual(
+    [directory.readUInt32BE(12), directory.readUInt32BE(32), directory[37]],
+    [AD_HOC, signedBytes, SHA256],
+  );
   const slot = (index) => directory.subarray(directory.readUInt32BE(16) + 32 * index).toString('hex', 0, 32);
   const pageBytes = 2 ** directory[39];
   for (let at = 0; at < signedBytes; at += pageBytes)
@@ -44,8 +47,14 @@ for (const format of FORMATS) {
   test(`the macOS ${format} is a universal bundle that exports only its entry points and needs only libSystem`, () => {
     assert.deepEqual(output('llvm-lipo', '-archs', binary).trim().split(' ').sort(), ['arm64', 'x86_64']);
     for (const processor of ['x86_64', 'arm64']) {
-      const dump = (option) => output('llvm-objdump', '--macho', `--arch=${processor}`, '--non-verbose', option, binary);
-      assert.deepEqual(dump('--exports-trie').match(/(?<=^0x\w+ +)\S+/gm).sort(), EXPORTS[format]);
+      const dump = (option) =>
+        output('llvm-objdump', '--macho', `--arch=${processor}`, '--non-verbose', option, binary);
+      assert.deepEqual(
+        dump('--exports-trie')
+          .match(/(?<=^0x\w+ +)\S+/gm)
+          .sort(),
+        EXPORTS[format],
+      );
       assert.deepEqual(dump('--dylibs-used').match(/(?<=^\t)\S+/gm), ['/usr/lib/libSystem.B.dylib']);
       assert.doesNotMatch(dump('--weak-bind'), /^__/m);
     }
@@ -130,7 +139,10 @@ test("the Arm archive's script installs on an Arm system, and refuses on this on
   const PATH = folderOfPrograms('dirname readlink mkdir rmdir cp mv rm chmod touch sync'.split(' '));
   put(join(PATH, 'uname'), '#!/bin/sh\necho aarch64\n', 0o755);
   succeed([script], { HOME, PATH });
-  assert.deepEqual(Object.values(filesIn(HOME)), FORMATS.map((format) => sha256(readFileSync(ARM_LINUX[format]))));
+  assert.deepEqual(
+    Object.values(filesIn(HOME)),
+    FORMATS.map((format) => sha256(readFileSync(ARM_LINUX[format]))),
+  );
   succeed([script, '--uninstall'], { HOME, PATH });
   assert.deepEqual(filesIn(HOME), {});
 });

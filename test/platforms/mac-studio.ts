@@ -15,7 +15,9 @@ import { newFolder } from '../install/support';
 const HOST_VIEW = 1;
 
 let browser;
-beforeAll(async () => void (browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] })));
+beforeAll(
+  async () => void (browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] })),
+);
 afterAll(() => browser.close());
 
 export async function withDesktop(system, use) {

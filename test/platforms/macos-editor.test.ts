@@ -12,7 +12,8 @@ import { withMacStudio } from './mac-studio';
 import { ARM_MAC, INTEL_MAC } from './systems';
 
 const control = (page, key) => page.locator(`[data-param="${key}"]`).first();
-const showsValue = (page, key, value) => page.locator(`[data-param="${key}"][aria-valuenow="${value}"]`).first().waitFor();
+const showsValue = (page, key, value) =>
+  page.locator(`[data-param="${key}"][aria-valuenow="${value}"]`).first().waitFor();
 const shows = (page, text) => page.getByText(text).first().waitFor();
 
 function bankFile(folder, name, prefix) {
@@ -30,7 +31,12 @@ async function followsAndEdits(studio, page) {
   await page.mouse.up();
   const edits = () => studio.reports.filter(({ kind }) => kind === 'gesture' || kind === 'recordedParam');
   await until('the gesture to end', () => edits().filter(({ kind }) => kind === 'gesture').length === 2);
-  assert.match(edits().map(({ kind }) => kind).join(' '), /^gesture( recordedParam)+ gesture$/);
+  assert.match(
+    edits()
+      .map(({ kind }) => kind)
+      .join(' '),
+    /^gesture( recordedParam)+ gesture$/,
+  );
   assert(edits().every(({ id }) => id === paramId('volume')));
   assert(studio.plugin.get('volume') < -1);
 }
@@ -106,7 +112,7 @@ describe.each([
 });
 
 describe.each([INTEL_MAC, ARM_MAC])('$name', (system) => {
-  test("the host gets the space bar and its shortcuts, and a text field its own keys", () =>
+  test('the host gets the space bar and its shortcuts, and a text field its own keys', () =>
     withMacStudio(system, 'vst3', async (studio) => {
       const page = await studio.open();
       await control(page, 'volume').click();

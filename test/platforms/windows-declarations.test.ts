@@ -37,7 +37,9 @@ test('every interface has the ID, the places and the arguments that Microsoft ga
       assert.deepEqual(methods.slice(3).map(plain), [{ name: 'Invoke', args: listed(callbackArgs).map(inRust) }], name);
       checked.callbacks++;
     }
-    for (const [, method, list, slot, passed] of body.matchAll(/HRESULT (\w+)\(\s*([^)]*)\)\s*\{\s*return call<(\d+)>\(([^)]*)\)/g)) {
+    for (const [, method, list, slot, passed] of body.matchAll(
+      /HRESULT (\w+)\(\s*([^)]*)\)\s*\{\s*return call<(\d+)>\(([^)]*)\)/g,
+    )) {
       const args = listed(list).map((argument) => argument.split(' '));
       assert.deepEqual({ name: method, args: args.map(([type]) => inRust(type)) }, plain(methods[slot]), name);
       assert.deepEqual(listed(passed), ['this', ...args.map(([, argument]) => argument)], method);

@@ -52,7 +52,10 @@ describe.each(FORMATS)('%s', (format) => {
       assert.deepEqual(readFileSync(studio.file('Kopie ß.syx')), readFileSync(studio.file('Bänk 音.syx')));
       await screenshot(page, `windows-${format}`);
 
-      assert.equal(view.calls['CreateCoreWebView2Environment'], `${studio.home}\\foldline\\webview2\\foldline-driver-0`);
+      assert.equal(
+        view.calls['CreateCoreWebView2Environment'],
+        `${studio.home}\\foldline\\webview2\\foldline-driver-0`,
+      );
       plugin.editor('destroy');
       await studio.untilAllFreed();
     }));
@@ -90,7 +93,11 @@ describe.each(FORMATS)('%s', (format) => {
       const { browser } = runtime;
       runtime.browser = undefined;
       const plugin = studio.load(format);
-      const steps = ['CreateCoreWebView2Environment', 'CreateCoreWebView2Controller', 'AddScriptToExecuteOnDocumentCreated'];
+      const steps = [
+        'CreateCoreWebView2Environment',
+        'CreateCoreWebView2Controller',
+        'AddScriptToExecuteOnDocumentCreated',
+      ];
       for (let round = 0; round < 100; round++) {
         const step = steps[round % 4];
         // Every fifth time the plugin goes too, and every third the host's window goes first.
@@ -224,6 +231,9 @@ test('the window says why there is no page, and a click tries again', () =>
     await view.raise('ProcessFailed', RENDERER);
     await says(window, /has stopped/);
     await eventually(gestures).toBe(2);
-    await untilValue(bright(await studio.pageOf(await studio.viewAfter(() => window.click()))), plugin.get('brightness'));
+    await untilValue(
+      bright(await studio.pageOf(await studio.viewAfter(() => window.click()))),
+      plugin.get('brightness'),
+    );
     uninstall();
   }));

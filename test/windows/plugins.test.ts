@@ -66,7 +66,11 @@ test('install.cmd puts both plugins where DAWs look, or says why not, and uninst
   const common = (path) => wine.unixPath(`C:\\Program Files\\Common Files\\${path}`);
   const installed = { clap: 'CLAP/Foldline.clap', vst3: 'VST3/Foldline.vst3/Contents/x86_64-win/Foldline.vst3' };
   const run = (script) => wine.run('cmd', ['/c', 'call', script]);
-  const refuses = (script, cause) => assert.throws(() => run(script), ({ stdout }) => cause.test(stdout));
+  const refuses = (script, cause) =>
+    assert.throws(
+      () => run(script),
+      ({ stdout }) => cause.test(stdout),
+    );
 
   writeFileSync(wine.unixPath('C:\\install.cmd'), readFileSync(wine.unixPath(`${FOLDER}\\install.cmd`)));
   refuses('C:\\install.cmd', /Extract All/);
@@ -122,7 +126,7 @@ for (const format of FORMATS) {
       const window = new HostWindow(driver);
       plugin.activate().editor('create', TimerSource.None);
       plugin.editor('attach', window.handle);
-      for (const start = Date.now(); !window.look().text && Date.now() - start < 60_000; ) plugin.idle();
+      for (const start = Date.now(); !window.look().text && Date.now() - start < 60_000;) plugin.idle();
       assert.match(window.look().text, /needs the Microsoft Edge WebView2 Runtime[^]*winget install/);
       assert.deepEqual(window.look().size, [1280, 800]);
       return plugin.run(4000, noteEvents(60, 0, 3000)).left;

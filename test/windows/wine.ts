@@ -26,7 +26,17 @@ export class Wine {
     execFileSync('wine', ['wineboot', '--init'], { env: this.env, stdio: 'ignore' });
     // Windows are then made without a display.
     this.run('reg', ['add', 'HKCU\\Software\\Wine\\Drivers', '/v', 'Graphics', '/d', 'null', '/f']);
-    this.run('reg', ['add', 'HKCU\\Control Panel\\Desktop', '/v', 'LogPixels', '/t', 'REG_DWORD', '/d', `${dpi}`, '/f']);
+    this.run('reg', [
+      'add',
+      'HKCU\\Control Panel\\Desktop',
+      '/v',
+      'LogPixels',
+      '/t',
+      'REG_DWORD',
+      '/d',
+      `${dpi}`,
+      '/f',
+    ]);
     this.run('winecfg', ['-v', 'win10']);
   }
 

@@ -37,7 +37,11 @@ export function PatchboardPage(): JSX.Element {
           {panel(MODULES.reverb)}
         </div>
         <div class="board-row wide-first">
-          <ModulePanel module={MODULES.outputs} path={path} tools={<Switch param="patchboard.stereo" label="Stereo" />} />
+          <ModulePanel
+            module={MODULES.outputs}
+            path={path}
+            tools={<Switch param="patchboard.stereo" label="Stereo" />}
+          />
           <Meter isMetered={path.isMetered} />
         </div>
         <EnvelopePanel path={path} />

@@ -50,7 +50,8 @@ DarwinEntry* nextEntry(DIR* folder) {
 
 /// The mode is a variadic argument, and ours is always this one.
 int openFile(const char* path, int flags) {
-  constexpr std::pair<int, int> kFlags[] = {{0x200, O_CREAT}, {0x400, O_TRUNC}, {0x800, O_EXCL}, {0x1000000, O_CLOEXEC}};
+  constexpr std::pair<int, int> kFlags[] = {
+      {0x200, O_CREAT}, {0x400, O_TRUNC}, {0x800, O_EXCL}, {0x1000000, O_CLOEXEC}};
   int own = flags & O_ACCMODE;
   for (const auto& [darwin, same] : kFlags) own |= flags & darwin ? same : 0;
   return open(path, own, 0666);
@@ -65,9 +66,10 @@ int renameWithFlags(const char* from, const char* to, unsigned flags) {
 
 const Symbols& fileCalls() {
   static const Symbols kCalls = {
-      {"stat", describe<0>}, {"lstat", describe<AT_SYMLINK_NOFOLLOW>}, {"readdir", nextEntry},
-      {"open", openFile},    {"renamex_np", renameWithFlags},          {"__stdinp", &stdin},
-      {"__stdoutp", &stdout}, {"__stderrp", &stderr},
+      {"stat", describe<0>},           {"lstat", describe<AT_SYMLINK_NOFOLLOW>},
+      {"readdir", nextEntry},          {"open", openFile},
+      {"renamex_np", renameWithFlags}, {"__stdinp", &stdin},
+      {"__stdoutp", &stdout},          {"__stderrp", &stderr},
   };
   return kCalls;
 }

@@ -154,7 +154,17 @@ void Image::rebase(std::span<const uint8_t> program) const {
 }
 
 void Image::bind(std::span<const uint8_t> program, const Resolve& resolve) const {
-  enum { kLibrary = 2, kSymbol = 4, kAddend = 6, kPlace, kAdvance, kOne, kOneAndSkip, kOneAndSkipPointers, kManyAndSkip };
+  enum {
+    kLibrary = 2,
+    kSymbol = 4,
+    kAddend = 6,
+    kPlace,
+    kAdvance,
+    kOne,
+    kOneAndSkip,
+    kOneAndSkipPointers,
+    kManyAndSkip
+  };
   Cursor code{program.data()};
   uint64_t address = 0;
   uint64_t addend = 0;

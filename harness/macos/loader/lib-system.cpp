@@ -14,14 +14,18 @@ namespace {
 /// These take and give the same on both systems.
 constexpr std::string_view kAlike =
     " abort aligned_alloc bzero calloc ceil ceilf chdir chmod close closedir exp2 fclose fflush floor floorf fmod fopen"
-    " fputc fputs fread free freelocale fseek fseeko fsync ftello fwrite fgets getcwd getenv gettimeofday link llround localeconv log10"
-    " lround malloc memchr memcmp memcpy memmove memset mkdir nanosleep nearbyint nearbyintf nextafter opendir posix_memalign pow"
-    " pthread_getspecific pthread_self pthread_setspecific puts readlink realloc realpath remove rename round setbuf setenv strcmp"
+    " fputc fputs fread free freelocale fseek fseeko fsync ftello fwrite fgets getcwd getenv gettimeofday link llround "
+    "localeconv log10"
+    " lround malloc memchr memcmp memcpy memmove memset mkdir nanosleep nearbyint nearbyintf nextafter opendir "
+    "posix_memalign pow"
+    " pthread_getspecific pthread_self pthread_setspecific puts readlink realloc realpath remove rename round setbuf "
+    "setenv strcmp"
     " strerror strlen strncmp strtod strtoll strtoull trunc truncf unlink uselocale write __stack_chk_fail ";
 
 /// With one thread, these have nothing to do. Nor has `__cxa_atexit`, since nothing is unloaded.
 constexpr std::string_view kIdle =
-    " __cxa_atexit pthread_cond_broadcast pthread_cond_destroy pthread_mutex_destroy pthread_mutex_init pthread_mutex_lock"
+    " __cxa_atexit pthread_cond_broadcast pthread_cond_destroy pthread_mutex_destroy pthread_mutex_init "
+    "pthread_mutex_lock"
     " pthread_mutex_unlock pthread_mutexattr_destroy pthread_mutexattr_init pthread_mutexattr_settype"
     " pthread_rwlock_rdlock pthread_rwlock_unlock pthread_rwlock_wrlock ";
 
@@ -48,7 +52,8 @@ const Symbols& otherCalls() {
       {"__bzero", [](void* to, size_t size) { std::memset(to, 0, size); }},
       {"__error", [] { return &errno; }},
       {"__stack_chk_guard", &stackGuard},
-      {"clock_gettime", [](int clock, timespec* now) { return clock_gettime(clock ? CLOCK_MONOTONIC : CLOCK_REALTIME, now); }},
+      {"clock_gettime",
+       [](int clock, timespec* now) { return clock_gettime(clock ? CLOCK_MONOTONIC : CLOCK_REALTIME, now); }},
       {"memset_pattern16", fillWithPattern},
       {"newlocale", [] { return newlocale(LC_ALL_MASK, "C", nullptr); }},
       {"pthread_mach_thread_np", [] { return 1; }},

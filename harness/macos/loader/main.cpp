@@ -104,7 +104,9 @@ const Symbols& dynamicLinkerCalls() {
       {"_dyld_find_unwind_sections", findUnwindSections},
       {"_dyld_register_func_for_remove_image", [] {}},
       {"_NSGetExecutablePath",
-       [](char* path, const uint32_t* size) { return std::snprintf(path, *size, "%s", programPath.c_str()) < 0 ? -1 : 0; }},
+       [](char* path, const uint32_t* size) {
+         return std::snprintf(path, *size, "%s", programPath.c_str()) < 0 ? -1 : 0;
+       }},
   };
   return kCalls;
 }

@@ -36,7 +36,8 @@ machOThreadVariable:
   .popsection
 )");
 
-#define FORMATTING_CALLS {"printf", printf}, {"fprintf", fprintf}, {"snprintf", snprintf}, {"vsnprintf", vsnprintf}, {"vfprintf", vfprintf}
+#define FORMATTING_CALLS \
+  {"printf", printf}, {"fprintf", fprintf}, {"snprintf", snprintf}, {"vsnprintf", vsnprintf}, { "vfprintf", vfprintf }
 
 #else
 
@@ -105,7 +106,10 @@ extern "C" int machOVsnprintf(char* to, size_t size, const char* format, void* s
   return vsnprintf(to, size, format, arguments.list);
 }
 
-#define FORMATTING_CALLS {"printf", machOPrintf}, {"fprintf", machOFprintf}, {"snprintf", machOSnprintf}, {"vsnprintf", machOVsnprintf}, {"vfprintf", machOVfprintf}
+#define FORMATTING_CALLS                                                                                            \
+  {"printf", machOPrintf}, {"fprintf", machOFprintf}, {"snprintf", machOSnprintf}, {"vsnprintf", machOVsnprintf}, { \
+    "vfprintf", machOVfprintf                                                                                       \
+  }
 
 #endif
 

@@ -68,7 +68,8 @@ void defineFoundation() {
   defineClass("NSURL", "",
               {{"+URLWithString:", [](Id, Selector, Id text) { return autorelease(create("NSURL", text->text)); }},
                {"fileSystemRepresentation", textOf}});
-  defineClass("NSArray", "",
-              {{"count", [](Id self) { return self->held.size(); }},
-               {"objectAtIndex:", [](Id self, Selector, size_t index) { return self->held.at(std::to_string(index)); }}});
+  defineClass(
+      "NSArray", "",
+      {{"count", [](Id self) { return self->held.size(); }},
+       {"objectAtIndex:", [](Id self, Selector, size_t index) { return self->held.at(std::to_string(index)); }}});
 }

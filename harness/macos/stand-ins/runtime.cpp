@@ -168,7 +168,9 @@ const Symbols& runtimeCalls() {
       {"objc_getClass", classNamed},
       {"sel_registerName", selectorNamed},
       {"objc_allocateClassPair",
-       [](Id superclass, const char* name) { return classNamed(name) ? nullptr : defineClass(name, superclass->text, {}); }},
+       [](Id superclass, const char* name) {
+         return classNamed(name) ? nullptr : defineClass(name, superclass->text, {});
+       }},
       {"objc_registerClassPair", [] {}},
       {"class_addMethod", [](Id to, Selector name, void (*body)()) { return to->methods.emplace(name, body).second; }},
       {"objc_alloc", [](Id ofClass) { return create(ofClass->text); }},

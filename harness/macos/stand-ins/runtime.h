@@ -48,7 +48,8 @@ void withPool(const std::function<void()>& work);
 template <class Result = void, class... Args>
 Result send(Id receiver, const char* name, Args... args) {
   const Selector selector = selectorNamed(name);
-  return reinterpret_cast<Result (*)(Id, Selector, Args...)>(findMethod(receiver, selector))(receiver, selector, args...);
+  return reinterpret_cast<Result (*)(Id, Selector, Args...)>(findMethod(receiver, selector))(receiver, selector,
+                                                                                             args...);
 }
 
 /// What the test gives a plugin as the host's view is the number 1, which stands for this.
@@ -73,6 +74,7 @@ std::function<void(Args...)> copyBlock(const BlockHeader* block) {
   if (!block) return [](Args...) {};
   const auto* words = reinterpret_cast<const uint64_t*>(block);
   return [copy = std::vector(words, words + block->descriptor[1] / sizeof *words)](Args... args) mutable {
-    reinterpret_cast<void (*)(void*, Args...)>(reinterpret_cast<BlockHeader*>(copy.data())->invoke)(copy.data(), args...);
+    reinterpret_cast<void (*)(void*, Args...)>(reinterpret_cast<BlockHeader*>(copy.data())->invoke)(copy.data(),
+                                                                                                    args...);
   };
 }

@@ -27,7 +27,8 @@ std::string received;
 }  // namespace
 
 std::map<std::string, Order>& orders() {
-  static std::map<std::string, Order> all = {{"census", [](int, const std::string&) { tellTest("census", 0, census()); }}};
+  static std::map<std::string, Order> all = {
+      {"census", [](int, const std::string&) { tellTest("census", 0, census()); }}};
   return all;
 }
 

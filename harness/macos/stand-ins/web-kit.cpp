@@ -135,16 +135,17 @@ void defineWebKit() {
               {{"addUserScript:", [](Id self, Selector, Id script) { hold(self, "script", script); }},
                {"addScriptMessageHandler:name:", addHandler},
                {"removeAllScriptMessageHandlers", [](Id self) { hold(self, "handler", nullptr); }}});
-  defineClass("WKWebView", "NSView",
-              {{"initWithFrame:configuration:", initView},
-               {"setFrame:", setFrame},
-               {"setNavigationDelegate:", [](Id self, Selector, Id delegate) { self->links["delegate"] = delegate; }},
-               {"loadHTMLString:baseURL:", loadHtml},
-               {"evaluateJavaScript:completionHandler:", evaluate},
-               {"keyDown:", [](Id self, Selector, Id event) { passKey(self, "down", event); }},
-               {"keyUp:", [](Id self, Selector, Id event) { passKey(self, "up", event); }},
-               {"performKeyEquivalent:", [](Id self, Selector, Id event) { return passKey(self, "press", event), true; }},
-               {"tryToPerform:with:",
-                [](Id self, Selector, Selector action) { return tellTest("perform", numberOf(self), action), true; }}});
+  defineClass(
+      "WKWebView", "NSView",
+      {{"initWithFrame:configuration:", initView},
+       {"setFrame:", setFrame},
+       {"setNavigationDelegate:", [](Id self, Selector, Id delegate) { self->links["delegate"] = delegate; }},
+       {"loadHTMLString:baseURL:", loadHtml},
+       {"evaluateJavaScript:completionHandler:", evaluate},
+       {"keyDown:", [](Id self, Selector, Id event) { passKey(self, "down", event); }},
+       {"keyUp:", [](Id self, Selector, Id event) { passKey(self, "up", event); }},
+       {"performKeyEquivalent:", [](Id self, Selector, Id event) { return passKey(self, "press", event), true; }},
+       {"tryToPerform:with:",
+        [](Id self, Selector, Selector action) { return tellTest("perform", numberOf(self), action), true; }}});
   takeOrders();
 }

@@ -17,7 +17,8 @@ struct TimerContext {
 using TimerCallback = void (*)(Id timer, void* info);
 inline const Function<double()> kNow{kCoreFoundation, "CFAbsoluteTimeGetCurrent"};
 inline const Function<Id()> kMainLoop{kCoreFoundation, "CFRunLoopGetMain"};
-inline const Function<Id(Id, double, double, Unsigned, Integer, TimerCallback, TimerContext*)> kCreateTimer{kCoreFoundation, "CFRunLoopTimerCreate"};
+inline const Function<Id(Id, double, double, Unsigned, Integer, TimerCallback, TimerContext*)> kCreateTimer{
+    kCoreFoundation, "CFRunLoopTimerCreate"};
 inline const Function<void(Id, Id, Id)> kAddTimer{kCoreFoundation, "CFRunLoopAddTimer"};
 inline const Function<void(Id)> kInvalidateTimer{kCoreFoundation, "CFRunLoopTimerInvalidate"};
 inline Id commonModes() { return *static_cast<Id*>(symbolIn(kCoreFoundation, "kCFRunLoopCommonModes")); }
@@ -40,9 +41,11 @@ inline constexpr Method<Id()> kSharedApplication{"NSApplication", "sharedApplica
 inline constexpr Method<Id()> kMainMenu{"NSApplication", "mainMenu"};
 inline constexpr Method<bool(Integer)> kSetActivationPolicy{"NSApplication", "setActivationPolicy:"};
 inline constexpr Method<void()> kFinishLaunching{"NSApplication", "finishLaunching"};
-inline constexpr Method<Id(Unsigned, Id, Id, bool)> kNextEvent{"NSApplication", "nextEventMatchingMask:untilDate:inMode:dequeue:"};
+inline constexpr Method<Id(Unsigned, Id, Id, bool)> kNextEvent{"NSApplication",
+                                                               "nextEventMatchingMask:untilDate:inMode:dequeue:"};
 inline constexpr Method<void(Id)> kSendEvent{"NSApplication", "sendEvent:"};
-inline constexpr Method<Id(Rect, Unsigned, Unsigned, bool)> kInitWindow{"NSWindow", "initWithContentRect:styleMask:backing:defer:"};
+inline constexpr Method<Id(Rect, Unsigned, Unsigned, bool)> kInitWindow{"NSWindow",
+                                                                        "initWithContentRect:styleMask:backing:defer:"};
 inline constexpr Method<Id()> kContentView{"NSWindow", "contentView"};
 inline constexpr Method<void()> kOrderFront{"NSWindow", "orderFrontRegardless"};
 inline constexpr Method<void(Id)> kOrderOut{"NSWindow", "orderOut:"};
@@ -62,7 +65,8 @@ inline constexpr Method<void(bool)> kSetBordered{"NSButton", "setBordered:"};
 inline constexpr Method<Id()> kSavePanel{"NSSavePanel", "savePanel"};
 inline constexpr Method<void(Id)> kSetMessage{"NSSavePanel", "setMessage:"};
 inline constexpr Method<void(Id)> kSetNameField{"NSSavePanel", "setNameFieldStringValue:"};
-inline constexpr Method<void(Id, Block<Integer>*)> kBeginSheet{"NSSavePanel", "beginSheetModalForWindow:completionHandler:"};
+inline constexpr Method<void(Id, Block<Integer>*)> kBeginSheet{"NSSavePanel",
+                                                               "beginSheetModalForWindow:completionHandler:"};
 inline constexpr Method<void(Id)> kCancel{"NSSavePanel", "cancel:"};
 inline constexpr Method<Id()> kUrl{"NSSavePanel", "URL"};
 inline constexpr Method<Id()> kOpenPanel{"NSOpenPanel", "openPanel"};
@@ -77,7 +81,8 @@ inline constexpr Method<Id()> kNewConfiguration{"WKWebViewConfiguration", "new"}
 inline constexpr Method<Id()> kContentController{"WKWebViewConfiguration", "userContentController"};
 inline constexpr Method<void(Id)> kSetDataStore{"WKWebViewConfiguration", "setWebsiteDataStore:"};
 inline constexpr Method<Id()> kNonPersistentStore{"WKWebsiteDataStore", "nonPersistentDataStore"};
-inline constexpr Method<Id(Id, Integer, bool)> kInitScript{"WKUserScript", "initWithSource:injectionTime:forMainFrameOnly:"};
+inline constexpr Method<Id(Id, Integer, bool)> kInitScript{"WKUserScript",
+                                                           "initWithSource:injectionTime:forMainFrameOnly:"};
 inline constexpr Method<void(Id)> kAddUserScript{"WKUserContentController", "addUserScript:"};
 inline constexpr Method<void(Id, Id)> kAddHandler{"WKUserContentController", "addScriptMessageHandler:name:"};
 inline constexpr Method<void()> kRemoveHandlers{"WKUserContentController", "removeAllScriptMessageHandlers"};
@@ -86,8 +91,10 @@ inline constexpr Method<Id(Rect, Id)> kInitWebView{"WKWebView", "initWithFrame:c
 inline constexpr Method<void(Id)> kSetNavigationDelegate{"WKWebView", "setNavigationDelegate:"};
 inline constexpr Method<Id(Id, Id)> kLoadHtml{"WKWebView", "loadHTMLString:baseURL:"};
 inline constexpr Method<void(Id, Block<Id, Id>*)> kEvaluate{"WKWebView", "evaluateJavaScript:completionHandler:"};
-inline constexpr Method<void(Id, Id)> kDidReceiveMessage{"WKScriptMessageHandler", "userContentController:didReceiveScriptMessage:"};
-inline constexpr Method<void(Id, Id, Block<Integer>*)> kDecidePolicy{"WKNavigationDelegate", "webView:decidePolicyForNavigationAction:decisionHandler:"};
+inline constexpr Method<void(Id, Id)> kDidReceiveMessage{"WKScriptMessageHandler",
+                                                         "userContentController:didReceiveScriptMessage:"};
+inline constexpr Method<void(Id, Id, Block<Integer>*)> kDecidePolicy{
+    "WKNavigationDelegate", "webView:decidePolicyForNavigationAction:decisionHandler:"};
 inline constexpr Method<void(Id)> kProcessDidTerminate{"WKNavigationDelegate", "webViewWebContentProcessDidTerminate:"};
 
 inline Id nsString(const std::string& text) { return kStringWithUtf8.ofClass(text.c_str()); }

@@ -18,7 +18,8 @@ Rect frameOf(Viewport viewport) {
   return {0, 0, static_cast<double>(viewport.widthPixels), static_cast<double>(viewport.heightPixels)};
 }
 
-/// It changes when a file is added, removed or replaced. Without the folder, the page hears why when it asks for the list.
+/// It changes when a file is added, removed or replaced. Without the folder, the page hears why when it asks for the
+/// list.
 int64_t libraryTimeMs() try { return disk::factsOf(libraryFolder()).modifiedMs; } catch (const std::exception&) {
   return 0;
 }

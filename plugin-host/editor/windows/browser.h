@@ -23,7 +23,8 @@ class Browser : public std::enable_shared_from_this<Browser> {
   /// The runtime places its popups by where it last heard that the window is.
   void followWindow();
   /// `done` is called exactly once, unless the browser goes first.
-  void run(const std::string& script, const std::function<void()>& done = [] {});
+  void run(
+      const std::string& script, const std::function<void()>& done = [] {});
 
   bool isRunning() const { return hasNavigated_ && failure_.empty(); }
   /// What to tell the user, once it has failed for good.

@@ -42,7 +42,8 @@ struct ICoreWebView2ProcessFailedEventArgs : IUnknown {
   HRESULT ProcessFailedKind(int* kind) { return call<3>(this, kind); }
 };
 
-struct ICoreWebView2NavigationStartingEventHandler : Callback<ICoreWebView2*, ICoreWebView2NavigationStartingEventArgs*> {
+struct ICoreWebView2NavigationStartingEventHandler
+    : Callback<ICoreWebView2*, ICoreWebView2NavigationStartingEventArgs*> {
   static constexpr GUID kId = guid("9adbe429-f36d-432b-9ddc-f8881fbd76e3");
 };
 
@@ -50,15 +51,18 @@ struct ICoreWebView2ProcessFailedEventHandler : Callback<ICoreWebView2*, ICoreWe
   static constexpr GUID kId = guid("79e0aea4-990b-42d9-aa1d-0fcc2e5bc7f1");
 };
 
-struct ICoreWebView2WebMessageReceivedEventHandler : Callback<ICoreWebView2*, ICoreWebView2WebMessageReceivedEventArgs*> {
+struct ICoreWebView2WebMessageReceivedEventHandler
+    : Callback<ICoreWebView2*, ICoreWebView2WebMessageReceivedEventArgs*> {
   static constexpr GUID kId = guid("57213f19-00e6-49fa-8e07-898ea01ecbd2");
 };
 
-struct ICoreWebView2NewWindowRequestedEventHandler : Callback<ICoreWebView2*, ICoreWebView2NewWindowRequestedEventArgs*> {
+struct ICoreWebView2NewWindowRequestedEventHandler
+    : Callback<ICoreWebView2*, ICoreWebView2NewWindowRequestedEventArgs*> {
   static constexpr GUID kId = guid("d4c185fe-c81c-4989-97af-2d3fa7ab5651");
 };
 
-struct ICoreWebView2WebResourceRequestedEventHandler : Callback<ICoreWebView2*, ICoreWebView2WebResourceRequestedEventArgs*> {
+struct ICoreWebView2WebResourceRequestedEventHandler
+    : Callback<ICoreWebView2*, ICoreWebView2WebResourceRequestedEventArgs*> {
   static constexpr GUID kId = guid("ab00b74c-15f1-4646-80e8-e76341d25d71");
 };
 
@@ -95,14 +99,29 @@ struct ICoreWebView2Settings5 : IUnknown {
 struct ICoreWebView2 : IUnknown {
   HRESULT Settings(ICoreWebView2Settings** settings) { return call<3>(this, settings); }
   HRESULT Navigate(LPCWSTR address) { return call<5>(this, address); }
-  HRESULT AddScriptToExecuteOnDocumentCreated(LPCWSTR script, ICoreWebView2AddScriptToExecuteOnDocumentCreatedCompletedHandler* done) { return call<27>(this, script, done); }
-  HRESULT ExecuteScript(LPCWSTR script, ICoreWebView2ExecuteScriptCompletedHandler* done) { return call<29>(this, script, done); }
+  HRESULT AddScriptToExecuteOnDocumentCreated(LPCWSTR script,
+                                              ICoreWebView2AddScriptToExecuteOnDocumentCreatedCompletedHandler* done) {
+    return call<27>(this, script, done);
+  }
+  HRESULT ExecuteScript(LPCWSTR script, ICoreWebView2ExecuteScriptCompletedHandler* done) {
+    return call<29>(this, script, done);
+  }
   HRESULT AddWebResourceRequestedFilter(LPCWSTR pattern, int context) { return call<57>(this, pattern, context); }
-  HRESULT add_NavigationStarting(ICoreWebView2NavigationStartingEventHandler* handler, int64_t* token) { return call<7>(this, handler, token); }
-  HRESULT add_ProcessFailed(ICoreWebView2ProcessFailedEventHandler* handler, int64_t* token) { return call<25>(this, handler, token); }
-  HRESULT add_WebMessageReceived(ICoreWebView2WebMessageReceivedEventHandler* handler, int64_t* token) { return call<34>(this, handler, token); }
-  HRESULT add_NewWindowRequested(ICoreWebView2NewWindowRequestedEventHandler* handler, int64_t* token) { return call<44>(this, handler, token); }
-  HRESULT add_WebResourceRequested(ICoreWebView2WebResourceRequestedEventHandler* handler, int64_t* token) { return call<55>(this, handler, token); }
+  HRESULT add_NavigationStarting(ICoreWebView2NavigationStartingEventHandler* handler, int64_t* token) {
+    return call<7>(this, handler, token);
+  }
+  HRESULT add_ProcessFailed(ICoreWebView2ProcessFailedEventHandler* handler, int64_t* token) {
+    return call<25>(this, handler, token);
+  }
+  HRESULT add_WebMessageReceived(ICoreWebView2WebMessageReceivedEventHandler* handler, int64_t* token) {
+    return call<34>(this, handler, token);
+  }
+  HRESULT add_NewWindowRequested(ICoreWebView2NewWindowRequestedEventHandler* handler, int64_t* token) {
+    return call<44>(this, handler, token);
+  }
+  HRESULT add_WebResourceRequested(ICoreWebView2WebResourceRequestedEventHandler* handler, int64_t* token) {
+    return call<55>(this, handler, token);
+  }
 };
 
 struct ICoreWebView2Controller : IUnknown {
@@ -121,8 +140,13 @@ struct ICoreWebView2Controller3 : IUnknown {
 };
 
 struct ICoreWebView2Environment : IUnknown {
-  HRESULT CreateCoreWebView2Controller(HWND parent, ICoreWebView2CreateCoreWebView2ControllerCompletedHandler* done) { return call<3>(this, parent, done); }
-  HRESULT CreateWebResourceResponse(IStream* content, int status, LPCWSTR reason, LPCWSTR headers, IUnknown** response) { return call<4>(this, content, status, reason, headers, response); }
+  HRESULT CreateCoreWebView2Controller(HWND parent, ICoreWebView2CreateCoreWebView2ControllerCompletedHandler* done) {
+    return call<3>(this, parent, done);
+  }
+  HRESULT CreateWebResourceResponse(IStream* content, int status, LPCWSTR reason, LPCWSTR headers,
+                                    IUnknown** response) {
+    return call<4>(this, content, status, reason, headers, response);
+  }
 };
 
 }  // namespace foldline::windows

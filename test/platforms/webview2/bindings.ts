@@ -10,7 +10,8 @@ export interface Interface {
   methods: { name: string; args: string[] }[];
 }
 
-export const readBindings = (): string => readFileSync(join(BUILD, 'tools/bindings/crates/webview2-com-sys/src/bindings.rs'), 'utf8');
+export const readBindings = (): string =>
+  readFileSync(join(BUILD, 'tools/bindings/crates/webview2-com-sys/src/bindings.rs'), 'utf8');
 
 export function readInterfaces(source = readBindings()): Record<string, Interface> {
   const tables = new Map(

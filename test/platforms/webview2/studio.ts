@@ -43,7 +43,10 @@ export class WindowsStudio {
   async start(): Promise<void> {
     this.home = `C:\\${mkdtempSync(this.wine.unixPath('C:\\Zoë 日本 ')).split('/').at(-1)}`;
     this.wine.run('reg', ['add', 'HKCU\\Volatile Environment', '/v', 'LOCALAPPDATA', '/d', this.home, '/f']);
-    this.driver = this.wine.startDriver(join(WINDOWS_BUILD, 'foldline-driver.exe'), await standInVariables(this.runtime));
+    this.driver = this.wine.startDriver(
+      join(WINDOWS_BUILD, 'foldline-driver.exe'),
+      await standInVariables(this.runtime),
+    );
     this.uninstallRuntime = installStandIn(this.wine, 'HKLM');
     this.timer = setInterval(() => this.tick(), 20);
   }

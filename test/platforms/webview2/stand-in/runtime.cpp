@@ -184,8 +184,10 @@ const std::map<std::string, void*> kMethods{
     method("CreateWebResourceResponse", createResponse),
     method("Close", closeController),
     method("CoreWebView2", [](Object* self, Object** out) -> HRESULT { return *out = create("", self->view), S_OK; }),
-    method("Settings", [](Object* self, Object** out) -> HRESULT { return *out = create("Settings5", self->view), S_OK; }),
-    method("SetResponse", [](Object* self, Object* response) -> HRESULT { return self->value = response->value, S_OK; }),
+    method("Settings",
+           [](Object* self, Object** out) -> HRESULT { return *out = create("Settings5", self->view), S_OK; }),
+    method("SetResponse",
+           [](Object* self, Object* response) -> HRESULT { return self->value = response->value, S_OK; }),
     method("WebMessageAsJson", giveMessage),
     method("ResourceContext", giveNumber),
     method("ProcessFailedKind", giveNumber),
@@ -251,7 +253,7 @@ void CALLBACK obey(HWND, UINT, UINT_PTR, DWORD) {
 }  // namespace
 
 extern "C" __declspec(dllexport) HRESULT
-CreateWebViewEnvironmentWithOptionsInternal(bool, int, LPCWSTR dataFolder, IUnknown*, IUnknown* done) {
+    CreateWebViewEnvironmentWithOptionsInternal(bool, int, LPCWSTR dataFolder, IUnknown*, IUnknown* done) {
   [[maybe_unused]] static const UINT_PTR timer = SetTimer(nullptr, 0, USER_TIMER_MINIMUM, obey);
   return begin(++runtime().lastNumber, "CreateCoreWebView2Environment", toUtf8(dataFolder), done, "Environment");
 }
