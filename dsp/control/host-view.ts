@@ -7,7 +7,6 @@ import { keyboardZoneOf, leadingPart, listensTo, noteLimit } from '../play/key-a
 import { Mode } from '../protocol';
 import { PART_COUNT } from '../state/layout';
 import { PLAYER_COUNT, currentMode, playerRecord } from '../state/programs';
-import { setting } from '../state/settings';
 
 /** A channel that no area listens to shows the first area's. */
 export function programParamOf(channel: i32): i32 {

@@ -1,5 +1,5 @@
 // The archives for people without Node, in build/package. All are made after `buildAll`.
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { machine } from 'node:os';
 import { join } from 'node:path';
 import { version } from '../../package.json';
