@@ -90,7 +90,10 @@ export enum Command {
   SetEditorSize = 7,
   /** Ends whatever lasts only while an editor is open: the solo and the comparison. */
   EditorClosed = 8,
-  /** 1 or 0 (u8): whether parts play their stored voices in place of their edit buffers. Never saved. */
+  /**
+   * 1 or 0 (u8): whether parts play their stored voices in place of their edit buffers. Never saved. For a voice that
+   * came from elsewhere, a part (u8) and the record to play may follow, any number of times.
+   */
   Compare = 9,
   /** What `readPreset` made of a preset. */
   LoadPreset = 10,

@@ -82,13 +82,17 @@ function revertRanges(ranges: usize, end: usize): Refusal {
   return refusal;
 }
 
+function compare(at: usize, end: usize): Refusal {
+  beforeChange(Staleness.Sound);
+  return at < end && compareWithStored(load<u8>(at) != 0, at + 1, end) ? Refusal.None : Refusal.BadCommand;
+}
+
 function argumentBytes(command: Command): i32 {
   switch (command) {
     case Command.Panic:
     case Command.EditorClosed:
     case Command.Touched:
       return 0;
-    case Command.Compare:
     case Command.SelectOperation:
       return 1;
     case Command.SoloModule:
@@ -111,6 +115,7 @@ export function runCommand(bytes: usize, length: i32): Refusal {
   if (command == Command.LoadPreset) return loadPreset(bytes, length);
   if (command == Command.Load) return loadRanges(bytes + 1, bytes + length);
   if (command == Command.Revert) return revertRanges(bytes + 1, bytes + length);
+  if (command == Command.Compare) return compare(bytes + 1, bytes + length);
   if (length != 1 + argumentBytes(command)) return Refusal.BadCommand;
   const first = <i32>load<u8>(bytes, 1);
   const second = <i32>load<u8>(bytes, 2);
@@ -123,10 +128,6 @@ export function runCommand(bytes: usize, length: i32): Refusal {
     case Command.EditorClosed:
       beforeChange(Staleness.Sound);
       endAudition();
-      break;
-    case Command.Compare:
-      beforeChange(Staleness.Sound);
-      compareWithStored(first != 0);
       break;
     case Command.Panic:
       choke(ANY, ANY, ANY);

@@ -51,8 +51,9 @@ export function editorClosedCommand(): Uint8Array {
   return Uint8Array.of(Command.EditorClosed);
 }
 
-export function compareCommand(on: boolean): Uint8Array {
-  return Uint8Array.of(Command.Compare, Number(on));
+/** `originals` has the voices, by part, that did not come from the part's slot. */
+export function compareCommand(on: boolean, originals: ReadonlyMap<number, Uint8Array> = new Map()): Uint8Array {
+  return Uint8Array.of(Command.Compare, Number(on), ...[...originals].flatMap(([part, voice]) => [part, ...voice]));
 }
 
 export function touchedCommand(): Uint8Array {

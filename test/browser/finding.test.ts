@@ -9,6 +9,7 @@ import { playStored, singleItem, withName } from '../../lib/files';
 import { readPreset, writePreset } from '../../lib/preset';
 import { writeVstPreset } from '../../lib/preset/vstpreset';
 import { OPERATIONS, VOICES } from '../../presets';
+import { slider, typeValue, untilValue, valueOf } from '../editor/editor-page';
 import { axeFindings, dropFiles, midiIn, peakOf, screenshot, useBrowser } from '../support/browser';
 import {
   button,
@@ -91,6 +92,29 @@ test('the header finds, plays and names the sounds of every source, and hearing 
     await expectPlaying(page, `Voice Built-in A-3 ${VOICES[2].name}`);
     await openLibrary(page);
     assert.deepEqual(await exportBank(page), before);
+  }));
+
+test('Compare goes back to the preset or the file that a sound came from, and not to the slot beside it', () =>
+  withEditor(async (page) => {
+    await dropFiles(page, presetFile('Dawn', 0.5), presetFile('Dusk', -0.5));
+    await notice(page, /Added 2 files/);
+    await dropCollection(page);
+    const [compare, depth] = [button(page, 'Compare'), slider(page, 'P1 M1 ENV DEPTH')];
+    for (const words of ['two 12 voice', 'two op 12', 'finished pad', 'dusk']) {
+      await openBrowser(page);
+      await search(page, words);
+      await page.keyboard.press('Enter');
+      await compare.and(page.locator(':disabled')).waitFor();
+      const voiceName = page.getByRole('textbox', { name: 'Voice name' });
+      const [name, original] = [await voiceName.inputValue(), await valueOf(depth)];
+      assert.notEqual(name, VOICES[0].name);
+      await typeValue(depth, '7');
+      await compare.click();
+      await untilValue(depth, original);
+      assert.equal(await voiceName.inputValue(), name);
+      await compare.click();
+      await untilValue(depth, 7);
+    }
   }));
 
 test('a voice by MIDI is stored nowhere, and a dropped preset and calibration apply at once', () =>

@@ -4,6 +4,7 @@ import { test } from 'vitest';
 import { Mode } from '../../dsp/protocol';
 import { engineModule } from '../../lib/engine/node';
 import { readSounds, recordName } from '../../lib/files';
+import { libraryOf } from '../../ui/library/library';
 import { editBufferOf } from '../../ui/model/programs';
 import { Menu } from '../../ui/panel/front-panel';
 import * as keys from '../../ui/panel/keys';
@@ -61,12 +62,15 @@ test('an operation is copied to Combination, a part is copied, and the result is
 });
 
 test('menu 3 saves to the card and to MIDI, formats the card and calls a preset', () => {
-  const { engine, press, open, name } = rig();
+  const { editor, engine, deliver, press, open, name } = rig();
   const preset = recordName('voice', editBufferOf(connectEditor().engine, 0));
   open(Menu.Total, 2);
   press(left, keys.yes);
   assert.deepEqual([name('voice', 1, 63), name('operation', 1, 2)], ['TEST 63', 'TEST OP 2']);
   press(right, right, keys.yes, left, left, keys.yes);
+  assert.deepEqual(engine.takeMessages(), []);
+  libraryOf(editor).dialog.value().props.onConfirm();
+  deliver();
   const sent = readSounds(Buffer.concat(engine.takeMessages()), engineModule).items;
   assert.deepEqual(
     sent.find(({ type }) => type === 'bank'),

@@ -132,3 +132,16 @@ test('Compare plays the stored voice on held notes, and leaves the edits as they
   engine.command(editorClosedCommand());
   assert.deepEqual(listen(engine).keys(0.1), [72]);
 });
+
+test('Compare plays an original that it is given in place of the slot, and refuses a damaged one', () => {
+  const engine = engineWith({ octave: 1 });
+  engine.writeImage(storedVoiceAt(0, 0), numberedVoice(5));
+  const command = compareCommand(true, new Map([[0, numberedVoice(7)]]));
+  engine.command(command);
+  assert.deepEqual(listen(engine, note(60)).keys(0.1), [67]);
+  for (const damaged of [command.subarray(0, 1), command.subarray(0, -1), command.with(2, 4)])
+    assert.equal(engine.command(damaged), Refusal.BadCommand);
+  assert.deepEqual(listen(engine).keys(0.1), [67]);
+  engine.command(compareCommand(true));
+  assert.deepEqual(listen(engine).keys(0.1), [65]);
+});

@@ -153,3 +153,11 @@ test('a dropped folder goes to the user folder, whose sounds the header then fin
     await page.click('[aria-label=Favourite]');
     await until('the favourite', () => readdirSync(studio.library).some((name) => name.endsWith('.foldline-marks')));
   }));
+
+test('the page outlasts a dropped folder of two hundred banks', () =>
+  withStudio('clap', {}, async (studio) => {
+    const page = await studio.open();
+    await dropOn(studio, page, writeTree(join(studio.home, 'Archive'), manyBanks(200)));
+    await page.shows('Added 200 files');
+    assert.equal(readdirSync(studio.library).length, 200);
+  }));

@@ -3,6 +3,8 @@ import '../theme/base.css';
 import { render } from 'preact';
 import type { Bridge } from '../bridge/bridge';
 import { watchFocusGroups } from '../controls/focus-groups';
+import { libraryOf } from '../library/library';
+import { originalVoices } from '../library/playing-source';
 import { Editor } from '../model/editor';
 import { EditorContext } from '../model/hooks';
 import { App } from './app';
@@ -15,6 +17,7 @@ export async function startEditor(bridge: Bridge, engine: WebAssembly.Module): P
   // Without its font the page would first be laid out with no text.
   const fonts = Promise.allSettled([...document.fonts].map((font) => font.load()));
   await Promise.all([editor.ready, fonts]);
+  editor.findOriginals = () => originalVoices(libraryOf(editor));
   routeKeys(editor);
   watchParamControls(editor);
   const root = document.body.appendChild(document.createElement('div'));

@@ -9,7 +9,7 @@ import { essenceOf } from '../../lib/search/fingerprint';
 import { playedArea } from '../keyboard/channel';
 import { useEditorState, useSignal } from '../model/hooks';
 import { holdsBytes } from '../model/image-diff';
-import { editBufferOf, voiceSource } from '../model/programs';
+import { ALL_PARTS, editBufferOf, voiceSource } from '../model/programs';
 import { draftOf, playingDraft, type Draft } from './edits';
 import { entryOf, type Entry } from './index/entries';
 import type { Library } from './library';
@@ -59,24 +59,29 @@ function playingRecord({ engine, editor }: Library): { draft: Draft; place: Plac
   return { draft: { kind: 'voice', record, voices: [] }, place };
 }
 
+function reloaded(engine: Engine, preset: Preset): Engine {
+  const scratch = scratchEngine(engine.module, engine.image);
+  loadPreset(scratch, preset);
+  return scratch;
+}
+
 /** Whether loading it again would change nothing. */
 function playsAsSaved(engine: Engine, preset: Preset): boolean {
-  const reloaded = scratchEngine(engine.module, engine.image);
-  loadPreset(reloaded, preset);
-  return PRESET_RANGES.every(([at, length]) => holdsBytes(engine.image, at, reloaded.image.subarray(at, at + length)));
+  const { image } = reloaded(engine, preset);
+  return PRESET_RANGES.every(([at, length]) => holdsBytes(engine.image, at, image.subarray(at, at + length)));
+}
+
+/** A host offers the sounds of the built-in bank as presets too. */
+function presetOf(engine: Engine, entry: Entry): Preset | undefined {
+  if (entry.kind === 'preset') return entry.preset;
+  if (entry.source !== 'builtIn') return undefined;
+  return builtInPresets(() => engine.module).find(({ info }) => info.name === entry.name);
 }
 
 function presetSource({ engine, index, lastPlayed }: Library, name: string): PlayingSource {
   const named = index.named(name).toSorted((a, b) => Number(b.id === lastPlayed?.id) - Number(a.id === lastPlayed?.id));
-  // A host offers the sounds of the built-in bank as presets too.
-  const presetOf = (entry: Entry): Preset | undefined =>
-    entry.kind === 'preset'
-      ? entry.preset
-      : entry.source === 'builtIn'
-        ? builtInPresets(() => engine.module).find(({ info }) => info.name === name)
-        : undefined;
-  const candidates = named.filter(presetOf);
-  const same = candidates.find((entry) => playsAsSaved(engine, presetOf(entry)!));
+  const candidates = named.filter((entry) => presetOf(engine, entry));
+  const same = candidates.find((entry) => playsAsSaved(engine, presetOf(engine, entry)!));
   return { kind: 'preset', name, entry: same ?? candidates[0], isEdited: !same && candidates.length > 0 };
 }
 
@@ -102,6 +107,20 @@ function recordSource(library: Library): PlayingSource {
     if (bytes === 0) break;
   }
   return { kind: draft.kind, name, entry: best.entry, isEdited: best.entry !== undefined && best.bytes > 0 };
+}
+
+/** What Compare plays in place of the slots' voices, by part. A preset that is stored nowhere has only itself. */
+export function originalVoices(library: Library): Map<number, Uint8Array> {
+  const { engine, editor } = library;
+  const { kind, entry } = playingSource(library);
+  if (kind === 'preset') {
+    const source = entry ? reloaded(engine, presetOf(engine, entry)!) : engine;
+    return new Map(ALL_PARTS.map((part) => [part, editBufferOf(source, part)]));
+  }
+  if (!entry || entry.kind === 'preset' || engine.getParam('settings.mode') === Mode.Multi) return new Map();
+  const { record, voices } = draftOf(engine, entry.sound, entry.sound.record);
+  if (kind === 'voice') return new Map([[editor.part, record]]);
+  return new Map(voices.flatMap(({ part, voice }) => (voice ? [[part, voice]] : [])));
 }
 
 /** Renders again when the playing sound has another source or state. */

@@ -19,7 +19,7 @@ import { emptyStep, extendStep, History, wholeStep, type Aside, type Step } from
 import { diffImages, holdsBytes, undoablePart } from './image-diff';
 import { MidiLearn } from './midi-learn';
 import { Notices } from './notices';
-import { ALL_PARTS, isVoiceEdited, playingParts, storedVoiceOf } from './programs';
+import { ALL_PARTS, playingParts, storedVoiceOf } from './programs';
 import { Emitter, Signal } from './signal';
 
 /** One movement of the hand: one gesture for the host on each parameter that it sets, and one step to undo. */
@@ -46,12 +46,15 @@ export class Editor extends Emitter {
   readonly page = new Signal('voice');
   /** Resolves when the first image has arrived. */
   readonly ready: Promise<void>;
+  /** By part, the unedited voices of a sound that came from a preset or a file. The Library knows them. */
+  findOriginals = (): ReadonlyMap<number, Uint8Array> => new Map();
 
   private readonly link: EngineLink;
   private readonly gestures = new Set<{ step: Step }>();
   private selectedPart = 0;
   private soloedModule: number | undefined;
   private comparing = false;
+  private sentComparison = compareCommand(false);
   private lastPlayingParts = '';
 
   constructor(
@@ -243,7 +246,6 @@ export class Editor extends Emitter {
   compare(on: boolean): void {
     if (on === this.comparing) return;
     this.comparing = on;
-    this.bridge.command(compareCommand(on));
     this.link.rebuildMirror();
     this.showComparison();
     this.emit();
@@ -253,14 +255,21 @@ export class Editor extends Emitter {
     this.notices.show(text, level);
   }
 
-  private hasEditedVoice(): boolean {
-    return playingParts(this.mirror).some((part) => isVoiceEdited(this.mirror, part));
+  private hasEditedVoice(originals = this.findOriginals()): boolean {
+    const { mirror } = this;
+    return playingParts(mirror).some(
+      (part) => !holdsBytes(mirror.image, editBufferAt(part), originals.get(part) ?? storedVoiceOf(mirror, part)),
+    );
   }
 
   private showComparison(): void {
-    if (this.comparing && !this.hasEditedVoice()) this.compare(false);
+    const originals = this.comparing ? this.findOriginals() : new Map<number, Uint8Array>();
+    this.comparing &&= this.hasEditedVoice(originals);
+    const command = compareCommand(this.comparing, originals);
+    if (command.join() !== this.sentComparison.join()) this.bridge.command((this.sentComparison = command));
     if (!this.comparing) return;
-    for (const part of ALL_PARTS) this.mirror.writeImage(editBufferAt(part), storedVoiceOf(this.mirror, part));
+    for (const part of ALL_PARTS)
+      this.mirror.writeImage(editBufferAt(part), originals.get(part) ?? storedVoiceOf(this.mirror, part));
   }
 
   private applyParam(param: Param, value: number): Step {

@@ -1,11 +1,12 @@
 // Menu 3.
 import { Mode, Transmission } from '../../../dsp/protocol';
 import { editBufferAt } from '../../../dsp/state/layout';
-import { sendCommand } from '../../../lib/engine/commands';
 import type { Bank } from '../../../lib/files';
 import { bankFromImage, builtInBank, STORED_AT } from '../../../lib/files/memory';
 import { recordName, slotLabel, SOUND_KINDS, type SoundKind } from '../../../lib/files/records';
+import { libraryOf } from '../../library/library';
 import { bankName, checkWritable, INTERNAL, SLOTS } from '../../library/memory';
+import { sendDump } from '../../library/send';
 import type { Editor } from '../../model/editor';
 import { actionRow, paramRows, row, valueRow, type Content } from '../page';
 import type { Panel, PanelFunction } from '../panel-function';
@@ -50,7 +51,7 @@ function saveAndLoad(panel: Panel): Content {
     const [from, to] = isSaving ? [INTERNAL, card] : [card, INTERNAL];
     if (usesCard)
       panel.attempt(direction.text, () => fillBank(editor, to, bankFromImage(editor.mirror.image, from), kinds));
-    else if (isSaving) panel.attempt('SAVE', () => editor.bridge.command(sendCommand(transmission, INTERNAL)));
+    else if (isSaving) sendDump(libraryOf(editor), transmission, INTERNAL);
     else if (editor.value('settings.exclusive') === 0) panel.say('LOAD', 'SET EXCLUSIVE', 'TO ENA FIRST');
     else panel.attempt('LOAD', () => checkWritable(editor.mirror, INTERNAL), 'SEND THE DUMP');
   };
