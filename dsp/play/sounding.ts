@@ -98,10 +98,11 @@ export function catchUp(note: Note): void {
 /** Call before changing anything that notes read, for one player or for all. */
 export function beforeChange(staleness: Staleness, player: i32 = ALL_PLAYERS): void {
   const due = !blockHadChange;
-  blockHadChange = pool.count > 0;
   for (let index = 0; index < pool.count; index++) {
     const note = pool.at(index);
     if (due) catchUp(note);
+    // One that has yet to start does not count: hosts order a note and a change of the same moment either way.
+    if (note.hasStarted) blockHadChange = true;
     if (player == ALL_PLAYERS || player == note.player) note.markStale(staleness);
   }
 }

@@ -21,6 +21,8 @@ const NOISE_OCTAVES = 3.0;
 /** The sine of a sine has the power of a full wave from about this many radians on. */
 const FULL_POWER_RADIANS: f32 = 1.1;
 const MOST_MAKE_UP: f32 = 8;
+/** Each segment cross-fades two waveforms, and the corners of a steeper fade would click. */
+const FASTEST_PER_SECOND = 30.0;
 
 /** The share of a RING line's first module that is left. Half of what it loses goes to the plain tone. */
 export function ringShare(first: Module, second: Module): f32 {
@@ -114,7 +116,9 @@ function balanceStrands(note: Note): void {
 /** Call once the segment's gains and pitches are known. */
 export function advanceBrightness(note: Note, frames: i32): void {
   note.formerBrightness = note.brightness;
-  note.brightness = approach(note.brightness, note.targetBrightness, clock.levelShare(frames), 1e-4);
+  const mostStep = <f32>(FASTEST_PER_SECOND * frames * clock.secondsPerFrame);
+  const glided = approach(note.brightness, note.targetBrightness, clock.levelShare(frames), 1e-4);
+  note.brightness = clamp(glided, note.brightness - mostStep, note.brightness + mostStep);
   if (note.brightness != note.formerBrightness) note.framesUntilPlan = 0;
   for (let index = 0; index < MODULE_COUNT; index++) {
     const module = note.module(index);

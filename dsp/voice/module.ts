@@ -24,9 +24,9 @@ const HIGHEST_LFO_HZ = 20.0;
 /** How much of a saw's skew goes at the dark end of Bright. */
 const SKEW_OCTAVES = 4.0;
 
-/** The power of a wave does not depend on its edge. A sine's shortens by two octaves, and a sharp saw's by one. */
+/** The power of a wave does not depend on its edge. A sine's shortens by three octaves, and a sharp saw's by one. */
 function brightenedEdge(edgeShare: f32, brightness: f32): f32 {
-  if (brightness > 0) return edgeShare * <f32>exp2(-brightness * (1 + 2 * edgeShare));
+  if (brightness > 0) return edgeShare * <f32>exp2(-brightness * (1 + 4 * edgeShare));
   return 1 / (2 + (1 / edgeShare - 2) * <f32>exp2(SKEW_OCTAVES * brightness));
 }
 

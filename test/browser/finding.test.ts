@@ -8,7 +8,7 @@ import { createEngine, engineModule } from '../../lib/engine/node';
 import { playStored, singleItem, withName } from '../../lib/files';
 import { readPreset, writePreset } from '../../lib/preset';
 import { writeVstPreset } from '../../lib/preset/vstpreset';
-import { OPERATIONS, VOICES } from '../../presets';
+import { FINISHED_SOUNDS, OPERATIONS, VOICES } from '../../presets';
 import { slider, typeValue, untilValue, valueOf } from '../editor/editor-page';
 import { axeFindings, dropFiles, midiIn, peakOf, screenshot, useBrowser } from '../support/browser';
 import {
@@ -52,7 +52,7 @@ async function dropCollection(page) {
 test('the header finds, plays and names the sounds of every source, and hearing them changes no memory', () =>
   withEditor(async (page) => {
     await openBrowser(page);
-    await expectCount(page, `${VOICES.length + OPERATIONS.length} sounds`);
+    await expectCount(page, `${VOICES.length + OPERATIONS.length + FINISHED_SOUNDS.length} sounds`);
     await page.keyboard.press('Escape');
     await openLibrary(page);
     const before = await exportBank(page);

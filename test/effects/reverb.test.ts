@@ -47,9 +47,11 @@ test('the tail is as dense as noise after a tenth of a second, and does not flut
   const early = left.between(0.1, 0.15);
   const deviation = 10 ** (powerDb(early) / 20);
   assertNear(early.filter((x) => Math.abs(x) > deviation).length / early.length / 0.317, 1, 0.1, 'the density');
-  const levels = range(0.2, 1.1, 0.04).map((from) => powerDb(left.between(from, from + 0.04)));
+  // The burst is mostly bass, and a band that narrow wavers in any noise. Its slope is broad.
+  const slope = (samples) => samples.subarray(1).map((x, i) => x - samples[i]);
+  const levels = range(0.2, 1.1, 0.04).map((from) => powerDb(slope(left.between(from, from + 0.04))));
   for (let i = 1; i < levels.length - 1; i++)
-    assertNear(levels[i], (levels[i - 1] + levels[i + 1]) / 2, 2.5, `step ${i}`);
+    assertNear(levels[i], (levels[i - 1] + levels[i + 1]) / 2, 1.5, `step ${i}`);
 });
 
 test('the tail is wide and balanced, and waits for the pre-delay', () => {

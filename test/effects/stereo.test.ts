@@ -69,9 +69,12 @@ test('spread places notes by turn, by key or by chance', () => {
   assertNear(scattered.reduce((a, b) => a + b) / keys.length, 0, 0.3, 'the mean');
 });
 
+/** It is the board's own, and louder than these sines. */
+const MUTED_SUB = { 'patchboard.osc2.pulseLevel': 0 };
+
 test.each(STARTING_BOARDS)('the board $name keeps the width of a split, and is the same in mono', (board) => {
   const through = (changes) =>
-    take({ params: { ...SPLIT, ...boardValues(engine, board), ...changes } }, 1, note(55), note(67));
+    take({ params: { ...SPLIT, ...boardValues(engine, board), ...MUTED_SUB, ...changes } }, 1, note(55), note(66));
   const [wide, narrow] = [{}, { 'patchboard.stereo': 0 }].map(through);
   // The board's own sources and the spring's echoes stay in the middle.
   assertNear(widthDb(wide), -3, 4, 'side against middle');

@@ -115,7 +115,7 @@ test('a brightness expression drives the shapers of its note', () => {
     [0.75, 2 ** 0.75],
   ]) {
     const { samples } = take(
-      withVoice(SHAPED, MPE),
+      withVoice(SHAPED, { ...MPE, 'settings.brightensAll': 0 }),
       0.03,
       start(50, 1),
       express(Expression.Brightness, 1, value, 0),
