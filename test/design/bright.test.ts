@@ -80,7 +80,9 @@ test('jumps of Bright make no click, and back at 0 the sound is as if it had nev
   for (const fields of [{}, { 'm2.on': 1, 'm2.detune.octave': 2 }, PLAIN_VOICES['a ring']]) {
     const events = [100, -100, 60, 0].map((value, i) => ({ frame: 4801 * (i + 1), param: 'brightness', value }));
     const [moved, still] = [events, []].map((each) => listen(voiceOf(fields), { key: 21, seconds: 1, events: each }));
-    assertBelow(new Sound(moved.samples).clickDb(0.05, 0.9), -50, 'the click');
+    // A sharpened wave has corners of its own.
+    const steadyDb = new Sound(listen(voiceOf(fields), { key: 21, bright: 100 }).samples).clickDb(0.05, 0.6);
+    assertBelow(new Sound(moved.samples).clickDb(0.05, 0.9), Math.max(steadyDb + 1, -50), 'the click');
     for (const frame of range(0.9 * RATE, 0.95 * RATE)) assertNear(moved.samples[frame], still.samples[frame], 1e-5);
   }
 });
