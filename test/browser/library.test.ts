@@ -116,6 +116,7 @@ test('writing honours memory protect, and names what it replaces', () =>
 
     await chooseFromMenu(page, 'Write', /Voice TEST 5/);
     const dialog = page.getByRole('dialog');
+    await dialog.getByRole('button', { name: 'Internal' }).click();
     await dialog.getByRole('option', { name: 'A-1 TEST 0' }).click();
     assert.ok(await button(page, 'Replace TEST 0').isDisabled());
     await dialog.getByRole('switch').click();

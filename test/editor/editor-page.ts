@@ -34,7 +34,10 @@ export async function drag(target: Locator, dx: number, dy: number) {
 export async function initVoice(page: Page) {
   await button(page, 'Init voice').click();
   await page.getByRole('switch', { name: /M2 ON\/OFF/ }).click();
-  await button(page, 'Init module').click();
+  for (const module of ['M2', 'M1']) {
+    await button(page, `Edit ${module}`).click();
+    await button(page, 'Init module').click();
+  }
 }
 
 /** Holds A4 on the on-screen keyboard, and returns which of its first five harmonics are within 40 dB of the strongest. */

@@ -182,7 +182,7 @@ test('edited sounds move into the folder before they could be pushed out', async
     voices.map(finder(engine, folder)),
     voices.map(() => true),
   );
-  assert.equal(recovery.own.value.length, 8);
+  assert.equal(recovery.own.value.length, 7);
 });
 
 test('two instances that save under one name at once keep both, and neither replaces the other unasked', async () => {

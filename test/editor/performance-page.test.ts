@@ -48,6 +48,8 @@ test('every setting and every field of an operation, a part and an area has a co
     await choose(page, 'Performance view', 'SETTINGS AND TUNING');
     await collect();
     assert.deepEqual(await axeFindings(page, 'main'), []);
+    await page.getByRole('tab', { name: 'Effects' }).click();
+    await collect();
     const wanted = createEngine()
       .params.map(({ key }) => key)
       .filter((key) => /^(settings|operation|part\d|area\d)\./.test(key));

@@ -8,7 +8,7 @@ import { BANK, RATE } from '../plugin/fixtures';
 import { FORMATS, paramCatalog } from '../../harness/plugin/plugin';
 import { TimerSource } from '../../harness/plugin/plugin-session';
 import { until } from '../../harness/window/desktop';
-import { useStudio } from './use-studio';
+import { useStudio } from '../window/use-studio';
 import { Watch } from './watch';
 
 const withStudio = useStudio();

@@ -42,10 +42,13 @@ test("a drag in the window moves Ardour's parameter, the space bar starts Ardour
     WEBKIT_INSPECTOR_HTTP_SERVER: inspector,
   });
   const page = await Page.connect(desktop, inspector);
-  await desktop.xdotool('windowactivate', '--sync', (await desktop.window(/keys: Foldline/)).id);
+  const activate = async (name) => desktop.xdotool('windowactivate', '--sync', (await desktop.window(name)).id);
+  await activate(/keys: Foldline/);
 
   await desktop.startDrag(await page.find(control('brightness')), 0, -40);
   await desktop.release();
+  // In the editor, Ctrl + S saves a preset.
+  await activate(/song - Ardour/);
   await until('Ardour to save the dragged value', async () => {
     // Ardour runs a plugin's timers only when it is idle, so saves must not queue up.
     const savedAt = statSync(file).mtimeMs;
@@ -56,6 +59,8 @@ test("a drag in the window moves Ardour's parameter, the space bar starts Ardour
   });
 
   assert.equal(await page.valueOf('attack'), 0);
+  await activate(/keys: Foldline/);
+  await page.click('[role=tab]', 'Voice');
   await desktop.xdotool('key', 'space');
   await page.showsValue('attack', -50);
 });

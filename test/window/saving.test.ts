@@ -58,8 +58,12 @@ test('what MIDI replaces while the editor is closed comes back from the saved pr
     await page.click('[role=menuitem]', 'Write the voice');
     await page.shows('VZ slot cannot keep');
     await studio.desktop.xdotool('type', 'mine');
+    // The dialog changes its height with what it says, so each step waits for that.
+    await page.until('document.activeElement.value === "mine"');
     await page.click('dialog button', 'Internal');
+    await page.shows('Internal has no free slot');
     await page.click('#write-slot-0');
+    await page.shows('This replaces');
     await page.click('dialog button', 'Replace');
     await until('the write', () => studio.plugin.text('part1.voice', 0).includes('MINE'));
     await setDepth(studio, page, 33);

@@ -26,7 +26,8 @@ class MessageCounter {
     for (size_t at = 0; at < piece.size(); at++) {
       if (piece[at] >= 0xF8) continue;
       const bool startsParcel = startsRun && piece[at] == 0x7D && at + 4 < piece.size();
-      count += (startsRun && piece[at] == 0x44) || (startsParcel && piece[at + 4] % 2 == 1);
+      const bool isOursOrUniversal = piece[at] == 0x44 || piece[at] == 0x7E || piece[at] == 0x7F;
+      count += (startsRun && isOursOrUniversal) || (startsParcel && piece[at + 4] % 2 == 1);
       isParcel |= startsParcel;
       startsRun = piece[at] >= 0x80;
     }

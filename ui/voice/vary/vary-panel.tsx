@@ -22,7 +22,7 @@ function LockButtons(): JSX.Element {
         <Button
           key={lock}
           icon="lock"
-          name={`Lock ${lock}`}
+          name={`Lock ${label}`}
           hint={hint}
           pressed={locks[lock]}
           onClick={() => (lockSignal.value = { ...locks, [lock]: !locks[lock] })}
