@@ -4,13 +4,16 @@
 
 #ifdef _WIN32
 #include <windows.h>
+
+#include <filesystem>
 #else
 #include <dlfcn.h>
 #endif
 
 void* findSymbol(const std::string& path, const char* name) {
 #ifdef _WIN32
-  HMODULE library = LoadLibraryA(path.c_str());
+  HMODULE library =
+      LoadLibraryW(std::filesystem::path(std::u8string(path.begin(), path.end())).make_preferred().c_str());
   if (!library) throw std::runtime_error("cannot load " + path + ": error " + std::to_string(GetLastError()));
   void* symbol = reinterpret_cast<void*>(GetProcAddress(library, name));
 #else

@@ -1,13 +1,14 @@
-// npm run test:platforms: the archives for macOS and Arm Linux, and what of Windows is too slow for npm test.
+// npm run test:platforms: the archives for macOS and Arm Linux, Windows' editor and Node, and every self-check.
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { announce, fail, ROOT, run, succeeds } from '../../installer/shell';
 import { installSystemPackages } from '../../installer/system-packages';
 import { buildAll } from '../build/all';
-import { makeArmArchive, makeLinuxArchive, makeMacArchive } from '../package/archives';
+import { makeArmArchive, makeLinuxArchive, makeMacArchive, makeWindowsArchive } from '../package/archives';
 import { findCargo } from '../setup/toolchains';
 
 const TEST_TARGETS = ['foldline_driver', 'foldline_mach_o'];
+const TRAP_TARGETS = ['foldline_stand_in_clap', 'foldline_stand_in_vst3'];
 
 /** From a copy, so that Cargo's lock file stays out of the source. */
 function fetchBindings(): void {
@@ -18,9 +19,10 @@ function fetchBindings(): void {
 }
 
 installSystemPackages('build', 'package', 'cross', 'windows', 'window', 'platforms');
-buildAll({ strict: true, testTargets: [...TEST_TARGETS, 'foldline_self_check'] });
+buildAll({ strict: true, testTargets: [...TEST_TARGETS, ...TRAP_TARGETS, 'foldline_self_check'] });
 makeLinuxArchive();
-makeArmArchive(TEST_TARGETS);
+makeWindowsArchive(['foldline_driver', 'foldline_webview2_stand_in']);
+makeArmArchive([...TEST_TARGETS, ...TRAP_TARGETS]);
 makeMacArchive(TEST_TARGETS);
 fetchBindings();
 announce('Tests');

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { version } from '../../package.json';
 import { linuxReadme, macReadme, windowsReadme } from './archive-readme';
 import { ARM_SYSROOT, setUpArmSysroot } from './arm-sysroot';
+import { crossBuild } from './cross-build';
 import { ARCHIVE_TARGETS, BUNDLES, copyItems, gather, SELF_CHECK, stemOf, turnIntoTar, turnIntoZip } from './gather';
 import { buildForMac, MAC_PROCESSORS, writeMacBundles, writeMacLicences, writeMacProgram } from './macos';
-import { buildWithCMake } from '../../installer/cmake';
 import { INSTALLER } from '../../installer/install-plugins';
 import { announce, fail, ROOT } from '../../installer/shell';
 
@@ -42,12 +42,7 @@ export function makeLinuxArchive(): void {
 export function makeArmArchive(moreTargets: readonly string[] = []): void {
   setUpArmSysroot();
   announce('Building for Linux on arm64');
-  const options = [
-    ...['--toolchain', join(ROOT, 'cmake', 'arm64.cmake')],
-    `-DCMAKE_SYSROOT=${ARM_SYSROOT}`,
-    `-DFOLDLINE_GENERATED_BUILD=${join(ROOT, 'build')}`,
-  ];
-  buildWithCMake(ARM_BUILD, { options, targets: [...ARCHIVE_TARGETS, ...moreTargets] });
+  crossBuild(ARM_BUILD, 'arm64', [...ARCHIVE_TARGETS, ...moreTargets], [`-DCMAKE_SYSROOT=${ARM_SYSROOT}`]);
   packForLinux(ARM_BUILD, 'aarch64');
 }
 
@@ -64,8 +59,7 @@ export function makeMacArchive(moreTargets: readonly string[] = []): void {
 
 export function makeWindowsArchive(moreTargets: readonly string[] = []): void {
   announce('Building the Windows plugins');
-  const options = ['--toolchain', join(ROOT, 'cmake', 'mingw.cmake')];
-  buildWithCMake(WINDOWS_BUILD, { options, targets: [...ARCHIVE_TARGETS, ...moreTargets] });
+  crossBuild(WINDOWS_BUILD, 'mingw', [...ARCHIVE_TARGETS, ...moreTargets]);
   const folder = gather('windows-x86_64');
   copyItems(WINDOWS_BUILD, [...BUNDLES, `${SELF_CHECK}.exe`], folder);
   if (!existsSync(MINGW_LICENCES)) fail(`The zip must carry the licences of MinGW's runtime, from ${MINGW_LICENCES}.`);

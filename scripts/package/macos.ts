@@ -2,8 +2,8 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { version } from '../../package.json';
-import { buildWithCMake } from '../../installer/cmake';
 import { announce, ROOT, run } from '../../installer/shell';
+import { crossBuild } from './cross-build';
 import { OLDEST_MACOS, setUpSigner, setUpZig, ZIG_FOLDER } from './macos-tools';
 
 export const MAC_PROCESSORS = ['x86_64', 'aarch64'] as const;
@@ -12,14 +12,11 @@ export const macBuild = (processor: string): string => join(ROOT, 'build', `maco
 export function buildForMac(processor: string, targets: readonly string[]): void {
   setUpZig(processor);
   announce(`Building for macOS on ${processor}`);
-  const options = [
-    ...['--toolchain', join(ROOT, 'cmake', 'macos.cmake')],
-    `-DFOLDLINE_GENERATED_BUILD=${join(ROOT, 'build')}`,
+  crossBuild(macBuild(processor), 'macos', targets, [
     `-DFOLDLINE_ZIG_DIR=${ZIG_FOLDER}`,
     `-DFOLDLINE_MAC_PROCESSOR=${processor}`,
     `-DFOLDLINE_MAC_VERSION=${OLDEST_MACOS}`,
-  ];
-  buildWithCMake(macBuild(processor), { options, targets });
+  ]);
 }
 
 function infoPlist(format: string): string {

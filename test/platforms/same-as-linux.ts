@@ -2,19 +2,25 @@
 import assert from 'node:assert/strict';
 import { test } from 'vitest';
 import { Mode } from '../../dsp/protocol';
-import { createEngine } from '../../lib/engine/node';
+import { createEngine, engineModule } from '../../lib/engine/node';
 import { boardValues, findBoard } from '../../lib/patchboard/boards';
-import { demoSong } from '../../scripts/setup/demo-song';
+import { builtInPresets, loadPreset } from '../../lib/preset';
 import { assertKey, assertSameBytes, assertSameSound, BANK, OK, RATE } from '../plugin/fixtures';
+import { order, standInPath, TRAPS } from '../realtime/stand-in';
+import { BUILD } from '../../harness/paths';
 import { noteEvents, paramEvents, play, withPlugin } from '../../harness/plugin/plugin';
 
 const bytesOf = (samples) => new Uint8Array(samples.buffer, samples.byteOffset, samples.byteLength);
 
-function assertSameTake(actual, expected) {
+function assertSameSamples(actual, expected, what = 'the take') {
   for (const side of ['left', 'right']) {
-    assertSameSound(actual[side], expected[side], `the ${side} channel`);
+    assertSameSound(actual[side], expected[side], `the ${side} channel of ${what}`);
     assertSameBytes(bytesOf(actual[side]), bytesOf(expected[side]), 'the signs of zeros');
   }
+}
+
+function assertSameTake(actual, expected) {
+  assertSameSamples(actual, expected);
   assert.deepEqual(actual.reports, expected.reports);
   assert.deepEqual(actual.params, expected.params);
   assertSameBytes(actual.state, expected.state, 'the saved states');
@@ -32,11 +38,20 @@ export function testSameAsLinux(format, source, withoutAvx2?) {
     assert.deepEqual(withPlugin(format, survey, source), withPlugin(format, survey));
   });
 
-  test(`${format} plays the demo song as on Linux, bit for bit${withoutAvx2 ? ', with AVX2 and without' : ''}`, () => {
-    const take = { format, ...demoSong(RATE), blockSize: [512, 61, 1024] };
-    const expected = play(take);
-    for (const driver of [source.driver, withoutAvx2].filter(Boolean))
-      assertSameTake(play({ ...take, ...source, driver }), expected);
+  test(`${format} plays each built-in preset as on Linux${withoutAvx2 ? ', with AVX2 and without' : ''}`, () => {
+    const presets = builtInPresets(engineModule);
+    const engine = createEngine();
+    const states = presets.map((preset) => (loadPreset(engine, preset), engine.saveState()));
+    const chord = [48, 64, 79].flatMap((key, voice) => noteEvents(key, 61 * voice, 6000, 110));
+    const playAll = (plugin) => {
+      plugin.activate();
+      return states.map((state) => (assert(plugin.load(state)), plugin.run(9000, [{ tempo: 180 }, ...chord])));
+    };
+    const expected = withPlugin(format, playAll);
+    for (const driver of [source.driver, withoutAvx2].filter(Boolean)) {
+      for (const [index, take] of withPlugin(format, playAll, { ...source, driver }).entries())
+        assertSameSamples(take, expected[index], presets[index].info.name);
+    }
   });
 
   test(`${format} takes a bank, automation and the patchboard as on Linux, and sends the same SysEx`, () => {
@@ -75,5 +90,28 @@ export function testSameAsLinux(format, source, withoutAvx2?) {
     assertSameTake(there, play({ ...take, state: saved }));
     const back = play({ format, frames: 0, state: there.state });
     assert.deepEqual([back.params.volume, back.params.brightness], [-3, 20]);
+  });
+}
+
+/** `build` is the other system's build folder, as its host names it. */
+export function testTraps(format, build, driver) {
+  test(`${format} plays on after each kind of trap, with its state`, () => {
+    const scenario = (plugin) => {
+      plugin.activate().run(512, [{ sysex: BANK }, { frame: 1, param: 'part1.voice', value: 4 }]);
+      const state = plugin.save();
+      return TRAPS.map((trap) => {
+        // Traps that come close together make the plugin rest.
+        plugin.run(RATE, [{ midi: [0x90, 40, 100] }]);
+        const happened = order(plugin, trap, 'render');
+        const { left } = plugin.run(8000, noteEvents(60, 1000, 7999));
+        assert.equal(happened(), 1, trap);
+        assertKey(left.subarray(3000), 64);
+        assertSameBytes(plugin.save(), state);
+        return left;
+      });
+    };
+    const onLinux = withPlugin(format, scenario, { path: standInPath(format) });
+    const path = standInPath(format).replace(BUILD, build);
+    withPlugin(format, scenario, { path, driver }).forEach((left, index) => assertSameSound(left, onLinux[index]));
   });
 }

@@ -5,12 +5,16 @@ import { once } from 'node:events';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'vitest';
+import { launchChromium } from '../../harness/browser/session';
 import { BUILD } from '../../harness/paths';
 import { Desktop } from '../../harness/window/desktop';
-import { LINUX_ARCHIVE } from '../../scripts/package/archives';
+import { LINUX_ARCHIVE, WINDOWS_ARCHIVE } from '../../scripts/package/archives';
 import { newFolder } from '../install/support';
+import { Wine } from '../windows/wine';
 import { withDesktop } from './mac-studio';
 import { ARM_LINUX, ARM_MAC, INTEL_MAC, unpack } from './systems';
+import { StandInRuntime } from './webview2/runtime';
+import { installStandIn, standInVariables } from './webview2/studio';
 
 async function selfCheck({ runner = [], folder }, env, ...options) {
   const [program, ...args] = [...runner, join(folder, 'foldline-self-check'), ...options];
@@ -34,6 +38,25 @@ test('on x86 Linux it passes, with the real WebKitGTK', async (context) => {
 test.each([INTEL_MAC, ARM_MAC])('for $name it passes against the stand-ins', (system) =>
   withDesktop(system, async (_, env) => assertPassed(await selfCheck(system, env))),
 );
+
+test('for Windows it says what is missing without WebView2, and passes against the stand-in', async (context) => {
+  const FOLDER = 'C:\\Zoë 音';
+  const [wine, runtime, browser] = [new Wine(), new StandInRuntime(), await launchChromium()];
+  context.onTestFinished(() => runtime.stop().finally(() => (wine.stop(), browser.close())));
+  runtime.browser = browser;
+  wine.unzip(WINDOWS_ARCHIVE, FOLDER);
+  const variables = await standInVariables(runtime);
+  const check = async () => {
+    const [status] = await once(wine.start(`${FOLDER}\\foldline-self-check.exe`, [], 'C:\\log.txt', variables), 'exit');
+    const report = readFileSync(wine.unixPath(`${FOLDER}\\self-check-report.txt`), 'utf8');
+    return { status, report: report.replaceAll('\r\n', '\n') };
+  };
+  const { status, report } = await check();
+  assert.match(report, /on Windows 10[^]*OK: the known samples[^]*needs the Microsoft Edge WebView2[^]*FAILED/);
+  assert.equal(status, 1);
+  installStandIn(wine, 'HKLM');
+  assertPassed(await check());
+});
 
 test('for Arm Linux it finds the known samples', async () => {
   const { status, report } = await selfCheck(ARM_LINUX, ARM_LINUX.env, '--no-editor');

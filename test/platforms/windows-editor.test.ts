@@ -157,6 +157,7 @@ test("the host's frame gets the space bar and other unused keys, but none that a
     };
     await page.keyboard.press('Space');
     await hostGets([DOWN, 32, 0], [UP, 32, 0xc000]);
+    await page.keyboard.press('Alt');
     await page.keyboard.press('NumpadDivide');
     await hostGets([DOWN, 111, 0x100], [UP, 111, 0xc100]);
     await page.locator('.program').click();
@@ -236,4 +237,11 @@ test('the window says why there is no page, and a click tries again', () =>
       plugin.get('brightness'),
     );
     uninstall();
+  }));
+
+test('in a host with multithreaded COM the window says so', () =>
+  withStudio(async (studio) => {
+    askWindows(studio.driver, 'multithreaded');
+    const window = studio.attach(studio.load('vst3'));
+    await eventually(() => window.look().text).toMatch(/multithreaded COM[^]*separate process/);
   }));

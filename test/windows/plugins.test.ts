@@ -2,23 +2,18 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, test } from 'vitest';
-import { unzipSync } from 'fflate';
-import { Mode } from '../../dsp/protocol';
-import { createEngine } from '../../lib/engine/node';
-import { boardValues, findBoard } from '../../lib/patchboard/boards';
 import { WINDOWS_ARCHIVE, WINDOWS_BUILD } from '../../scripts/package/archives';
-import { playDemo } from '../../scripts/setup/demo-song';
-import { assertKey, assertSameBytes, assertSameSound, BANK, OK, RATE, sineVoice, voiceDump } from '../plugin/fixtures';
-import { order, standInPath, TRAPS } from '../realtime/stand-in';
+import { testSameAsLinux, testTraps } from '../platforms/same-as-linux';
+import { assertKey, assertSameSound, sineVoice, voiceDump } from '../plugin/fixtures';
 import { BUILD } from '../../harness/paths';
-import { FORMATS, noteEvents, paramEvents, play, withPlugin } from '../../harness/plugin/plugin';
+import { FORMATS, noteEvents, withPlugin } from '../../harness/plugin/plugin';
 import { BINARIES, TimerSource } from '../../harness/plugin/plugin-session';
 import { HostWindow } from './host-window';
 import { Wine } from './wine';
 
-const FOLDER = 'C:\\Program Files\\Common Files\\Foldline';
+const FOLDER = 'C:\\Program Files\\Zoë 音 & co (2)';
 const LIBRARIES = {
   clap: `${FOLDER}\\Foldline.clap`,
   vst3: `${FOLDER}\\Foldline.vst3\\Contents\\x86_64-win\\Foldline.vst3`,
@@ -30,28 +25,9 @@ const DRIVER = join(WINDOWS_BUILD, 'foldline-driver.exe');
 
 const wine = new Wine();
 afterAll(() => wine.stop());
-for (const [name, bytes] of Object.entries(unzipSync(readFileSync(WINDOWS_ARCHIVE)))) {
-  const path = wine.unixPath(name.replace(/^[^/]+/, FOLDER));
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, bytes);
-}
+wine.unzip(WINDOWS_ARCHIVE, FOLDER);
 const driver = wine.startDriver(DRIVER);
-
-const bytesOf = (samples) => new Uint8Array(samples.buffer, samples.byteOffset, samples.byteLength);
-
-function assertSameSamples(actual, expected) {
-  for (const side of ['left', 'right']) {
-    assertSameSound(actual[side], expected[side], `the ${side} channel`);
-    assertSameBytes(bytesOf(actual[side]), bytesOf(expected[side]), 'the signs of zeros');
-  }
-}
-
-function assertSameTake(actual, expected) {
-  assertSameSamples(actual, expected);
-  assert.deepEqual(actual.reports, expected.reports);
-  assert.deepEqual(actual.params, expected.params);
-  assertSameBytes(actual.state, expected.state, 'the saved states');
-}
+const withoutAvx2 = wine.startDriver(DRIVER, { FOLDLINE_NO_AVX2: '1' });
 
 test('the zip has a readme, and the licences of what is linked in', () => {
   const text = (name) => readFileSync(wine.unixPath(`${FOLDER}\\${name}`), 'utf8');
@@ -111,16 +87,6 @@ for (const format of FORMATS) {
     assert.deepEqual(code.match(/\tvmov(aps|apd|dqa) (.*\).*%ymm|.*%ymm.*\)).*/g), null);
   });
 
-  test(`${format} has the parameters and texts that it has on Linux`, () => {
-    const survey = (plugin) => ({
-      infos: plugin.paramInfos(),
-      texts: plugin.paramInfos().map(({ id, max }) => plugin.text(id, max)),
-      typed: [plugin.parse('volume', '-6.0 dB'), plugin.parse('voice1.m1.wave', 'SAW3')],
-      latency: plugin.activate().latency,
-    });
-    assert.deepEqual(withPlugin(format, survey, windows), withPlugin(format, survey));
-  });
-
   test(`${format} without WebView2 says what to install, and plays on`, () => {
     const opened = (plugin) => {
       const window = new HostWindow(driver);
@@ -135,70 +101,8 @@ for (const format of FORMATS) {
     assertSameSound(withPlugin(format, opened, windows), withPlugin(format, closed));
   });
 
-  test(`${format} plays the demo song as on Linux, bit for bit, with AVX2 and without`, () => {
-    const setUp = { format, blockSize: [512, 61, 1024] };
-    const expected = playDemo(RATE, setUp);
-    for (const host of [driver, wine.startDriver(DRIVER, { FOLDLINE_NO_AVX2: '1' })])
-      assertSameSamples(playDemo(RATE, { ...setUp, ...windows, driver: host }), expected);
-  });
-
-  test(`${format} takes a bank, automation and the patchboard as on Linux, and sends the same SysEx`, () => {
-    const events = [
-      { sysex: BANK },
-      { frame: 600, midi: [0xc0, 7] },
-      ...noteEvents(60, 1200, 20000),
-      ...paramEvents(boardValues(createEngine(), findBoard('filter-and-spring')), 10000),
-      ...Array.from({ length: 100 }, (_, step) => [
-        { frame: 10000 + 97 * step, param: 'voice1.m1.wave', value: step % 8 },
-        { frame: 10011 + 97 * step, param: 'volume', value: -step / 8 },
-      ]).flat(),
-    ];
-    const take = { format, frames: 24000, events, params: { 'settings.mode': Mode.Normal } };
-    const played = play({ ...take, ...windows });
-    assertKey(played.left.subarray(4000, 10000), 67);
-    assertSameBytes(played.sysex.at(-1), OK, 'the replies');
-    assertSameTake(played, play(take));
-  });
-
-  test(`${format} marks the project as changed when a bank arrives, and has the host reread it`, () => {
-    const told = (plugin) => {
-      plugin.activate().run(512, [{ sysex: BANK }]);
-      return plugin.idle().map(({ kind }) => kind);
-    };
-    const onWindows = withPlugin(format, told, windows);
-    assert(onWindows.includes('dirty') && onWindows.some((kind) => kind.startsWith('rescan')), onWindows.join());
-    assert.deepEqual(onWindows, withPlugin(format, told));
-  });
-
-  test(`${format} plays on after each kind of trap, with its state`, () => {
-    const scenario = (plugin) => {
-      plugin.activate().run(512, [{ sysex: BANK }, { frame: 1, param: 'part1.voice', value: 4 }]);
-      const state = plugin.save();
-      return TRAPS.map((trap) => {
-        // Traps that come close together make the plugin rest.
-        plugin.run(RATE, [{ midi: [0x90, 40, 100] }]);
-        const happened = order(plugin, trap, 'render');
-        const { left } = plugin.run(8000, noteEvents(60, 1000, 7999));
-        assert.equal(happened(), 1, trap);
-        assertKey(left.subarray(3000), 64);
-        assertSameBytes(plugin.save(), state);
-        return left;
-      });
-    };
-    const onLinux = withPlugin(format, scenario, { path: standInPath(format) });
-    const path = `Z:${standInPath(format).replace(BUILD, WINDOWS_BUILD)}`;
-    withPlugin(format, scenario, { path, driver }).forEach((left, index) => assertSameSound(left, onLinux[index]));
-  });
-
-  test(`${format} state moves from Linux to Windows and back`, () => {
-    const saved = play({ format, frames: 0, sysex: BANK, params: { 'part1.voice': 5, volume: -3 } }).state;
-    const take = { format, frames: 8000, events: [{ param: 'brightness', value: 20 }, ...noteEvents(60, 0, 9000)] };
-    const there = play({ ...take, ...windows, state: saved });
-    assertKey(there.left.subarray(3000), 65);
-    assertSameTake(there, play({ ...take, state: saved }));
-    const back = play({ format, frames: 0, state: there.state });
-    assert.deepEqual([back.params.volume, back.params.brightness], [-3, 20]);
-  });
+  testSameAsLinux(format, windows, withoutAvx2);
+  testTraps(format, `Z:${WINDOWS_BUILD}`, driver);
 }
 
 test("a host on Steinberg's own headers finds the VST3 by its Linux ID, and gets the same from it", () => {

@@ -1,8 +1,9 @@
 // A Wine prefix of the test's own, which goes with all its processes when the test ends.
 import { execFileSync, spawn, spawnSync, type ChildProcess } from 'node:child_process';
-import { closeSync, mkdirSync, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { closeSync, mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { unzipSync } from 'fflate';
 import { Driver } from '../../harness/plugin/driver';
 
 export class Wine {
@@ -45,14 +46,26 @@ export class Wine {
     return join(this.env.WINEPREFIX, 'drive_c', path.replace('C:', '').replaceAll('\\', '/'));
   }
 
+  /** `folder` takes the place of the archive's own. */
+  unzip(archive: string, folder: string): void {
+    for (const [name, bytes] of Object.entries(unzipSync(readFileSync(archive)))) {
+      const path = this.unixPath(name.replace(/^[^/]+/, folder));
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, bytes);
+    }
+  }
+
   run(program: string, args: readonly string[]): string {
     return execFileSync('wine', [program, ...args], { env: this.env, encoding: 'utf8' }).replaceAll('\r\n', '\n');
   }
 
   /** What it prints goes to the file `log`, because Node under Wine cannot write to our pipes. */
-  start(program: string, args: readonly string[], log: string): ChildProcess {
+  start(program: string, args: readonly string[], log: string, variables = {}): ChildProcess {
     const output = openSync(this.unixPath(log), 'w');
-    const child = spawn('wine', [program, ...args], { env: this.env, stdio: ['ignore', output, output] });
+    const child = spawn('wine', [program, ...args], {
+      env: { ...this.env, ...variables },
+      stdio: ['ignore', output, output],
+    });
     closeSync(output);
     return child;
   }

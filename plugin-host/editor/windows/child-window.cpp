@@ -28,7 +28,7 @@ COLORREF colorOf(const uint8_t (&parts)[3]) { return RGB(parts[0], parts[1], par
 
 /// By this bit hosts tell, for one, the keypad's Enter from the other.
 bool isExtendedKey(std::string_view code) {
-  constexpr std::string_view kCodes[] = {"NumpadEnter", "NumpadDivide", "NumLock", "ControlRight", "AltRight", "Insert",
+  constexpr std::string_view kCodes[] = {"NumpadEnter", "NumpadDivide", "NumLock", "ControlRight", "Insert",
                                          "Delete",      "Home",         "End",     "PageUp",       "PageDown"};
   return code.starts_with("Arrow") || std::ranges::find(kCodes, code) != std::end(kCodes);
 }
@@ -103,6 +103,8 @@ void ChildWindow::paint() const {
 void ChildWindow::passKey(const PageKey& key) {
   // On Windows a page's key codes are virtual keys.
   if (!handle_ || key.keyCode == 0 || key.keyCode == VK_PROCESSKEY || key.keyCode >= passedKeys_.size()) return;
+  // The host never sees the click in an Alt + click, and for Alt alone it would open its menu.
+  if (key.keyCode == VK_MENU) return;
   PassedKey& passed = passedKeys_[key.keyCode];
   if (key.isRelease ? !passed.isDown : GetTickCount64() - passed.pressedAtMs < kEchoMs) return;
   if (!key.isRelease) passed.pressedAtMs = GetTickCount64();

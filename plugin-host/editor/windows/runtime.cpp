@@ -39,7 +39,7 @@ Path dataFolder() {
   PathBuffer program{};
   GetModuleFileNameW(nullptr, program.data(), program.size() - 1);
   const int awareness = GetAwarenessFromDpiAwarenessContext(GetThreadDpiAwarenessContext());
-  return userDataFolder() / "foldline" / "webview2" / Path(program.data()).stem() += "-" + std::to_string(awareness);
+  return userDataFolder() / "foldline" / "webview2" / Path(program.data()).stem() += '-' + std::to_string(awareness);
 }
 
 }  // namespace

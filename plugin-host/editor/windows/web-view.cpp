@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "editor/log.h"
 #include "editor/windows/browser.h"
 #include "editor/windows/child-window.h"
 #include "editor/windows/file-chooser.h"
@@ -21,6 +22,7 @@ class EdgeWebView final : public WebView, Desktop {
   News poll() override {
     if (browser_ && (!window_.handle() || !browser_->failure().empty())) {
       window_.showNotice(browser_->failure());
+      logEditor(browser_->failure());
       chooser_.reset();
       browser_.reset();
       news_.pageLost = true;
