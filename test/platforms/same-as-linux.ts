@@ -12,11 +12,18 @@ import { noteEvents, paramEvents, play, withPlugin } from '../../harness/plugin/
 
 const bytesOf = (samples) => new Uint8Array(samples.buffer, samples.byteOffset, samples.byteLength);
 
+function bothSides({ left, right }) {
+  const samples = new Float32Array(2 * left.length);
+  samples.set(left);
+  samples.set(right, left.length);
+  return samples;
+}
+
 function assertSameSamples(actual, expected, what = 'the take') {
-  for (const side of ['left', 'right']) {
-    assertSameSound(actual[side], expected[side], `the ${side} channel of ${what}`);
-    assertSameBytes(bytesOf(actual[side]), bytesOf(expected[side]), 'the signs of zeros');
-  }
+  // A preset may be on one side only.
+  const [heard, reference] = [actual, expected].map(bothSides);
+  assertSameSound(heard, reference, what);
+  assertSameBytes(bytesOf(heard), bytesOf(reference), 'the signs of zeros');
 }
 
 function assertSameTake(actual, expected) {

@@ -109,7 +109,9 @@ test("a host on Steinberg's own headers finds the VST3 by its Linux ID, and gets
   writeFileSync(wine.unixPath('C:\\dump.syx'), voiceDump(sineVoice(3)));
   const files = (name) => ['C:\\dump.syx', `C:\\${name}.f32`];
   const host = 'test/windows/sdk-host';
-  const onWindows = wine.run(join(WINDOWS_BUILD, `${host}.exe`), [LIBRARIES.vst3, CLASS_ID, ...files('windows')]);
+  // Its arguments are in the ANSI code page.
+  writeFileSync(wine.unixPath('C:\\Foldline.vst3'), readFileSync(wine.unixPath(LIBRARIES.vst3)));
+  const onWindows = wine.run(join(WINDOWS_BUILD, `${host}.exe`), ['C:\\Foldline.vst3', CLASS_ID, ...files('windows')]);
   const linuxFiles = files('linux').map((path) => wine.unixPath(path));
   assert.equal(onWindows, execFileSync(join(BUILD, host), [BINARIES.vst3, CLASS_ID, ...linuxFiles]).toString());
   assert(onWindows.startsWith(`class ${CLASS_ID}, Audio Module Class, Foldline, Instrument|Synth\n`), onWindows);

@@ -22,23 +22,25 @@ export class Wine {
 
   constructor({ dpi = 96 } = {}) {
     mkdirSync(this.env.WINEPREFIX);
-    // Wine's services are started here and kept, so that they never inherit a test's pipes.
-    execFileSync('wineserver', ['--persistent=600'], { env: this.env, stdio: 'ignore' });
-    execFileSync('wine', ['wineboot', '--init'], { env: this.env, stdio: 'ignore' });
+    this.boot();
     // Windows are then made without a display.
     this.run('reg', ['add', 'HKCU\\Software\\Wine\\Drivers', '/v', 'Graphics', '/d', 'null', '/f']);
-    this.run('reg', [
-      'add',
-      'HKCU\\Control Panel\\Desktop',
-      '/v',
-      'LogPixels',
-      '/t',
-      'REG_DWORD',
-      '/d',
-      `${dpi}`,
-      '/f',
-    ]);
+    const desktop = 'HKCU\\Control Panel\\Desktop';
+    this.run('reg', ['add', desktop, '/v', 'LogPixels', '/t', 'REG_DWORD', '/d', `${dpi}`, '/f']);
     this.run('winecfg', ['-v', 'win10']);
+    // The desktop reads its settings only when it starts.
+    this.shutDown();
+    this.boot();
+  }
+
+  /** Wine's services are started here and kept, so that they never inherit a test's pipes. */
+  private boot(): void {
+    execFileSync('wineserver', ['--persistent=600'], { env: this.env, stdio: 'ignore' });
+    execFileSync('wine', ['wineboot', '--init'], { env: this.env, stdio: 'ignore' });
+  }
+
+  private shutDown(): void {
+    for (const option of ['--kill', '--wait']) spawnSync('wineserver', [option], { env: this.env, stdio: 'ignore' });
   }
 
   /** Where a path on drive C lies in our own file system. */
@@ -77,7 +79,7 @@ export class Wine {
 
   stop(): void {
     for (const driver of this.drivers) driver.stop();
-    for (const option of ['--kill', '--wait']) spawnSync('wineserver', [option], { env: this.env, stdio: 'ignore' });
+    this.shutDown();
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }
