@@ -100,11 +100,11 @@ test('Compare goes back to the preset or the file that a sound came from, and no
     await notice(page, /Added 2 files/);
     await dropCollection(page);
     const [compare, depth] = [button(page, 'Compare'), slider(page, 'P1 M1 ENV DEPTH')];
-    for (const words of ['two 12 voice', 'two op 12', 'finished pad', 'dusk']) {
+    for (const words of ['two 12', 'two op 12', 'finished pad', 'dusk']) {
       await openBrowser(page);
       await search(page, words);
       await page.keyboard.press('Enter');
-      await compare.and(page.locator(':disabled')).waitFor();
+      await page.getByRole('button', { name: 'Compare', disabled: true }).waitFor();
       const voiceName = page.getByRole('textbox', { name: 'Voice name' });
       const [name, original] = [await voiceName.inputValue(), await valueOf(depth)];
       assert.notEqual(name, VOICES[0].name);

@@ -30,7 +30,9 @@ function oneWayVoices(voices: Uint8Array[]) {
   const effects = voices.map(effectOn);
   const least = (field) => Math.min(...effects.map((effect) => effect[field])).toFixed(2);
   const dbs = effects.map(({ db }) => db).sort((a, b) => a - b);
-  console.info(`least octaves up ${least('up')}, down ${least('down')}, range ${Math.min(...effects.map(({ up, down }) => up + down)).toFixed(2)}; dB median ${dbs[32]}, most ${dbs[63]}`);
+  console.info(
+    `least octaves up ${least('up')}, down ${least('down')}, range ${Math.min(...effects.map(({ up, down }) => up + down)).toFixed(2)}; dB median ${dbs[32]}, most ${dbs[63]}`,
+  );
   assertBelow(dbs[32], TYPICAL_DB, 'the median change of level');
   assert.deepEqual(
     effects.filter(({ up, down, db }) => !(up + down > LEAST_RANGE_OCTAVES && db < MOST_DB)),

@@ -103,7 +103,7 @@ export function SaveDialog({ format, onClose }: Props): JSX.Element {
     </label>
   );
   const remarks = {
-    none: 'Keeps the whole sound, with its macros, patchboard and tuning, in the user folder, for every project.',
+    none: 'Keeps the whole sound, with its macros, patchboard, effects and tuning, in the user folder, for every project.',
     own: `This updates ${name}, which you saved last. Change the name to keep both.`,
     other: `The user folder has a preset named ${name} already. Enter keeps both, and gives this one a number.`,
   };
