@@ -102,6 +102,7 @@ test('Compare goes back to the preset or the file that a sound came from, and no
     const [compare, depth] = [button(page, 'Compare'), slider(page, 'P1 M1 ENV DEPTH')];
     for (const words of ['two 12', 'two op 12', 'finished pad', 'dusk']) {
       await openBrowser(page);
+      await button(page, 'Clear the search').click();
       await search(page, words);
       await page.keyboard.press('Enter');
       await page.getByRole('button', { name: 'Compare', disabled: true }).waitFor();

@@ -157,7 +157,7 @@ function WriteDialog({ title, draft, home, cannotKeep, afterwards, ...start }: W
         <p class={cannotKeep.length > 0 ? 'write-limits warning' : 'write-limits'}>
           {cannotKeep.length > 0
             ? `A VZ slot cannot keep ${cannotKeep.join(', ')}.`
-            : 'A VZ slot cannot keep macros, the patchboard, settings or a tuning.'}{' '}
+            : 'A VZ slot cannot keep macros, the patchboard, effects, settings or a tuning.'}{' '}
           Slots belong to this instance alone. Save keeps the whole sound as a preset, for every project.
         </p>
       )}
