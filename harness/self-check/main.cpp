@@ -35,6 +35,7 @@ uint32_t checksum(const Recording& recording, size_t firstFrame) {
 std::string checkSound(HostedPlugin& plugin) {
   require(plugin.activate(kSampleRate, kBlockFrames, false), "the plugin refused to start");
   std::vector<Event> events;
+  events.reserve(std::size(kMessages));
   for (const auto& [frame, bytes] : kMessages) events.push_back({frame, EventKind::Midi, 0, 0, -1, 0, 0, bytes});
   const uint32_t latency = plugin.latencyFrames();
   const uint32_t frames = kPartFrames * static_cast<uint32_t>(kChecksums.size());

@@ -14,6 +14,7 @@
 #ifdef _WIN32
 #define FOLDLINE_LABEL(name) extern "C" const char name[]
 #else
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it is a name that is being declared.
 #define FOLDLINE_LABEL(name) extern "C" __attribute__((visibility("hidden"))) const char name[] asm(#name)
 #endif
 
