@@ -5,6 +5,7 @@
 #include <array>
 #include <cstring>
 #include <list>
+#include <stdexcept>
 #include <utility>
 
 #include "loader/image.h"
