@@ -31,7 +31,6 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   # zig, which compiles for macOS, has its own names for processors.
   set(with_sse42 $<IF:$<PLATFORM_ID:Darwin>,-mcpu=x86_64_v2,-march=x86-64-v2>)
   set_source_files_properties("${whole_c}" PROPERTIES COMPILE_OPTIONS ${with_sse42})
-  # Wasm's vectors are 128 bits wide; what AVX2 brings is instructions that keep their operands.
   set_source_files_properties("${render_c}" PROPERTIES COMPILE_OPTIONS
     "-O3;$<$<NOT:$<PLATFORM_ID:Darwin>>:-finline-limit=600>;${with_sse42};-mavx2;-mprefer-vector-width=128")
   target_sources(foldline_engine PRIVATE "${render_c}")

@@ -42,7 +42,6 @@ import { setJustRestored } from './play/program-change';
 import { beforeChange, dropAllNotes } from './play/sounding';
 import { HIGHEST_SAMPLE_RATE, LOWEST_SAMPLE_RATE, Modulation, ParamText, Refusal, Scope } from './protocol';
 import { refusalSentence } from './base/refusals';
-import { HIGHEST_RATE_SHIFT } from './render/halfband';
 import { ADAPTIVE, setFixedRateShift } from './render/oversampling';
 import { writeDefaultState } from './state/defaults';
 import { IMAGE, changes } from './state/image';
@@ -102,8 +101,10 @@ export function reset(): void {
   forgetPartialMessage();
 }
 
+export { hasDoubleVectors } from './render/kernel';
+
 export function setFixedOversampling(factor: i32): void {
-  setFixedRateShift(factor > 0 ? min(31 - clz(factor), HIGHEST_RATE_SHIFT) : ADAPTIVE);
+  setFixedRateShift(factor > 0 ? 31 - clz(factor) : ADAPTIVE);
 }
 
 export function setOffline(flag: i32): void {

@@ -4,6 +4,11 @@ import { BLOCK_FRAMES, GRAIN_FRAMES } from '../base/clock';
 import { PLAYER_COUNT } from '../state/programs';
 import { SIDE_COUNT, Side } from '../voice/note';
 import { HIGHEST_RATE_SHIFT, Halfband } from './halfband';
+import { GROUP_SAMPLES } from './kernel';
+
+/** The longest segment. A buffer for one has room for margins too, and for the end of the kernel's last group. */
+export const SCRATCH_SAMPLES = BLOCK_FRAMES << HIGHEST_RATE_SHIFT;
+export const SCRATCH_BYTES = 4 * (SCRATCH_SAMPLES + 2 * GROUP_SAMPLES);
 
 const RATE_COUNT = HIGHEST_RATE_SHIFT + 1;
 /** A write is gone from a bus after its own block, the one that its overhang reaches, and one as history. */
@@ -43,7 +48,9 @@ class Bus {
     this.historyBytes = historyBytes;
     this.blockBytes = (4 * BLOCK_FRAMES) << rateShift;
     this.overhangBytes = (4 * GRAIN_FRAMES) << rateShift;
-    this.start = heap.alloc(historyBytes + ((4 * (BLOCK_FRAMES + GRAIN_FRAMES)) << rateShift)) + historyBytes;
+    // The block starts on a cache line.
+    const bytes = historyBytes + ((4 * (BLOCK_FRAMES + GRAIN_FRAMES)) << rateShift);
+    this.start = (heap.alloc(bytes + 48) + historyBytes + 48) & ~63;
   }
 
   nextBlock(): void {
@@ -121,8 +128,11 @@ export class BusSet {
 
 export const mainBuses = new BusSet();
 
-/** A strand that goes to two outputs is made here once, which leaves the main one the same to the bit. */
-const SHARED_STRAND = memory.data((4 * BLOCK_FRAMES) << HIGHEST_RATE_SHIFT, 16);
+/**
+ * A strand that goes to two outputs is made here once, which leaves the main one the same to the bit. So is one that
+ * ends within a group, which the kernel would overrun.
+ */
+const DETOUR = memory.data(SCRATCH_BYTES, 64);
 
 /** Where one player's notes go. */
 export class Route {
@@ -136,15 +146,19 @@ export class Route {
 
   /** Where to add a strand. `close` must follow. */
   open(side: Side, rateShift: i32, frame: i32, samples: i32): usize {
-    if (!this.isShared) return this.buses.address(side, rateShift, frame);
-    memory.fill(SHARED_STRAND, 0, 4 * samples);
-    return SHARED_STRAND;
+    if (this.isDirect(samples)) return this.buses.address(side, rateShift, frame);
+    memory.fill(DETOUR, 0, 4 * (samples + GROUP_SAMPLES));
+    return DETOUR;
   }
 
   close(side: Side, rateShift: i32, frame: i32, samples: i32): void {
-    if (!this.isShared) return;
-    addSamples(mainBuses.address(side, rateShift, frame), SHARED_STRAND, samples);
-    addSamples(this.buses.address(side, rateShift, frame), SHARED_STRAND, samples);
+    if (this.isDirect(samples)) return;
+    if (this.isShared) addSamples(mainBuses.address(side, rateShift, frame), DETOUR, samples);
+    addSamples(this.buses.address(side, rateShift, frame), DETOUR, samples);
+  }
+
+  private isDirect(samples: i32): bool {
+    return !this.isShared && (samples & (GROUP_SAMPLES - 1)) == 0;
   }
 }
 

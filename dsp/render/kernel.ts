@@ -4,10 +4,21 @@ import { Drive } from '../voice/module';
 import { Shape } from '../voice/shape';
 
 export const NO_RING: usize = 0;
+/** The loop runs on to the next multiple of this. */
+export const GROUP_SAMPLES = 16;
 
-// An oscillator's phase sits in the mantissa of a float from 2 to 4. A carry out of it is masked off, which wraps it.
+/**
+ * False, but to the build for AVX2, which doubles the width of every vector in a function that reads it. Such a
+ * function may only work lane by lane. Being exported keeps the compiler from taking it for a constant.
+ */
+// eslint-disable-next-line prefer-const
+export let hasDoubleVectors: bool = false;
+
+const LANES = memory.data<i32>([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15], 64);
+const FLOAT_LANES = memory.data<f32>([0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15], 64);
+
+// An oscillator's phase goes into the mantissa of a float from 2 to 4.
 const TWO = 0x40000000;
-const WITHOUT_CARRY = ~0x00800000;
 const PHASE_TO_MANTISSA = 9;
 
 /** What one run of the loop works on. Being plain globals, these cost no checked memory access. */
@@ -20,10 +31,12 @@ export class Pass {
   /** Already multiplied by the shape's factor. */
   static ring: usize = NO_RING;
   static samples: i32 = 0;
+  /** As shares of the segment: where the pass starts, and how far a sample takes it. */
+  static start: f32 = 0;
   static perSample: f32 = 0;
   static cycles: f64 = 0;
   static cyclesPerSample: f64 = 0;
-  /** With the shape's factor. */
+  /** With the shape's factor, at the start and at the end of the segment. */
   static gain: f32 = 0;
   static endGain: f32 = 0;
 }
@@ -37,11 +50,12 @@ export function scaledSine(triangle: v128, level: v128, centre: v128, lift: v128
   );
 }
 
-/** Four samples. The phase wraps at the waveform's trough, `trough` before its zero crossing. */
+/** One vector of samples. The phase wraps at the waveform's trough, `trough` before its zero crossing. */
 // prettier-ignore
-function quad(drive: Drive, skewed: bool, phase: v128, input: v128, level: v128, trough: v128, fallZero: v128,
+function wave(drive: Drive, skewed: bool, phaseCount: v128, input: v128, level: v128, trough: v128, fallZero: v128,
   fallSlope: v128, centre: v128, lift: v128, root: v128): v128 {
   if (drive == Drive.Ready) return f32x4.mul(input, level);
+  const phase = v128.or(i32x4.shr_u(phaseCount, PHASE_TO_MANTISSA), i32x4.splat(TWO));
   let rising: v128;
   let falling: v128;
   if (drive == Drive.Oscillator) {
@@ -57,66 +71,70 @@ function quad(drive: Drive, skewed: bool, phase: v128, input: v128, level: v128,
   return inline.always(scaledSine(triangle, level, centre, lift, root));
 }
 
-function nextPhase(phase: v128, step: v128): v128 {
-  return v128.and(i32x4.add(phase, step), i32x4.splat(WITHOUT_CARRY));
-}
-
-/** With `wide` it does the whole sixteens, whose four independent vectors hide each other's latency; else the rest. */
+/** A group is four independent vectors, which hide each other's latency. Doubled, two of them cover it. */
 // prettier-ignore
-function sweep(wide: bool, drive: Drive, skewed: bool, ringed: bool, adds: bool): void {
+function sweep(drive: Drive, skewed: bool, ringed: bool, adds: bool): void {
+  const single = !hasDoubleVectors;
   const shape = changetype<Shape>(Pass.shape);
   const root = f32x4.splat(shape.root);
   const lift = f32x4.splat(shape.lift);
   const centre = f32x4.splat(shape.centre);
   const fallSlope = f32x4.splat(shape.fallSlope);
-  const edge = shape.edgeShare;
+  const trough = f32x4.splat(shape.trough);
+  const fallZero = f32x4.splat(shape.fallZero);
+
+  const rise = Pass.endGain - Pass.gain;
+  const gainPerSample = f32x4.splat(rise * Pass.perSample);
+  const gainStep = f32x4.mul(gainPerSample, f32x4.splat(<f32>GROUP_SAMPLES));
+  const gain = f32x4.splat(Pass.gain + rise * Pass.start);
+  let gain0 = f32x4.add(gain, f32x4.mul(gainPerSample, v128.load(FLOAT_LANES)));
+  let gain1 = f32x4.add(gain, f32x4.mul(gainPerSample, v128.load(FLOAT_LANES, 16)));
+  let gain2 = f32x4.add(gain, f32x4.mul(gainPerSample, v128.load(FLOAT_LANES, 32)));
+  let gain3 = f32x4.add(gain, f32x4.mul(gainPerSample, v128.load(FLOAT_LANES, 48)));
+
+  const perSample = i32x4.splat(phaseBits(Pass.cyclesPerSample));
+  const phaseStep = i32x4.shl(perSample, 4);
+  const start = i32x4.splat(phaseBits(Pass.cycles + shape.leadCycles));
+  let phase0 = i32x4.add(start, i32x4.mul(perSample, v128.load(LANES)));
+  let phase1 = i32x4.add(phase0, i32x4.shl(perSample, 2));
+  let phase2 = i32x4.add(phase0, i32x4.shl(perSample, 3));
+  let phase3 = i32x4.add(phase1, i32x4.shl(perSample, 3));
+
   const oscillates = drive == Drive.Oscillator;
-  const trough = f32x4.splat(oscillates ? edge + 2 : edge / 2);
-  const fallZero = f32x4.splat(oscillates ? edge + 3 : 0.5);
-
-  const first = wide ? 0 : Pass.samples & ~15;
-  const gainPerSample = (Pass.endGain - Pass.gain) * Pass.perSample;
-  const gainStep = f32x4.splat(gainPerSample * 4);
-  let gain = f32x4.add(f32x4.splat(Pass.gain + gainPerSample * <f32>first), f32x4.mul(f32x4.splat(gainPerSample), f32x4(0, 1, 2, 3)));
-  const perSample = phaseBits(Pass.cyclesPerSample);
-  const start = phaseBits(oscillates ? Pass.cycles + edge / 2 : Pass.cycles) + first * perSample;
-  const quadStep = i32x4.splat(((perSample << 2) + (1 << (PHASE_TO_MANTISSA - 1))) >>> PHASE_TO_MANTISSA);
-  const loopStep = i32x4.splat(perSample << (wide ? 4 : 2));
-  let phase = i32x4.add(i32x4.splat(start), i32x4.mul(i32x4.splat(perSample), i32x4(0, 1, 2, 3)));
-
   const none = f32x4.splat(0);
-  const inputs = Pass.input;
-  const rings = Pass.ring;
-  const outs = Pass.out;
-  const end = <usize>(wide ? Pass.samples & ~15 : Pass.samples) << 2;
-  for (let at = <usize>first << 2; at < end; at += wide ? 64 : 16) {
-    const input = inputs + at;
-    const ring = rings + at;
-    const out = outs + at;
-    const phase0 = v128.or(i32x4.shr_u(phase, PHASE_TO_MANTISSA), i32x4.splat(TWO));
-    const wave0 = inline.always(quad(drive, skewed, phase0, oscillates ? none : v128.load(input),
-      ringed ? f32x4.add(gain, v128.load(ring)) : gain, trough, fallZero, fallSlope, centre, lift, root));
-    gain = f32x4.add(gain, gainStep);
-    if (wide) {
-      const phase1 = inline.always(nextPhase(phase0, quadStep));
-      const wave1 = inline.always(quad(drive, skewed, phase1, oscillates ? none : v128.load(input, 16),
-        ringed ? f32x4.add(gain, v128.load(ring, 16)) : gain, trough, fallZero, fallSlope, centre, lift, root));
-      gain = f32x4.add(gain, gainStep);
-      const phase2 = inline.always(nextPhase(phase1, quadStep));
-      const wave2 = inline.always(quad(drive, skewed, phase2, oscillates ? none : v128.load(input, 32),
-        ringed ? f32x4.add(gain, v128.load(ring, 32)) : gain, trough, fallZero, fallSlope, centre, lift, root));
-      gain = f32x4.add(gain, gainStep);
-      const wave3 = inline.always(quad(drive, skewed, inline.always(nextPhase(phase2, quadStep)),
-        oscillates ? none : v128.load(input, 48),
-        ringed ? f32x4.add(gain, v128.load(ring, 48)) : gain, trough, fallZero, fallSlope, centre, lift, root));
-      gain = f32x4.add(gain, gainStep);
-      v128.store(out, adds ? f32x4.add(v128.load(out, 48), wave3) : wave3, 48);
-      v128.store(out, adds ? f32x4.add(v128.load(out, 32), wave2) : wave2, 32);
+  let input = Pass.input;
+  let ring = Pass.ring;
+  let out = Pass.out;
+  const end = out + 4 * Pass.samples;
+  do {
+    const wave0 = inline.always(wave(drive, skewed, phase0, oscillates ? none : v128.load(input),
+      ringed ? f32x4.add(gain0, v128.load(ring)) : gain0, trough, fallZero, fallSlope, centre, lift, root));
+    const wave2 = inline.always(wave(drive, skewed, phase2, oscillates ? none : v128.load(input, 32),
+      ringed ? f32x4.add(gain2, v128.load(ring, 32)) : gain2, trough, fallZero, fallSlope, centre, lift, root));
+    if (single) {
+      const wave1 = inline.always(wave(drive, skewed, phase1, oscillates ? none : v128.load(input, 16),
+        ringed ? f32x4.add(gain1, v128.load(ring, 16)) : gain1, trough, fallZero, fallSlope, centre, lift, root));
+      const wave3 = inline.always(wave(drive, skewed, phase3, oscillates ? none : v128.load(input, 48),
+        ringed ? f32x4.add(gain3, v128.load(ring, 48)) : gain3, trough, fallZero, fallSlope, centre, lift, root));
       v128.store(out, adds ? f32x4.add(v128.load(out, 16), wave1) : wave1, 16);
+      v128.store(out, adds ? f32x4.add(v128.load(out, 48), wave3) : wave3, 48);
     }
     v128.store(out, adds ? f32x4.add(v128.load(out), wave0) : wave0);
-    phase = i32x4.add(phase, loopStep);
-  }
+    v128.store(out, adds ? f32x4.add(v128.load(out, 32), wave2) : wave2, 32);
+    gain0 = f32x4.add(gain0, gainStep);
+    gain1 = f32x4.add(gain1, gainStep);
+    gain2 = f32x4.add(gain2, gainStep);
+    gain3 = f32x4.add(gain3, gainStep);
+    if (drive == Drive.Oscillator || drive == Drive.Modulated) {
+      phase0 = i32x4.add(phase0, phaseStep);
+      phase1 = i32x4.add(phase1, phaseStep);
+      phase2 = i32x4.add(phase2, phaseStep);
+      phase3 = i32x4.add(phase3, phaseStep);
+    }
+    input += 4 * GROUP_SAMPLES;
+    ring += 4 * GROUP_SAMPLES;
+    out += 4 * GROUP_SAMPLES;
+  } while (out < end);
 }
 
 // Type arguments make the compiler write each combination as a loop of its own, with no choice left inside it. Only
@@ -128,7 +146,7 @@ type Shaper = u16;
 type Modulated = u32;
 type Ready = u64;
 
-function sweepWide<Driven, Skewed, Ringed, Adds>(): void {
+function sweepAs<Driven, Skewed, Ringed, Adds>(): void {
   const drive =
     sizeof<Driven>() == sizeof<Oscillator>()
       ? Drive.Oscillator
@@ -138,22 +156,16 @@ function sweepWide<Driven, Skewed, Ringed, Adds>(): void {
           ? Drive.Modulated
           : Drive.Ready;
   inline.always(
-    sweep(
-      true,
-      drive,
-      sizeof<Skewed>() == sizeof<Yes>(),
-      sizeof<Ringed>() == sizeof<Yes>(),
-      sizeof<Adds>() == sizeof<Yes>(),
-    ),
+    sweep(drive, sizeof<Skewed>() == sizeof<Yes>(), sizeof<Ringed>() == sizeof<Yes>(), sizeof<Adds>() == sizeof<Yes>()),
   );
 }
 
 function chooseOutput<Driven, Skewed>(): void {
   if (Pass.ring != NO_RING) {
-    if (Pass.adds) sweepWide<Driven, Skewed, Yes, Yes>();
-    else sweepWide<Driven, Skewed, Yes, No>();
-  } else if (Pass.adds) sweepWide<Driven, Skewed, No, Yes>();
-  else sweepWide<Driven, Skewed, No, No>();
+    if (Pass.adds) sweepAs<Driven, Skewed, Yes, Yes>();
+    else sweepAs<Driven, Skewed, Yes, No>();
+  } else if (Pass.adds) sweepAs<Driven, Skewed, No, Yes>();
+  else sweepAs<Driven, Skewed, No, No>();
 }
 
 function chooseSkew<Driven>(): void {
@@ -161,16 +173,9 @@ function chooseSkew<Driven>(): void {
   else chooseOutput<Driven, No>();
 }
 
-function sweepRest(): void {
-  inline.always(sweep(false, Pass.drive, true, Pass.ring != NO_RING, Pass.adds));
-}
-
 export function runPass(): void {
-  if (Pass.samples >= 16) {
-    if (Pass.drive == Drive.Oscillator) chooseSkew<Oscillator>();
-    else if (Pass.drive == Drive.Shaper) chooseSkew<Shaper>();
-    else if (Pass.drive == Drive.Modulated) chooseOutput<Modulated, Yes>();
-    else chooseOutput<Ready, No>();
-  }
-  if (Pass.samples & 15) sweepRest();
+  if (Pass.drive == Drive.Oscillator) chooseSkew<Oscillator>();
+  else if (Pass.drive == Drive.Shaper) chooseSkew<Shaper>();
+  else if (Pass.drive == Drive.Modulated) chooseOutput<Modulated, Yes>();
+  else chooseOutput<Ready, No>();
 }

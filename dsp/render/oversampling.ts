@@ -1,6 +1,6 @@
 // Chooses each strand's rate: the lowest at which its predicted aliases lie far enough below the whole note.
 import { BLOCK_FRAMES, clock } from '../base/clock';
-import { greater, lesser } from '../base/fast-math';
+import { clamp, greater, lesser } from '../base/fast-math';
 import { Quality } from '../protocol';
 import { RING_INTO_SHAPER_GAIN } from '../laws/calibration';
 import { laws } from '../state/laws-in-use';
@@ -9,7 +9,9 @@ import { Drive, Module } from '../voice/module';
 import { Note } from '../voice/note';
 import { LineMode, Role, Wave } from '../laws/routing';
 import { moduleGain } from '../voice/segment';
-import { SpectrumBound, limits } from './spectrum-bound';
+import { HIGHEST_RATE_SHIFT } from './halfband';
+import { LEAST_FINE_SHIFT, MOST_FINE_SHIFT } from './refine';
+import { Limits, SpectrumBound, predictFor } from './spectrum-bound';
 import { strandStart } from './strand';
 
 export const ADAPTIVE = -1;
@@ -18,11 +20,13 @@ const AUDIBLE_HZ = 20000.0;
 /** Noise reaches further, but its aliases are only more noise. */
 const NOISE_HZ = 12000.0;
 
-// By Quality. The four rates that are tried start at the lowest; if none will do, the next above them is taken.
+// By Quality. A strand that needs more than the highest rate runs at half of it and is refined, except in a draft.
 const LOWEST_RATE_SHIFTS: StaticArray<i32> = [0, 0, 1];
 const HIGHEST_RATE_SHIFTS: StaticArray<i32> = [2, 4, 5];
 /** Alias power over note power: -45, -73 and -95 dB. */
 const TOLERANCES: StaticArray<f32> = [3.2e-5, 5e-8, 3.2e-10];
+/** A fourth difference below this many times the RMS of the allowed aliases is not worth refining. */
+const ROUGHNESS_PER_ALIAS: f32 = 300;
 /** A lone oscillator is cheap and hides nothing, so it is held to 13 dB less. */
 const LONE_OSCILLATOR_SHARE: f32 = 0.05;
 /** Notes below this power (-45 dB) are allowed the aliases that it would be, far under any converter's noise. */
@@ -39,13 +43,18 @@ const SPARE_TO_MOVE_DOWN: f32 = 0.7;
 
 const signal = new SpectrumBound();
 const partner = new SpectrumBound();
+/** For four rates from the lowest on, and for the next four. */
+const lowLimits = new Limits();
+const highLimits = new Limits();
 let quality = Quality.Normal;
 let fixedRateShift = ADAPTIVE;
 
 export function setOversampling(newQuality: Quality): void {
   quality = newQuality;
   const rates = f32x4.mul(f32x4(1, 2, 4, 8), f32x4.splat(<f32>(1 << LOWEST_RATE_SHIFTS[quality])));
-  limits.set(f32x4.sub(rates, f32x4.splat(<f32>lesser(AUDIBLE_HZ * clock.secondsPerFrame, 0.45))));
+  const audible = f32x4.splat(<f32>lesser(AUDIBLE_HZ * clock.secondsPerFrame, 0.45));
+  lowLimits.set(f32x4.sub(rates, audible));
+  highLimits.set(f32x4.sub(f32x4.mul(rates, f32x4.splat(16)), audible));
 }
 
 export function setFixedRateShift(rateShift: i32): void {
@@ -92,14 +101,11 @@ function boundLine(note: Note, secondIndex: i32): void {
   }
 }
 
-function rateShiftFor(allowedPower: f32): i32 {
-  const tooLoud = i32x4.bitmask(f32x4.gt(signal.powerAbove(), f32x4.splat(allowedPower)));
-  return lesser(LOWEST_RATE_SHIFTS[quality] + popcnt(tooLoud), HIGHEST_RATE_SHIFTS[quality]);
-}
-
-function chooseRateShift(note: Note, last: i32, notePower: f32, mayFall: bool): i32 {
+/** Leaves in `signal` what a strand puts out. */
+function boundStrand(note: Note, last: i32, limits: Limits): void {
   const module = note.module(last);
-  if ((last & 1) == 0) {
+  predictFor(limits);
+  if (module.isLone) {
     boundOscillator(signal, module);
     signal.scale(module.plannedGain);
   } else {
@@ -109,11 +115,39 @@ function chooseRateShift(note: Note, last: i32, notePower: f32, mayFall: bool): 
     }
   }
   if (note.brightness != 0) signal.scale(greater(module.strandGain, module.endStrandGain));
-  const lone = module.mode == LineMode.Mix && module.drive == Drive.Oscillator;
-  const allowedPower = TOLERANCES[quality] * ((lone ? LONE_OSCILLATOR_SHARE * notePower : notePower) + QUIET_POWER);
-  const needed = rateShiftFor(allowedPower);
-  if (needed >= module.rateShift) return needed;
-  return mayFall ? lesser(rateShiftFor(SPARE_TO_MOVE_DOWN * allowedPower), module.rateShift) : module.rateShift;
+}
+
+/** How many of the four rates are too low for `signal`. */
+function ratesTooLow(allowedPower: f32): i32 {
+  return popcnt(i32x4.bitmask(f32x4.gt(signal.powerAbove(), f32x4.splat(allowedPower))));
+}
+
+function hasNoise(note: Note, last: i32): bool {
+  for (let index = strandStart(note, last) - 1; index <= last; index++)
+    if (note.module(index).isNoise && note.module(index).plannedGain > 0) return true;
+  return false;
+}
+
+function setRates(module: Module, rateShift: i32, finestShift: i32): void {
+  module.nextRateShift = rateShift;
+  module.nextFineShift = finestShift > rateShift ? clamp(finestShift - rateShift, LEAST_FINE_SHIFT, MOST_FINE_SHIFT) : 0;
+}
+
+function chooseRates(note: Note, last: i32, allowedPower: f32, mayFall: bool): void {
+  const module = note.module(last);
+  const highest = HIGHEST_RATE_SHIFTS[quality];
+  boundStrand(note, last, lowLimits);
+  let lowest = LOWEST_RATE_SHIFTS[quality];
+  if (ratesTooLow(allowedPower) == 4 && quality != Quality.Draft && (module.isLone || !hasNoise(note, last))) {
+    boundStrand(note, last, highLimits);
+    lowest += 4;
+  }
+  const present = module.rateShift + module.fineShift;
+  let needed = lowest + ratesTooLow(allowedPower);
+  if (needed < present)
+    needed = mayFall ? lesser(lowest + ratesTooLow(SPARE_TO_MOVE_DOWN * allowedPower), present) : present;
+  if (quality == Quality.Draft) needed = lesser(needed, highest);
+  setRates(module, needed > highest ? highest - 1 : needed, needed);
 }
 
 /** Looks ahead along rising envelopes, so that an attack starts at the rate that its peak needs. Returns their power. */
@@ -141,9 +175,11 @@ export function planRates(note: Note, frames: i32): void {
   for (let last = 0; last < MODULE_COUNT; last++) {
     const module = note.module(last);
     if (!module.endsStrand) continue;
+    const allowedPower = TOLERANCES[quality] * ((module.isLone ? LONE_OSCILLATOR_SHARE * power : power) + QUIET_POWER);
+    module.roughness = ROUGHNESS_PER_ALIAS * sqrt(allowedPower);
     // A cross-fade over a short segment is less smooth, so only a rise, which cannot wait, happens there.
-    module.nextRateShift =
-      fixedRateShift != ADAPTIVE ? fixedRateShift : chooseRateShift(note, last, power, frames >= BLOCK_FRAMES / 4);
+    if (fixedRateShift == ADAPTIVE) chooseRates(note, last, allowedPower, frames >= BLOCK_FRAMES / 4);
+    else setRates(module, lesser(fixedRateShift, HIGHEST_RATE_SHIFT), fixedRateShift);
     if (!note.hasStarted) module.rateShift = module.nextRateShift;
   }
 }

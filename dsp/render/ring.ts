@@ -25,8 +25,8 @@ export function ringThroughSine(samples: usize, angle: f32, endAngle: f32, scale
   const levelPerSample = (endScale - scale) * SINE.factor * Pass.perSample;
   const angleStep = f32x4.splat(4 * anglePerSample);
   const levelStep = f32x4.splat(4 * levelPerSample);
-  let angles = ramp(angle, anglePerSample);
-  let levels = ramp(scale * SINE.factor, levelPerSample);
+  let angles = ramp(angle + (endAngle - angle) * Pass.start, anglePerSample);
+  let levels = ramp((scale + (endScale - scale) * Pass.start) * SINE.factor, levelPerSample);
   for (let at = samples, end = samples + 4 * Pass.samples; at < end; at += 16) {
     v128.store(at, inline.always(scaledSine(f32x4.add(v128.load(at), angles), levels, centre, lift, root)));
     angles = f32x4.add(angles, angleStep);

@@ -16,7 +16,7 @@ const FIFTH_MOMENT: f32 = 0.3395;
 const TWO_PI: f32 = 6.2831853;
 
 /** The four frequencies: what lies above one folds into the audible band at the rate that it stands for. */
-class Limits {
+export class Limits {
   radiansPerCycle: v128 = f32x4.splat(0);
   cornerWeights: v128 = f32x4.splat(0);
 
@@ -27,7 +27,11 @@ class Limits {
   }
 }
 
-export const limits = new Limits();
+let limits = new Limits();
+
+export function predictFor(newLimits: Limits): void {
+  limits = newLimits;
+}
 
 /** Within 3 %, by dividing the bits of the float. */
 function fifthRoot(value: f32): f32 {

@@ -1,32 +1,47 @@
 // Turns a note's routing into runs of the kernel. A strand is one term of the note's output with all that feeds it: a
 // heard RING or PHASE line, or either module of a heard MIX line. Each strand runs at the rate that it needs.
 import { NOISE_BITS_PER_SECOND } from '../laws/fixed';
-import { BLOCK_FRAMES, clock } from '../base/clock';
+import { clock } from '../base/clock';
 import { RING_INTO_SHAPER_GAIN } from '../laws/calibration';
 import { laws } from '../state/laws-in-use';
 import { MODULE_COUNT } from '../state/layout';
 import { brightenStrand, noiseSpeed, plainRingGain, ringShare } from '../voice/brightness';
 import { Drive, Module } from '../voice/module';
-import { Note, SIDE_COUNT } from '../voice/note';
+import { Note, SIDE_COUNT, Side } from '../voice/note';
 import { LineMode, Role, Wave } from '../laws/routing';
-import { routes } from './buses';
-import { HIGHEST_RATE_SHIFT } from './halfband';
+import { SCRATCH_BYTES, routes } from './buses';
 import { NO_RING, Pass, runPass } from './kernel';
 import { renderNoise, sharpenNoise } from './noise';
+import { MARGIN_SAMPLES, refinement } from './refine';
 import { ringSine, ringThroughSine } from './ring';
 
-const SCRATCH_BYTES = (4 * BLOCK_FRAMES) << HIGHEST_RATE_SHIFT;
 /** What goes into the next shaper, in cycles. */
-const PHASE_INPUT = memory.data(SCRATCH_BYTES, 16);
-const RING_INPUT = memory.data(SCRATCH_BYTES, 16);
-const NOISE_BITS = memory.data(SCRATCH_BYTES, 16);
-const NOISE_WAVE = memory.data(SCRATCH_BYTES, 16);
+const PHASE_INPUT = memory.data(SCRATCH_BYTES, 64);
+const RING_INPUT = memory.data(SCRATCH_BYTES, 64);
+const NOISE_BITS = memory.data(SCRATCH_BYTES, 64);
+const NOISE_WAVE = memory.data(SCRATCH_BYTES, 64);
+/** A strand by itself, and one of its rough stretches. */
+const STRAND = memory.data(SCRATCH_BYTES, 64);
+const STRETCH = memory.data(SCRATCH_BYTES, 64);
 
 /** A lone oscillator above this, in cycles per frame, would only be removed again by the decimator. */
 const STOP_BAND = 0.58;
 
 let passRateShift = 0;
 let framesPerSample = 1.0;
+/** Of the passes, counted from the start of the segment. */
+let firstSample = 0;
+/** Whether what is heard is added to what is there. */
+let strandAdds: bool = true;
+
+function setSpan(frames: i32, rateShift: i32, first: i32, samples: i32): void {
+  passRateShift = rateShift;
+  framesPerSample = reinterpret<f64>((<i64>(1023 - rateShift)) << 52);
+  firstSample = first;
+  Pass.samples = samples;
+  Pass.perSample = 1 / <f32>(frames << rateShift);
+  Pass.start = <f32>first * Pass.perSample;
+}
 
 /** The second module of the first line that a strand depends on. */
 export function strandStart(note: Note, last: i32): i32 {
@@ -51,8 +66,9 @@ function waveFactor(module: Module): f32 {
 function prepareNoise(note: Note, module: Module): void {
   const bitsPerFrame = <u64>(NOISE_BITS_PER_SECOND * clock.secondsPerFrame * 4294967296.0);
   const seed = (note.pressSerial * 16 + note.player) * MODULE_COUNT + module.index;
-  const position = <u64>note.ageFrames * bitsPerFrame - <u64>(note.noiseLagFrames * <f64>bitsPerFrame);
   const perSample = (<u64>(<f64>bitsPerFrame * noiseSpeed(note))) >> passRateShift;
+  const start = <u64>note.ageFrames * bitsPerFrame - <u64>(note.noiseLagFrames * <f64>bitsPerFrame);
+  const position = start + <u64>(<i64>firstSample) * perSample;
   const filtered = module.role == Role.Heard;
   renderNoise(NOISE_BITS, Pass.samples, seed, position, perSample, filtered);
   if (note.brightness > 0) {
@@ -76,8 +92,8 @@ function runWave(note: Note, module: Module, ring: usize, out: usize, adds: bool
   Pass.drive = module.drive;
   Pass.shape = changetype<usize>(module.shape);
   Pass.input = PHASE_INPUT;
-  Pass.cycles = module.phase;
   Pass.cyclesPerSample = module.cyclesPerFrame * framesPerSample;
+  Pass.cycles = module.phase + Pass.cyclesPerSample * firstSample;
   if (module.isNoise) prepareNoise(note, module);
   Pass.out = out;
   Pass.adds = adds;
@@ -111,7 +127,7 @@ function runRing(note: Note, first: Module, second: Module, out: usize, scale: f
     second,
     first.isSounding ? RING_INPUT : NO_RING,
     out,
-    second.endsStrand,
+    second.endsStrand && strandAdds,
     gain * scale,
     endGain * endScale,
   );
@@ -129,50 +145,87 @@ function runLine(note: Note, secondIndex: i32, out: usize, scale: f32, endScale:
   }
   if (second.mode == LineMode.Phase && first.isSounding)
     runModule(note, first, PHASE_INPUT, second.fed, note.depthCycles, note.endDepthCycles);
-  runModule(note, second, out, heard, scale, endScale);
+  runModule(note, second, out, heard && strandAdds, scale, endScale);
   if (second.mode == LineMode.Mix && !heard && first.isSounding) runModule(note, first, out, true, scale, endScale);
 }
 
-function runStrand(note: Note, last: i32, frames: i32, side: i32, rateShift: i32, gain: f32, endGain: f32): void {
-  const route = routes[note.player];
-  const out = route.open(side, rateShift, note.frame, frames << rateShift);
-  passRateShift = rateShift;
-  framesPerSample = reinterpret<f64>((<i64>(1023 - rateShift)) << 52);
-  Pass.samples = frames << rateShift;
-  Pass.perSample = 1 / <f32>Pass.samples;
-  if ((last & 1) == 0) {
-    runModule(note, note.module(last), out, true, gain, endGain);
-  } else {
-    for (let index = strandStart(note, last); index < last; index += 2) {
-      runLine(note, index, PHASE_INPUT, note.depthCycles, note.endDepthCycles);
-    }
-    runLine(note, last, out, gain, endGain);
+function runSpan(note: Note, last: i32, out: usize, adds: bool, gain: f32, endGain: f32): void {
+  strandAdds = adds;
+  if (note.module(last).isLone) {
+    runModule(note, note.module(last), out, adds, gain, endGain);
+    return;
   }
-  route.close(side, rateShift, note.frame, frames << rateShift);
+  for (let index = strandStart(note, last); index < last; index += 2)
+    runLine(note, index, PHASE_INPUT, note.depthCycles, note.endDepthCycles);
+  runLine(note, last, out, gain, endGain);
+}
+
+/** Renders a strand by itself, refined if it is to be, and returns where. */
+function runApart(note: Note, last: i32, frames: i32): usize {
+  const module = note.module(last);
+  const samples = frames << module.rateShift;
+  const margin = module.fineShift > 0 ? MARGIN_SAMPLES : 0;
+  setSpan(frames, module.rateShift, -margin, samples + 2 * margin);
+  runSpan(note, last, STRAND, false, module.strandGain, module.endStrandGain);
+  if (margin == 0) return STRAND;
+  refinement.find(STRAND + 4 * margin, samples, module.roughness, module.fineShift);
+  const shift = refinement.fineShift;
+  for (let stretch = 0; stretch < refinement.count; stretch++) {
+    setSpan(frames, module.rateShift + shift, refinement.first(stretch) << shift, refinement.length(stretch) << shift);
+    runSpan(note, last, STRETCH, false, module.strandGain, module.endStrandGain);
+    refinement.correct(stretch, STRETCH);
+  }
+  return STRAND + 4 * margin;
+}
+
+function addReady(out: usize, ready: usize, gain: f32, endGain: f32): void {
+  Pass.drive = Drive.Ready;
+  Pass.input = ready;
+  Pass.ring = NO_RING;
+  Pass.out = out;
+  Pass.adds = true;
+  Pass.gain = gain;
+  Pass.endGain = endGain;
+  runPass();
+}
+
+/** `sides` has a bit for each that the note sounds in. With only one, a plain strand goes straight into its bus. */
+function runStrand(note: Note, last: i32, frames: i32, sides: i32, fade: f32, endFade: f32): void {
+  const module = note.module(last);
+  const rateShift = module.rateShift;
+  const samples = frames << rateShift;
+  const route = routes[note.player];
+  const apart = module.fineShift > 0 || (sides & (sides - 1)) != 0 ? runApart(note, last, frames) : 0;
+  setSpan(frames, rateShift, 0, samples);
+  for (; sides != 0; sides &= sides - 1) {
+    const side: Side = ctz(sides);
+    const gain = note.output(side).gain * fade;
+    const endGain = note.output(side).endGain * endFade;
+    const out = route.open(side, rateShift, note.frame, samples);
+    if (apart) addReady(out, apart, gain, endGain);
+    else runSpan(note, last, out, true, gain * module.strandGain, endGain * module.endStrandGain);
+    route.close(side, rateShift, note.frame, samples);
+  }
 }
 
 export function renderStrands(note: Note, frames: i32): void {
+  let sides = 0;
+  for (let side = 0; side < SIDE_COUNT; side++)
+    if (note.output(side).gain != 0 || note.output(side).endGain != 0) sides |= 1 << side;
+  const isBrightMoving = note.brightness != note.formerBrightness;
   for (let last = 0; last < MODULE_COUNT; last++) {
     const module = note.module(last);
     if (!module.endsStrand) continue;
-    const rateShift = module.rateShift;
-    module.rateShift = module.nextRateShift;
-    if (isSilentStrand(note, last)) continue;
-    const isBrightMoving = note.brightness != note.formerBrightness;
-    for (let side = 0; side < SIDE_COUNT; side++) {
-      const output = note.output(side);
-      if (output.gain == 0 && output.endGain == 0) continue;
-      const gain = output.gain * module.strandGain;
-      const endGain = output.endGain * module.endStrandGain;
-      if (module.rateShift == rateShift && !isBrightMoving) {
-        runStrand(note, last, frames, side, rateShift, gain, endGain);
-      } else {
-        // A change of rate or of waveform is a cross-fade. A cut would click, if only by aliasing differently.
-        if (isBrightMoving) brightenStrand(note, last, note.formerBrightness);
-        runStrand(note, last, frames, side, rateShift, gain, 0);
-        if (isBrightMoving) brightenStrand(note, last, note.brightness);
-        runStrand(note, last, frames, side, module.rateShift, 0, endGain);
-      }
+    const isHeard = sides != 0 && !isSilentStrand(note, last);
+    // A change of rate or of waveform is a cross-fade. A cut would click, if only by aliasing differently.
+    const crossfades = isHeard && (module.rateShift != module.nextRateShift || isBrightMoving);
+    if (crossfades) {
+      if (isBrightMoving) brightenStrand(note, last, note.formerBrightness);
+      runStrand(note, last, frames, sides, 1, 0);
+      if (isBrightMoving) brightenStrand(note, last, note.brightness);
     }
+    module.rateShift = module.nextRateShift;
+    module.fineShift = module.nextFineShift;
+    if (isHeard) runStrand(note, last, frames, sides, crossfades ? 0 : 1, 1);
   }
 }

@@ -66,6 +66,10 @@ export class Module extends Envelope {
   /** For a module that ends a strand: the power of two by which that is oversampled, now and next. */
   rateShift: i32 = 0;
   nextRateShift: i32 = 0;
+  /** The same for how much more finely its rough stretches are rendered, and what is rough: see render/refine.ts. */
+  fineShift: i32 = 0;
+  nextFineShift: i32 = 0;
+  roughness: f32 = 0;
   on: bool = false;
   fixed: bool = false;
   /** Its line has EXT PHASE on. */
@@ -111,6 +115,11 @@ export class Module extends Envelope {
   get isLfo(): bool {
     const hasPitch = this.drive != Drive.Shaper && this.wave != Wave.Noise1;
     return this.fixed && hasPitch && this.ratio * clock.sampleRate < HIGHEST_LFO_HZ;
+  }
+
+  /** For a module that ends a strand: that is nothing but this oscillator. */
+  get isLone(): bool {
+    return this.mode == LineMode.Mix && this.drive == Drive.Oscillator;
   }
 
   get isNoise(): bool {

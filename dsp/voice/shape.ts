@@ -13,6 +13,10 @@ export class Shape {
   edgeShare: f32 = 0;
   /** How steep the triangle's fall is, its rise being one. */
   fallSlope: f32 = 0;
+  /** The phase is counted from the trough. These say where the two flanks then cross zero. */
+  trough: f32 = 0;
+  fallZero: f32 = 0;
+  leadCycles: f64 = 0;
   centre: f32 = 0;
   lift: f32 = 0;
   root: f32 = 0;
@@ -25,6 +29,10 @@ export class Shape {
     const square = width * width;
     this.edgeShare = edgeShare;
     this.fallSlope = edgeShare / (1 - edgeShare);
+    const oscillates = unitsPerCycle == 2;
+    this.trough = oscillates ? edgeShare + 2 : edgeShare / 2;
+    this.fallZero = oscillates ? edgeShare + 3 : 0.5;
+    this.leadCycles = oscillates ? edgeShare / 2 : 0;
     this.centre = CENTRE * square;
     this.lift = LIFT * square * square;
     this.root = ROOT * square;

@@ -6,9 +6,14 @@
 
 namespace foldline {
 
-// calloc leaves the pages that an instance never uses without backing.
-Engine::Engine() : instance_(static_cast<w2c_engine*>(std::calloc(1, sizeof(w2c_engine)))) {
-  if (!instance_) throw std::bad_alloc();
+Engine::Engine() {
+  // calloc leaves the pages that an instance never uses without backing, but does not align to a cache line.
+  size_t bytes = sizeof(w2c_engine) + alignof(w2c_engine);
+  void* const allocation = std::calloc(1, bytes);
+  if (!allocation) throw std::bad_alloc();
+  void* start = allocation;
+  std::align(alignof(w2c_engine), sizeof(w2c_engine), start, bytes);
+  instance_ = {static_cast<w2c_engine*>(start), FreeInstance{allocation}};
   rebuild();
   inputAt_ = call(w2c_engine_inputAddress);
   inputCapacity_ = call(w2c_engine_inputCapacity);
@@ -25,7 +30,7 @@ Engine::Engine() : instance_(static_cast<w2c_engine*>(std::calloc(1, sizeof(w2c_
 
 void Engine::FreeInstance::operator()(w2c_engine* instance) const {
   wasm2c_engine_free(instance);
-  std::free(instance);
+  std::free(allocation);
 }
 
 void Engine::rebuild() {

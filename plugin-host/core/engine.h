@@ -110,6 +110,7 @@ class Engine {
 
  private:
   struct FreeInstance {
+    void* allocation;
     void operator()(w2c_engine* instance) const;
   };
 

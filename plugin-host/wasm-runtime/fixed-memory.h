@@ -10,10 +10,12 @@
 
 #define FIXED_INLINE static inline __attribute__((always_inline))
 
+enum { WIDEST_ACCESS_BYTES = 32 };
+
 /// A small offset is left out of the check, so that all the fields of an object share one. What it can reach past the
 /// end of the memory is the instance's own margin.
 FIXED_INLINE uint8_t* fixed_address(wasm_rt_memory_t* memory, uint32_t base, uint32_t offset) {
-  const uint64_t checked = offset + sizeof(simde_v128_t) <= WASM_RT_MARGIN_BYTES ? base : (uint64_t)base + offset;
+  const uint64_t checked = offset + WIDEST_ACCESS_BYTES <= WASM_RT_MARGIN_BYTES ? base : (uint64_t)base + offset;
   if (UNLIKELY(checked >= WASM_RT_MEMORY_BYTES)) wasm_rt_trap(WASM_RT_TRAP_OOB);
   return memory->data + base + offset;
 }

@@ -44,7 +44,7 @@ typedef struct {
   uint64_t size;
   uint64_t pages;
   uint32_t call_depth;
-  __attribute__((aligned(16))) uint8_t data[WASM_RT_MEMORY_BYTES + WASM_RT_MARGIN_BYTES];
+  __attribute__((aligned(64))) uint8_t data[WASM_RT_MEMORY_BYTES + WASM_RT_MARGIN_BYTES];
 } wasm_rt_memory_t;
 
 typedef const char* wasm_rt_func_type_t;

@@ -12,6 +12,9 @@ const DEFINITION = /^\w+ (w2c_engine_\w+)\(w2c_engine\* instance[^\n]*\{\n([\s\S
 const ACCESS =
   /\b((?:i32|i64|f32|f64|v128)_(?:load|store)|i32_load(?:8|16)_u|i32_store(?:8|16))_default32\(([^,]+), \(u64\)\((\w+)\)(?: \+ (\d+))?u?/g;
 
+/** See dsp/render/kernel.ts. */
+const READ_OF_DOUBLING = /= instance->w2c_\w*hasDoubleVectors\w*;/g;
+
 /** The functions that can call themselves. Without these, the depth of the stack is bounded anyway. */
 function recursiveFunctions(source: string): Set<string> {
   const callees = new Map(
@@ -41,6 +44,18 @@ function tuned(source: string): string {
     .replace('#include "engine.h"', '#include "engine.h"\n#include "fixed-memory.h"');
 }
 
+/** Each function that asks whether its vectors are double gets them so, from plugin-host/wasm-runtime/double-vectors.h. */
+function withDoubleVectors(source: string): string {
+  if (!source.match(READ_OF_DOUBLING)) throw new Error('No function of the engine reads hasDoubleVectors.');
+  return source
+    .replace(DEFINITION, (definition) =>
+      definition.match(READ_OF_DOUBLING)
+        ? definition.replace(READ_OF_DOUBLING, '= 1;').replace(/\bsimde_wasm_|\b(?=v128)/g, 'doubled_')
+        : definition,
+    )
+    .replace('#include "fixed-memory.h"', '#include "double-vectors.h"');
+}
+
 function renderRenamed(source: string, name: string): string {
   if (!source.includes('u32 w2c_engine_render(')) throw new Error('wasm2c wrote no w2c_engine_render.');
   return source.replace('u32 w2c_engine_render(', `u32 ${name}(`);
@@ -68,5 +83,6 @@ run(process.execPath, ['node_modules/wabt/bin/wasm2c', wasm, '--module-name', 'e
 const source = tuned(readFileSync(untuned, 'utf8'));
 rmSync(untuned);
 const presets = presetTable(new WebAssembly.Module(readFileSync(wasm)));
-writeFileSync(join(folder, 'whole.c'), renderRenamed(source, 'foldline_render_baseline') + presets);
-writeFileSync(join(folder, 'render.c'), withoutExports(renderRenamed(source, 'foldline_render_avx2')));
+const single = source.replace(READ_OF_DOUBLING, '= 0;');
+writeFileSync(join(folder, 'whole.c'), renderRenamed(single, 'foldline_render_baseline') + presets);
+writeFileSync(join(folder, 'render.c'), withoutExports(renderRenamed(withDoubleVectors(source), 'foldline_render_avx2')));

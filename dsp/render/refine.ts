@@ -1,0 +1,119 @@
+// Takes the aliases out of a strand whose edges are too sharp for any rate that all of it could run at. Only the few
+// stretches that are rough are rendered again, far more finely. What the coarse samples missed there, which is the fine
+// ones less the cubic through the coarse, is filtered by a triangle and added to them.
+import { greater, lesser } from '../base/fast-math';
+import { SCRATCH_BYTES, SCRATCH_SAMPLES } from './buses';
+
+export const LEAST_FINE_SHIFT = 2;
+export const MOST_FINE_SHIFT = 5;
+/** How many coarse samples are needed on either side of the segment. */
+export const MARGIN_SAMPLES = 8;
+
+/** Bounds the cost: all the fine samples are at most this many times the coarse ones. */
+const MOST_FINE_PER_COARSE = 8;
+/** Stretches as close as this are joined, which is cheaper than setting up twice. */
+const JOINED_GAP = 2;
+const LONGEST_STRETCH = SCRATCH_SAMPLES >> MOST_FINE_SHIFT;
+
+/** Each is its first sample and the one after its last. */
+const STRETCHES = memory.data(SCRATCH_BYTES, 16);
+const UNCORRECTED = memory.data(SCRATCH_BYTES, 16);
+
+/** By fine shift: what each of the four samples around an interval adds to the cubic's area in it, and to its moment. */
+const CUBIC_WEIGHTS = memory.data(32 * (MOST_FINE_SHIFT + 1), 16);
+for (let shift = LEAST_FINE_SHIFT; shift <= MOST_FINE_SHIFT; shift++) {
+  const step: f32 = 1 / <f32>(1 << shift);
+  const entry = CUBIC_WEIGHTS + 32 * shift;
+  for (let t: f32 = 0; t < 1; t += step) {
+    const lagrange = f32x4(
+      (-t * (t - 1) * (t - 2)) / 6,
+      ((t + 1) * (t - 1) * (t - 2)) / 2,
+      (-(t + 1) * t * (t - 2)) / 2,
+      ((t + 1) * t * (t - 1)) / 6,
+    );
+    v128.store(entry, f32x4.add(v128.load(entry), lagrange));
+    v128.store(entry, f32x4.add(v128.load(entry, 16), f32x4.mul(lagrange, f32x4.splat(t))), 16);
+  }
+}
+
+/** A bit for each of four samples from `at` on, set if the fourth difference there is beyond `limit`. */
+function roughBits(at: usize, limit: v128): i32 {
+  const before = at - 8;
+  const outer = f32x4.add(v128.load(before), v128.load(before, 16));
+  const inner = f32x4.mul(f32x4.add(v128.load(before, 4), v128.load(before, 12)), f32x4.splat(4));
+  const difference = f32x4.add(f32x4.sub(outer, inner), f32x4.mul(v128.load(before, 8), f32x4.splat(6)));
+  return i32x4.bitmask(f32x4.gt(f32x4.abs(difference), limit));
+}
+
+function sumOfLanes(lanes: v128): f32 {
+  const halves = f32x4.add(lanes, v128.shuffle<f32>(lanes, lanes, 2, 3, 0, 1));
+  return f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1);
+}
+
+class Refinement {
+  count: i32 = 0;
+  /** The power of two by which the stretches are to be rendered more finely. */
+  fineShift: i32 = 0;
+  private coarse: usize = 0;
+
+  /** `coarse` is the address of the segment's first sample. */
+  find(coarse: usize, samples: i32, roughness: f32, wantedShift: i32): void {
+    const limit = f32x4.splat(roughness);
+    let count = 0;
+    let first = -SCRATCH_SAMPLES;
+    let end = first;
+    let roughSamples = 0;
+    for (let sample = -4; sample < samples + 4; sample += 4) {
+      const bits = roughBits(coarse + 4 * sample, limit);
+      if (bits == 0) continue;
+      if (sample + ctz(bits) > end + JOINED_GAP) end = first = sample + ctz(bits);
+      else if (end - first > LONGEST_STRETCH - 8) first = end;
+      if (first == end) store<i32>(STRETCHES + 8 * count++, first);
+      roughSamples += sample + 32 - clz(bits) - end;
+      end = sample + 32 - clz(bits);
+      store<i32>(STRETCHES + 8 * count - 4, end);
+    }
+    this.count = count;
+    if (count == 0) return;
+    const affordableShift = 31 - clz((MOST_FINE_PER_COARSE * samples) / roughSamples);
+    this.fineShift = greater(lesser(wantedShift, affordableShift), LEAST_FINE_SHIFT);
+    this.coarse = coarse;
+    memory.copy(UNCORRECTED, coarse - 4 * MARGIN_SAMPLES, 4 * (samples + 2 * MARGIN_SAMPLES));
+  }
+
+  first(stretch: i32): i32 {
+    return load<i32>(STRETCHES + 8 * stretch);
+  }
+
+  length(stretch: i32): i32 {
+    return load<i32>(STRETCHES + 8 * stretch, 4) - this.first(stretch);
+  }
+
+  /** Takes the fine samples of a stretch. Each interval's residue is shared between the samples at its two ends. */
+  correct(stretch: i32, fine: usize): void {
+    const intervalBytes = 4 << this.fineShift;
+    const step: f32 = 1 / <f32>(1 << this.fineShift);
+    const areaWeights = v128.load(CUBIC_WEIGHTS + 32 * this.fineShift);
+    const momentWeights = v128.load(CUBIC_WEIGHTS + 32 * this.fineShift, 16);
+    const firstTimes = f32x4.mul(f32x4(0, 1, 2, 3), f32x4.splat(step));
+    const timeStep = f32x4.splat(4 * step);
+    const first = this.first(stretch);
+    for (let sample = first, end = first + this.length(stretch); sample < end; sample++) {
+      const around = f32x4.neg(v128.load(UNCORRECTED + 4 * (MARGIN_SAMPLES + sample - 1)));
+      let areas = f32x4.mul(around, areaWeights);
+      let moments = f32x4.mul(around, momentWeights);
+      let times = firstTimes;
+      for (const next = fine + intervalBytes; fine < next; fine += 16) {
+        const values = v128.load(fine);
+        areas = f32x4.add(areas, values);
+        moments = f32x4.add(moments, f32x4.mul(values, times));
+        times = f32x4.add(times, timeStep);
+      }
+      const at = this.coarse + 4 * sample;
+      store<f32>(at, load<f32>(at) + step * sumOfLanes(f32x4.sub(areas, moments)));
+      store<f32>(at, load<f32>(at, 4) + step * sumOfLanes(moments), 4);
+    }
+  }
+}
+
+export const refinement = new Refinement();
