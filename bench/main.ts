@@ -11,9 +11,11 @@ import { installSystemPackages } from '../installer/system-packages';
 import { FACTORY_BANK } from '../harness/paths';
 import { benchAliasing } from './aliasing';
 import { benchDexed } from './dexed';
+import { benchEditor } from './editor';
 import { missedFigures } from './report';
 import {
   benchBlocks,
+  benchDeepestCascade,
   benchEffects,
   benchInstances,
   benchOtherQualities,
@@ -22,8 +24,9 @@ import {
   benchVoices,
 } from './speed';
 
-const SECTIONS: Record<string, (bank: Uint8Array) => void> = {
+const SECTIONS: Record<string, (bank: Uint8Array) => void | Promise<void>> = {
   voices: benchVoices,
+  cascade: benchDeepestCascade,
   dexed: benchDexed,
   qualities: benchOtherQualities,
   blocks: benchBlocks,
@@ -32,6 +35,7 @@ const SECTIONS: Record<string, (bank: Uint8Array) => void> = {
   patchboard: benchPatchboard,
   effects: benchEffects,
   aliasing: benchAliasing,
+  editor: benchEditor,
 };
 
 const args = process.argv.slice(2);
@@ -57,5 +61,5 @@ installSystemPackages('build', 'bench');
 buildAll({ strict: false });
 announce(`Benchmark on ${cpus()[0].model}`);
 const bank = chooseBank();
-for (const section of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) SECTIONS[section](bank);
+for (const section of chosen.length > 0 ? chosen : Object.keys(SECTIONS)) await SECTIONS[section](bank);
 if (missedFigures() > 0) fail(`${missedFigures()} figures missed their limits.`);

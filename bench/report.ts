@@ -7,7 +7,7 @@ export function heading(text: string): void {
 }
 
 export function figure(name: string, value: number, unit: string, limit?: number): void {
-  const digits = Math.abs(value) < 1 ? 3 : 1;
+  const digits = Math.abs(value) < 2 ? 3 : 1;
   const missed = limit !== undefined && !(value <= limit);
   if (missed) misses++;
   const verdict = limit === undefined ? '' : `${missed ? 'MISSED: ' : ''}at most ${Number(limit.toPrecision(3))}`;

@@ -6,12 +6,14 @@ import { Quality } from '../dsp/protocol';
 import type { Engine } from '../lib/engine/engine';
 import { createEngine } from '../lib/engine/node';
 import { applyBoard, STARTING_BOARDS, type StartingBoard } from '../lib/patchboard/boards';
+import { cascade, voiceParams } from '../harness/aliasing';
 import { BUILD, CLAP_PATH } from '../harness/paths';
 import { figure, heading, mean, percentile, requireSound } from './report';
 
 const HEXTER = '/usr/lib/dssi/hexter.so';
 const NS_PER_SAMPLE = 1e9 / 48000;
 const MOVING_PARAMS = 100;
+const EFFECTS = ['chorus', 'delay', 'reverb'];
 
 function measure(command: string, ...args: (string | number)[]): number[][] {
   const output = execFileSync(join(BUILD, 'foldline-bench'), [command, CLAP_PATH, ...args.map(String)], {
@@ -37,10 +39,18 @@ function stateFile(bank: Uint8Array, prepare: (engine: Engine) => void = () => u
   return scratchFile('bench.state', engine.saveState());
 }
 
-function voiceCosts(bank: Uint8Array, quality: Quality): { ours: number[]; hexter: number[] } {
+function effectsOn(names: readonly string[]): Record<string, number> {
+  return Object.fromEntries(names.map((name) => [`effects.${name}.on`, 1]));
+}
+
+function setParams(engine: Engine, params: Record<string, number>): void {
+  for (const [key, value] of Object.entries(params)) engine.setParam(key, value);
+}
+
+function voiceCosts(bank: Uint8Array, params: Record<string, number> = {}): { ours: number[]; hexter: number[] } {
   const rows = measure(
     'voices',
-    stateFile(bank, (engine) => engine.setParam('settings.quality', quality)),
+    stateFile(bank, (engine) => setParams(engine, params)),
     HEXTER,
   );
   rows.forEach(([, ourRms, , theirRms], program) => {
@@ -54,23 +64,29 @@ export function benchVoices(bank: Uint8Array): void {
   const names = createEngine();
   names.sysex(bank);
   heading('16 held notes, CPU time for each note and sample');
-  const { ours, hexter } = voiceCosts(bank, Quality.Normal);
+  const { ours, hexter } = voiceCosts(bank);
   const worst = Math.max(...ours);
   figure('hexter, mean of its first 64 programs', mean(hexter), 'ns');
-  figure('Foldline, mean of the 64 voices', mean(ours), 'ns', mean(hexter));
+  figure('Foldline, mean of the 64 voices', mean(ours), 'ns');
   figure('Foldline, median voice', percentile(ours, 50), 'ns');
-  figure(
-    `Foldline, worst voice (${names.formatParam('part1.voice', ours.indexOf(worst))})`,
-    worst,
-    'ns',
-    4 * mean(hexter),
-  );
+  figure('The mean, over hexter', mean(ours) / mean(hexter), 'x', 0.3);
+  figure(`The worst voice (${names.formatParam('part1.voice', ours.indexOf(worst))}), over hexter`, worst / mean(hexter), 'x', 1.5);
+  const wet = voiceCosts(bank, effectsOn(EFFECTS));
+  figure('The mean with chorus, delay and reverb on, over hexter', mean(wet.ours) / mean(wet.hexter), 'x');
+}
+
+export function benchDeepestCascade(bank: Uint8Array): void {
+  heading('16 held notes of SAW5 through four SAW5 shapers, all at 99');
+  const params = voiceParams(cascade(Array(5).fill('SAW5'), Array(4).fill(99)));
+  const [[ns, rms]] = measure('held', stateFile(bank, (engine) => setParams(engine, params)), 16, 3);
+  requireSound('The cascade', rms);
+  figure('Share of a core', (100 * ns) / NS_PER_SAMPLE, '%');
 }
 
 export function benchOtherQualities(bank: Uint8Array): void {
   heading('The same at the other qualities');
-  figure('Foldline, mean at draft quality', mean(voiceCosts(bank, Quality.Draft).ours), 'ns');
-  figure('Foldline, mean at high quality', mean(voiceCosts(bank, Quality.High).ours), 'ns');
+  figure('Foldline, mean at draft quality', mean(voiceCosts(bank, { 'settings.quality': Quality.Draft }).ours), 'ns');
+  figure('Foldline, mean at high quality', mean(voiceCosts(bank, { 'settings.quality': Quality.High }).ours), 'ns');
 }
 
 /** The parameters of the playing voice that run from 0 to 99, the ones that matter most to the sound first. */
@@ -157,10 +173,9 @@ export function benchEffects(bank: Uint8Array): void {
   heading('The effects, share of a core');
   const noteAlone = shareOfOneNote(bank);
   const share = (...names: string[]): number =>
-    shareOfOneNote(bank, (engine) => names.forEach((name) => engine.setParam(`effects.${name}.on`, 1))) - noteAlone;
-  const names = ['chorus', 'delay', 'reverb'];
-  for (const name of names) figure(`The ${name}`, share(name), '%');
-  figure('All three', share(...names), '%', 0.5);
+    shareOfOneNote(bank, (engine) => setParams(engine, effectsOn(names))) - noteAlone;
+  for (const name of EFFECTS) figure(`The ${name}`, share(name), '%');
+  figure('All three', share(...EFFECTS), '%', 0.5);
 }
 
 export function benchPatchboard(bank: Uint8Array): void {

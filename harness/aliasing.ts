@@ -4,6 +4,7 @@ import { Quality } from '../dsp/protocol';
 import { createEngine } from '../lib/engine/node';
 import { renderEvents } from '../lib/engine/render';
 import { paramCatalog, play } from './plugin/plugin';
+import { seeded } from './seeded';
 
 const SIZE = 32768;
 const LOWEST_HZ = 20;
@@ -34,12 +35,47 @@ export function phaseLine(shaper: string, exciter: string, depth: number): Recor
   };
 }
 
+/** An oscillator into one to four shapers in a row. `depths` has the ENV DEPTH of each module but the last. */
+export function cascade(waves: readonly string[], depths: readonly number[]): Record<string, number> {
+  const fields = phaseLine(waves[1], waves[0], depths[0]);
+  for (let line = 1; line < depths.length; line++) {
+    fields[`m${2 * line}.depth`] = depths[line];
+    fields[`line${'ABCD'[line]}.externalPhase`] = 1;
+    fields[`m${2 * line + 2}.on`] = 1;
+    fields[`m${2 * line + 2}.wave`] = WAVES.indexOf(waves[line + 1]);
+  }
+  return fields;
+}
+
+/** The same on every run: any waveform into saw shapers, at any depths, from key 36 to 96. */
+function randomCascades(shapers: number): Omit<AliasCase, 'limitDb'>[] {
+  const dice = seeded(shapers);
+  return Array.from({ length: 60 }, () => {
+    const waves = [WAVES[dice(6)], ...Array.from({ length: shapers }, () => WAVES[1 + dice(5)])];
+    const depths = Array.from({ length: shapers }, () => dice(100));
+    const name = waves.map((wave, index) => (index < shapers ? `${wave} at ${depths[index]}` : wave)).join(' into ');
+    return { name, key: 36 + dice(61), fields: cascade(waves, depths) };
+  });
+}
+
+/** Of the longer cascades a few reach tens of megahertz all through their cycle, and stay over the limit. */
+export const CASCADE_LIMIT_DB = -65;
+export const CASCADE_FAMILIES = [
+  { shapers: 1, percentWithinLimit: 100 },
+  { shapers: 2, percentWithinLimit: 100 },
+  { shapers: 3, percentWithinLimit: 85 },
+  { shapers: 4, percentWithinLimit: 75 },
+];
+
 export const ALIAS_CASES: AliasCase[] = [
   { name: 'SAW5 alone', key: 96, limitDb: -85, fields: { 'm1.wave': 5 } },
   { name: 'SINE(SINE), 99', key: 96, limitDb: -90, fields: phaseLine('SINE', 'SINE', 99) },
   { name: 'SINE(SAW5), 99', key: 72, limitDb: -70, fields: phaseLine('SINE', 'SAW5', 99) },
-  { name: 'SAW5(SINE), 99', key: 72, limitDb: -60, fields: phaseLine('SAW5', 'SINE', 99) },
+  { name: 'SAW5(SINE), 99', key: 72, limitDb: -70, fields: phaseLine('SAW5', 'SINE', 99) },
   { name: 'SAW3(SAW3), 59', key: 72, limitDb: -70, fields: phaseLine('SAW3', 'SAW3', 59) },
+  { name: 'SAW5(SAW5), 99', key: 72, limitDb: -65, fields: phaseLine('SAW5', 'SAW5', 99) },
+  { name: 'SAW5(SINE), 99', key: 96, limitDb: -65, fields: phaseLine('SAW5', 'SINE', 99) },
+  { name: 'SAW3 at 39 into SAW3 at 49 into SAW1', key: 84, limitDb: -65, fields: cascade(['SAW3', 'SAW3', 'SAW1'], [39, 49]) },
 ];
 
 export function powerSpectrum(samples: ArrayLike<number>, weight: (index: number) => number = () => 1): Float64Array {
@@ -94,6 +130,16 @@ export function harmonicPowers(
   return { harmonics, aliasDb: powerDb(between / harmonics.reduce((sum, power) => sum + power, 0)) };
 }
 
+/** The aliases of 60 random cascades, worst last. */
+export function cascadeAliases(shapers: number, quality = Quality.Normal): { name: string; aliasDb: number }[] {
+  return randomCascades(shapers)
+    .map(({ name, key, fields }) => ({
+      name: `${name}, key ${key}`,
+      aliasDb: harmonicPowers(voiceParams(fields, quality), key).aliasDb,
+    }))
+    .sort((a, b) => a.aliasDb - b.aliasDb);
+}
+
 function audiblePower(samples: Float32Array): number {
   return powerSpectrum(samples)
     .subarray(Math.ceil((LOWEST_HZ * SIZE) / 48000), (HIGHEST_HZ * SIZE) / 48000)
@@ -106,19 +152,23 @@ export interface VoiceDifference {
   differenceDb: number;
 }
 
+/** 32 times the rate, with the rough stretches refined. Without that the deepest voices alias even there. */
+export const REFINED_32X = 1024;
+
 /**
  * For each voice of a bank at four keys, worst last: the first 0.68 s from the built plugin less the same from the
- * engine at 32 times the rate, as audible power over the reference's.
+ * engine at `factor` times the rate, as audible power over the reference's.
  */
-export function differencesFromReference(bank: Uint8Array, quality = Quality.Normal): VoiceDifference[] {
+export function differencesFromReference(bank: Uint8Array, quality = Quality.Normal, factor = REFINED_32X): VoiceDifference[] {
   const engine = createEngine();
   engine.sysex(bank);
-  engine.setParam('settings.quality', quality);
-  engine.exports.setFixedOversampling(32);
+  engine.exports.setFixedOversampling(factor);
   const differences: VoiceDifference[] = [];
   for (let program = 0; program < 64; program++) {
     engine.midi([0xc0, program]);
+    engine.setParam('settings.quality', quality);
     const state = engine.saveState();
+    engine.setParam('settings.quality', Quality.High);
     for (const key of [48, 60, 72, 84]) {
       const events = [{ frame: 0, midi: [0x90, key, 100] }];
       engine.exports.reset();

@@ -1,7 +1,7 @@
 // Times the built plugin for bench/speed.ts, and prints rows of numbers. All times are the thread's CPU time.
 //
 // - voices CLAP STATE HEXTER: for each of 64 programs, ns per note and sample and RMS, of Foldline and of hexter
-// - held CLAP STATE NOTES: ns per sample and RMS, with that many notes down
+// - held CLAP STATE NOTES [RUNS]: ns per sample and RMS, with that many notes down
 // - blocks CLAP STATE [BANK ID...]: for each 64-sample block, ns, RMS and the replies so far
 // - instances CLAP: for each of 20 new instances, ms until it has sounded, resident bytes added and RMS
 #include <unistd.h>
@@ -92,7 +92,8 @@ void voices(const Args& args) {
 void held(const Args& args) {
   ClapSynth synth(args.at(1), readFile(args.at(2)));
   Cost cost;
-  for (int run = 0; run < 20 * kRuns; run++) timeHeldNotes(synth, 0, std::stoi(args.at(3)), cost);
+  const int runs = args.size() > 4 ? std::stoi(args[4]) : 20 * kRuns;
+  for (int run = 0; run < runs; run++) timeHeldNotes(synth, 0, std::stoi(args.at(3)), cost);
   std::cout << cost.nsPerSample << ' ' << cost.rms << '\n';
 }
 

@@ -1,7 +1,6 @@
 // The sample loop of one module: out (+)= waveform(phase) * (gain + ring), sixteen samples at a time.
 import { phaseBits } from '../base/fast-math';
-import { Drive } from '../voice/module';
-import { Shape } from '../voice/shape';
+import { Drive, Module } from '../voice/module';
 
 export const NO_RING: usize = 0;
 /** The loop runs on to the next multiple of this. */
@@ -24,7 +23,8 @@ const PHASE_TO_MANTISSA = 9;
 /** What one run of the loop works on. Being plain globals, these cost no checked memory access. */
 export class Pass {
   static drive: Drive = Drive.Oscillator;
-  static shape: usize = 0;
+  /** Whose waveform and phase it has, unless that is ready. */
+  static module: usize = 0;
   static out: usize = 0;
   static adds: bool = false;
   static input: usize = 0;
@@ -34,8 +34,9 @@ export class Pass {
   /** As shares of the segment: where the pass starts, and how far a sample takes it. */
   static start: f32 = 0;
   static perSample: f32 = 0;
-  static cycles: f64 = 0;
-  static cyclesPerSample: f64 = 0;
+  /** The same in frames. */
+  static startFrames: f64 = 0;
+  static framesPerSample: f64 = 0;
   /** With the shape's factor, at the start and at the end of the segment. */
   static gain: f32 = 0;
   static endGain: f32 = 0;
@@ -75,7 +76,8 @@ function wave(drive: Drive, skewed: bool, phaseCount: v128, input: v128, level: 
 // prettier-ignore
 function sweep(drive: Drive, skewed: bool, ringed: bool, adds: bool): void {
   const single = !hasDoubleVectors;
-  const shape = changetype<Shape>(Pass.shape);
+  const module = changetype<Module>(Pass.module);
+  const shape = module.shape;
   const root = f32x4.splat(shape.root);
   const lift = f32x4.splat(shape.lift);
   const centre = f32x4.splat(shape.centre);
@@ -92,9 +94,9 @@ function sweep(drive: Drive, skewed: bool, ringed: bool, adds: bool): void {
   let gain2 = f32x4.add(gain, f32x4.mul(gainPerSample, v128.load(FLOAT_LANES, 32)));
   let gain3 = f32x4.add(gain, f32x4.mul(gainPerSample, v128.load(FLOAT_LANES, 48)));
 
-  const perSample = i32x4.splat(phaseBits(Pass.cyclesPerSample));
+  const perSample = i32x4.splat(phaseBits(module.cyclesPerFrame * Pass.framesPerSample));
   const phaseStep = i32x4.shl(perSample, 4);
-  const start = i32x4.splat(phaseBits(Pass.cycles + shape.leadCycles));
+  const start = i32x4.splat(phaseBits(module.phase + shape.leadCycles + module.cyclesPerFrame * Pass.startFrames));
   let phase0 = i32x4.add(start, i32x4.mul(perSample, v128.load(LANES)));
   let phase1 = i32x4.add(phase0, i32x4.shl(perSample, 2));
   let phase2 = i32x4.add(phase0, i32x4.shl(perSample, 3));
@@ -169,7 +171,7 @@ function chooseOutput<Driven, Skewed>(): void {
 }
 
 function chooseSkew<Driven>(): void {
-  if (changetype<Shape>(Pass.shape).edgeShare < 0.5) chooseOutput<Driven, Yes>();
+  if (changetype<Module>(Pass.module).shape.edgeShare < 0.5) chooseOutput<Driven, Yes>();
   else chooseOutput<Driven, No>();
 }
 

@@ -10,7 +10,7 @@ import { Note } from '../voice/note';
 import { LineMode, Role, Wave } from '../laws/routing';
 import { moduleGain } from '../voice/segment';
 import { HIGHEST_RATE_SHIFT } from './halfband';
-import { LEAST_FINE_SHIFT, MOST_FINE_SHIFT } from './refine';
+import { MOST_FINE_SHIFT, refinement } from './refine';
 import { Limits, SpectrumBound, predictFor } from './spectrum-bound';
 import { strandStart } from './strand';
 
@@ -20,20 +20,38 @@ const AUDIBLE_HZ = 20000.0;
 /** Noise reaches further, but its aliases are only more noise. */
 const NOISE_HZ = 12000.0;
 
-// By Quality. A strand that needs more than the highest rate runs at half of it and is refined, except in a draft.
-const LOWEST_RATE_SHIFTS: StaticArray<i32> = [0, 0, 1];
-const HIGHEST_RATE_SHIFTS: StaticArray<i32> = [2, 4, 5];
-/** Alias power over note power: -45, -73 and -95 dB. */
-const TOLERANCES: StaticArray<f32> = [3.2e-5, 5e-8, 3.2e-10];
+// By Quality. A strand's grade is how many of eight rates are predicted to be too low for it: the lowest rate times 1,
+// 2, 4, 8, 16, 32, 128 and 512. The grade gives the rate that it runs at, and how finely it is then refined.
+const GRADE_COUNT = 9;
+// prettier-ignore
+const RATE_SHIFTS: StaticArray<i32> = [
+  0, 1, 2, 2, 2, 2, 2, 2, 2,
+  0, 1, 2, 3, 4, 3, 3, 4, 5,
+  1, 2, 3, 4, 5, 4, 5, 5, 5,
+];
+// prettier-ignore
+const FINE_SHIFTS: StaticArray<i32> = [
+  0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 2, 4, 5, 5,
+  0, 0, 0, 0, 0, 2, 3, 5, 5,
+];
+/** The last that is not refined. */
+const PLAIN_GRADE = 4;
+const MOST_FINE_SAMPLES_PER_FRAME: StaticArray<i32> = [0, 128, 512];
+/** Alias power over note power: -45, -77 and -95 dB. */
+const TOLERANCES: StaticArray<f32> = [3.2e-5, 2e-8, 3.2e-10];
 /** A fourth difference below this many times the RMS of the allowed aliases is not worth refining. */
-const ROUGHNESS_PER_ALIAS: f32 = 300;
-/** A lone oscillator is cheap and hides nothing, so it is held to 13 dB less. */
-const LONE_OSCILLATOR_SHARE: f32 = 0.05;
+const ROUGHNESS_PER_ALIAS: f32 = 400;
+/** A lone oscillator is cheap and hides nothing, so it is held to 9 dB less. */
+const LONE_OSCILLATOR_SHARE: f32 = 0.125;
 /** Notes below this power (-45 dB) are allowed the aliases that it would be, far under any converter's noise. */
 const QUIET_POWER: f32 = 3.2e-5;
 
 // A plan lasts this long, unless the note outgrows it.
 const PLAN_FRAMES = 16 * BLOCK_FRAMES;
+/** The corners of an instant attack are not in the prediction, so a note's first frames are oversampled anyway. */
+const ONSET_FRAMES = BLOCK_FRAMES;
+const ONSET_GRADE = 2;
 /** A fast sweep of pitch would outgrow it in every segment, and is followed only this often. */
 const SWEEP_FRAMES = BLOCK_FRAMES / 2;
 const GAIN_HEADROOM: f32 = 1.03;
@@ -43,7 +61,6 @@ const SPARE_TO_MOVE_DOWN: f32 = 0.7;
 
 const signal = new SpectrumBound();
 const partner = new SpectrumBound();
-/** For four rates from the lowest on, and for the next four. */
 const lowLimits = new Limits();
 const highLimits = new Limits();
 let quality = Quality.Normal;
@@ -51,10 +68,11 @@ let fixedRateShift = ADAPTIVE;
 
 export function setOversampling(newQuality: Quality): void {
   quality = newQuality;
-  const rates = f32x4.mul(f32x4(1, 2, 4, 8), f32x4.splat(<f32>(1 << LOWEST_RATE_SHIFTS[quality])));
+  const lowest = f32x4.splat(<f32>(1 << RATE_SHIFTS[GRADE_COUNT * quality]));
   const audible = f32x4.splat(<f32>lesser(AUDIBLE_HZ * clock.secondsPerFrame, 0.45));
-  lowLimits.set(f32x4.sub(rates, audible));
-  highLimits.set(f32x4.sub(f32x4.mul(rates, f32x4.splat(16)), audible));
+  lowLimits.set(f32x4.sub(f32x4.mul(lowest, f32x4(1, 2, 4, 8)), audible));
+  highLimits.set(f32x4.sub(f32x4.mul(lowest, f32x4(16, 32, 128, 512)), audible));
+  refinement.mostPerFrame = MOST_FINE_SAMPLES_PER_FRAME[quality];
 }
 
 export function setFixedRateShift(rateShift: i32): void {
@@ -123,31 +141,33 @@ function ratesTooLow(allowedPower: f32): i32 {
 }
 
 function hasNoise(note: Note, last: i32): bool {
-  for (let index = strandStart(note, last) - 1; index <= last; index++)
+  for (let index = note.module(last).isLone ? last : strandStart(note, last) - 1; index <= last; index++)
     if (note.module(index).isNoise && note.module(index).plannedGain > 0) return true;
   return false;
 }
 
-function setRates(module: Module, rateShift: i32, finestShift: i32): void {
-  module.nextRateShift = rateShift;
-  module.nextFineShift = finestShift > rateShift ? clamp(finestShift - rateShift, LEAST_FINE_SHIFT, MOST_FINE_SHIFT) : 0;
+function chooseGrade(note: Note, last: i32, allowedPower: f32, mayFall: bool): i32 {
+  boundStrand(note, last, lowLimits);
+  let passed = 0;
+  // Noise is rough all over, and its aliases are only more noise.
+  if (ratesTooLow(allowedPower) == PLAIN_GRADE && !hasNoise(note, last)) {
+    boundStrand(note, last, highLimits);
+    passed = PLAIN_GRADE;
+  }
+  const present = note.module(last).grade;
+  const needed = greater(passed + ratesTooLow(allowedPower), note.ageFrames < ONSET_FRAMES ? ONSET_GRADE : 0);
+  if (needed >= present) return needed;
+  return mayFall ? clamp(passed + ratesTooLow(SPARE_TO_MOVE_DOWN * allowedPower), needed, present) : present;
 }
 
-function chooseRates(note: Note, last: i32, allowedPower: f32, mayFall: bool): void {
-  const module = note.module(last);
-  const highest = HIGHEST_RATE_SHIFTS[quality];
-  boundStrand(note, last, lowLimits);
-  let lowest = LOWEST_RATE_SHIFTS[quality];
-  if (ratesTooLow(allowedPower) == 4 && quality != Quality.Draft && (module.isLone || !hasNoise(note, last))) {
-    boundStrand(note, last, highLimits);
-    lowest += 4;
+function setRates(module: Module): void {
+  if (fixedRateShift == ADAPTIVE) {
+    module.nextRateShift = RATE_SHIFTS[GRADE_COUNT * quality + module.grade];
+    module.nextFineShift = FINE_SHIFTS[GRADE_COUNT * quality + module.grade];
+  } else {
+    module.nextRateShift = lesser(fixedRateShift, HIGHEST_RATE_SHIFT);
+    module.nextFineShift = lesser(fixedRateShift - module.nextRateShift, MOST_FINE_SHIFT);
   }
-  const present = module.rateShift + module.fineShift;
-  let needed = lowest + ratesTooLow(allowedPower);
-  if (needed < present)
-    needed = mayFall ? lesser(lowest + ratesTooLow(SPARE_TO_MOVE_DOWN * allowedPower), present) : present;
-  if (quality == Quality.Draft) needed = lesser(needed, highest);
-  setRates(module, needed > highest ? highest - 1 : needed, needed);
 }
 
 /** Looks ahead along rising envelopes, so that an attack starts at the rate that its peak needs. Returns their power. */
@@ -168,7 +188,7 @@ export function planRates(note: Note, frames: i32): void {
   note.framesUntilPlan -= frames;
   const pitchOutgrew = note.semitones > note.plannedSemitones && note.framesUntilPlan <= PLAN_FRAMES - SWEEP_FRAMES;
   if (note.framesUntilPlan >= 0 && !pitchOutgrew && note.endDepthCycles <= note.plannedDepthCycles) return;
-  note.framesUntilPlan = PLAN_FRAMES;
+  note.framesUntilPlan = note.ageFrames < ONSET_FRAMES ? ONSET_FRAMES : PLAN_FRAMES;
   note.plannedSemitones = note.semitones + SEMITONE_HEADROOM;
   note.plannedDepthCycles = greater(note.endDepthCycles, note.targetDepthCycles);
   const power = planGains(note);
@@ -178,8 +198,8 @@ export function planRates(note: Note, frames: i32): void {
     const allowedPower = TOLERANCES[quality] * ((module.isLone ? LONE_OSCILLATOR_SHARE * power : power) + QUIET_POWER);
     module.roughness = ROUGHNESS_PER_ALIAS * sqrt(allowedPower);
     // A cross-fade over a short segment is less smooth, so only a rise, which cannot wait, happens there.
-    if (fixedRateShift == ADAPTIVE) chooseRates(note, last, allowedPower, frames >= BLOCK_FRAMES / 4);
-    else setRates(module, lesser(fixedRateShift, HIGHEST_RATE_SHIFT), fixedRateShift);
+    module.grade = chooseGrade(note, last, allowedPower, frames >= BLOCK_FRAMES / 4);
+    setRates(module);
     if (!note.hasStarted) module.rateShift = module.nextRateShift;
   }
 }

@@ -2,15 +2,14 @@
 // stretches that are rough are rendered again, far more finely. What the coarse samples missed there, which is the fine
 // ones less the cubic through the coarse, is filtered by a triangle and added to them.
 import { greater, lesser } from '../base/fast-math';
+import { Module } from '../voice/module';
 import { SCRATCH_BYTES, SCRATCH_SAMPLES } from './buses';
 
-export const LEAST_FINE_SHIFT = 2;
+const LEAST_FINE_SHIFT = 2;
 export const MOST_FINE_SHIFT = 5;
 /** How many coarse samples are needed on either side of the segment. */
 export const MARGIN_SAMPLES = 8;
 
-/** Bounds the cost: all the fine samples are at most this many times the coarse ones. */
-const MOST_FINE_PER_COARSE = 8;
 /** Stretches as close as this are joined, which is cheaper than setting up twice. */
 const JOINED_GAP = 2;
 const LONGEST_STRETCH = SCRATCH_SAMPLES >> MOST_FINE_SHIFT;
@@ -51,14 +50,17 @@ function sumOfLanes(lanes: v128): f32 {
 }
 
 class Refinement {
+  /** Bounds the cost: beyond this many fine samples a frame, they are made less fine. */
+  mostPerFrame: i32 = 0;
   count: i32 = 0;
   /** The power of two by which the stretches are to be rendered more finely. */
   fineShift: i32 = 0;
   private coarse: usize = 0;
 
-  /** `coarse` is the address of the segment's first sample. */
-  find(coarse: usize, samples: i32, roughness: f32, wantedShift: i32): void {
-    const limit = f32x4.splat(roughness);
+  /** `coarse` is the address of the segment's first sample, and `module` ends the strand. */
+  find(coarse: usize, frames: i32, module: Module): void {
+    const samples = frames << module.rateShift;
+    const limit = f32x4.splat(module.roughness);
     let count = 0;
     let first = -SCRATCH_SAMPLES;
     let end = first;
@@ -75,8 +77,8 @@ class Refinement {
     }
     this.count = count;
     if (count == 0) return;
-    const affordableShift = 31 - clz((MOST_FINE_PER_COARSE * samples) / roughSamples);
-    this.fineShift = greater(lesser(wantedShift, affordableShift), LEAST_FINE_SHIFT);
+    const affordableShift = 31 - clz((this.mostPerFrame * frames) / roughSamples);
+    this.fineShift = greater(lesser(module.fineShift, affordableShift), LEAST_FINE_SHIFT);
     this.coarse = coarse;
     memory.copy(UNCORRECTED, coarse - 4 * MARGIN_SAMPLES, 4 * (samples + 2 * MARGIN_SAMPLES));
   }

@@ -27,19 +27,16 @@ const STRETCH = memory.data(SCRATCH_BYTES, 64);
 /** A lone oscillator above this, in cycles per frame, would only be removed again by the decimator. */
 const STOP_BAND = 0.58;
 
-let passRateShift = 0;
-let framesPerSample = 1.0;
-/** Of the passes, counted from the start of the segment. */
-let firstSample = 0;
 /** Whether what is heard is added to what is there. */
 let strandAdds: bool = true;
 
+/** `first` counts from the start of the segment. */
 function setSpan(frames: i32, rateShift: i32, first: i32, samples: i32): void {
-  passRateShift = rateShift;
-  framesPerSample = reinterpret<f64>((<i64>(1023 - rateShift)) << 52);
-  firstSample = first;
+  const framesPerSample = reinterpret<f32>((127 - rateShift) << 23);
   Pass.samples = samples;
-  Pass.perSample = 1 / <f32>(frames << rateShift);
+  Pass.framesPerSample = framesPerSample;
+  Pass.startFrames = <f32>first * framesPerSample;
+  Pass.perSample = framesPerSample / <f32>frames;
   Pass.start = <f32>first * Pass.perSample;
 }
 
@@ -66,9 +63,10 @@ function waveFactor(module: Module): f32 {
 function prepareNoise(note: Note, module: Module): void {
   const bitsPerFrame = <u64>(NOISE_BITS_PER_SECOND * clock.secondsPerFrame * 4294967296.0);
   const seed = (note.pressSerial * 16 + note.player) * MODULE_COUNT + module.index;
-  const perSample = (<u64>(<f64>bitsPerFrame * noiseSpeed(note))) >> passRateShift;
-  const start = <u64>note.ageFrames * bitsPerFrame - <u64>(note.noiseLagFrames * <f64>bitsPerFrame);
-  const position = start + <u64>(<i64>firstSample) * perSample;
+  const speed = <f64>bitsPerFrame * noiseSpeed(note);
+  const lag = <i64>(note.noiseLagFrames * <f64>bitsPerFrame - Pass.startFrames * speed);
+  const position = <u64>note.ageFrames * bitsPerFrame - lag;
+  const perSample = <u64>(speed * Pass.framesPerSample);
   const filtered = module.role == Role.Heard;
   renderNoise(NOISE_BITS, Pass.samples, seed, position, perSample, filtered);
   if (note.brightness > 0) {
@@ -90,10 +88,8 @@ function prepareNoise(note: Note, module: Module): void {
 function runWave(note: Note, module: Module, ring: usize, out: usize, adds: bool, gain: f32, endGain: f32): void {
   const factor = waveFactor(module);
   Pass.drive = module.drive;
-  Pass.shape = changetype<usize>(module.shape);
+  Pass.module = changetype<usize>(module);
   Pass.input = PHASE_INPUT;
-  Pass.cyclesPerSample = module.cyclesPerFrame * framesPerSample;
-  Pass.cycles = module.phase + Pass.cyclesPerSample * firstSample;
   if (module.isNoise) prepareNoise(note, module);
   Pass.out = out;
   Pass.adds = adds;
@@ -104,7 +100,9 @@ function runWave(note: Note, module: Module, ring: usize, out: usize, adds: bool
 }
 
 function runModule(note: Note, module: Module, out: usize, adds: bool, scale: f32, endScale: f32): void {
-  runWave(note, module, NO_RING, out, adds, module.gain * scale, module.endGain * endScale);
+  const gain = module.gain * scale;
+  const endGain = module.endGain * endScale;
+  inline.always(runWave(note, module, NO_RING, out, adds, gain, endGain));
 }
 
 function runRing(note: Note, first: Module, second: Module, out: usize, scale: f32, endScale: f32): void {
@@ -122,15 +120,8 @@ function runRing(note: Note, first: Module, second: Module, out: usize, scale: f
     gain = ringSine(gain);
     endGain = ringSine(endGain);
   }
-  runWave(
-    note,
-    second,
-    first.isSounding ? RING_INPUT : NO_RING,
-    out,
-    second.endsStrand && strandAdds,
-    gain * scale,
-    endGain * endScale,
-  );
+  const ring = first.isSounding ? RING_INPUT : NO_RING;
+  runWave(note, second, ring, out, second.endsStrand && strandAdds, gain * scale, endGain * endScale);
 }
 
 /** A line that is heard adds itself to `out`, but for the first module of a MIX; any other replaces the phase input. */
@@ -155,9 +146,10 @@ function runSpan(note: Note, last: i32, out: usize, adds: bool, gain: f32, endGa
     runModule(note, note.module(last), out, adds, gain, endGain);
     return;
   }
-  for (let index = strandStart(note, last); index < last; index += 2)
-    runLine(note, index, PHASE_INPUT, note.depthCycles, note.endDepthCycles);
-  runLine(note, last, out, gain, endGain);
+  for (let index = strandStart(note, last); index <= last; index += 2) {
+    const heard = index == last;
+    runLine(note, index, heard ? out : PHASE_INPUT, heard ? gain : note.depthCycles, heard ? endGain : note.endDepthCycles);
+  }
 }
 
 /** Renders a strand by itself, refined if it is to be, and returns where. */
@@ -168,7 +160,7 @@ function runApart(note: Note, last: i32, frames: i32): usize {
   setSpan(frames, module.rateShift, -margin, samples + 2 * margin);
   runSpan(note, last, STRAND, false, module.strandGain, module.endStrandGain);
   if (margin == 0) return STRAND;
-  refinement.find(STRAND + 4 * margin, samples, module.roughness, module.fineShift);
+  refinement.find(STRAND + 4 * margin, frames, module);
   const shift = refinement.fineShift;
   for (let stretch = 0; stretch < refinement.count; stretch++) {
     setSpan(frames, module.rateShift + shift, refinement.first(stretch) << shift, refinement.length(stretch) << shift);
@@ -189,23 +181,36 @@ function addReady(out: usize, ready: usize, gain: f32, endGain: f32): void {
   runPass();
 }
 
-/** `sides` has a bit for each that the note sounds in. With only one, a plain strand goes straight into its bus. */
-function runStrand(note: Note, last: i32, frames: i32, sides: i32, fade: f32, endFade: f32): void {
-  const module = note.module(last);
-  const rateShift = module.rateShift;
+/** The general way. `sides` has a bit for each that the note sounds in. */
+function runIntoSides(note: Note, last: i32, frames: i32, sides: i32, fade: f32, endFade: f32): void {
+  const rateShift = note.module(last).rateShift;
   const samples = frames << rateShift;
   const route = routes[note.player];
-  const apart = module.fineShift > 0 || (sides & (sides - 1)) != 0 ? runApart(note, last, frames) : 0;
+  const apart = runApart(note, last, frames);
   setSpan(frames, rateShift, 0, samples);
   for (; sides != 0; sides &= sides - 1) {
     const side: Side = ctz(sides);
-    const gain = note.output(side).gain * fade;
-    const endGain = note.output(side).endGain * endFade;
-    const out = route.open(side, rateShift, note.frame, samples);
-    if (apart) addReady(out, apart, gain, endGain);
-    else runSpan(note, last, out, true, gain * module.strandGain, endGain * module.endStrandGain);
+    const output = note.output(side);
+    addReady(route.open(side, rateShift, note.frame, samples), apart, output.gain * fade, output.endGain * endFade);
     route.close(side, rateShift, note.frame, samples);
   }
+}
+
+/** Most strands need not be made apart, and go straight into their one bus. */
+function runStrand(note: Note, last: i32, frames: i32, sides: i32): void {
+  const module = note.module(last);
+  if (module.fineShift > 0 || (sides & (sides - 1)) != 0) {
+    runIntoSides(note, last, frames, sides, 1, 1);
+    return;
+  }
+  const samples = frames << module.rateShift;
+  const route = routes[note.player];
+  const side: Side = ctz(sides);
+  const gain = note.output(side).gain * module.strandGain;
+  const endGain = note.output(side).endGain * module.endStrandGain;
+  setSpan(frames, module.rateShift, 0, samples);
+  runSpan(note, last, route.open(side, module.rateShift, note.frame, samples), true, gain, endGain);
+  route.close(side, module.rateShift, note.frame, samples);
 }
 
 export function renderStrands(note: Note, frames: i32): void {
@@ -221,11 +226,12 @@ export function renderStrands(note: Note, frames: i32): void {
     const crossfades = isHeard && (module.rateShift != module.nextRateShift || isBrightMoving);
     if (crossfades) {
       if (isBrightMoving) brightenStrand(note, last, note.formerBrightness);
-      runStrand(note, last, frames, sides, 1, 0);
+      runIntoSides(note, last, frames, sides, 1, 0);
       if (isBrightMoving) brightenStrand(note, last, note.brightness);
     }
     module.rateShift = module.nextRateShift;
     module.fineShift = module.nextFineShift;
-    if (isHeard) runStrand(note, last, frames, sides, crossfades ? 0 : 1, 1);
+    if (crossfades) runIntoSides(note, last, frames, sides, 0, 1);
+    else if (isHeard) runStrand(note, last, frames, sides);
   }
 }

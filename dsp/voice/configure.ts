@@ -135,6 +135,7 @@ function panelLevelGain(level: i32): f64 {
 export function configureNote(note: Note): void {
   note.phaseModulation = isEnabled(SETTINGS.phaseModulation);
   note.lawsSerial = lawsSerial;
+  note.coastFrames = 0;
   configureRates(note);
   for (let index = 0; index < MODULE_COUNT; index++) configureModule(note, index);
   configurePitch(note);

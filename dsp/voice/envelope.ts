@@ -97,6 +97,10 @@ export class Envelope {
 
   advance(frames: f64): void {
     if (frames >= this.framesLeft) frames = this.passCorners(frames);
+    this.advanceWithinStep(frames);
+  }
+
+  advanceWithinStep(frames: f64): void {
     this.framesLeft -= frames;
     this.value = this.target - this.slope * <f32>this.framesLeft;
   }

@@ -40,6 +40,8 @@ export class Module extends Envelope {
   /** At the start and at the end of the segment. */
   gain: f32 = 0;
   endGain: f32 = 0;
+  /** While its note coasts. */
+  gainPerFrame: f32 = 0;
   /** The highest gain that the choice of oversampling allowed for. */
   plannedGain: f32 = 0;
   /** One of level-curves.ts, which makes `gain` of the level. */
@@ -63,7 +65,9 @@ export class Module extends Envelope {
   role: Role = Role.Heard;
   /** Of its line. */
   mode: LineMode = LineMode.Mix;
-  /** For a module that ends a strand: the power of two by which that is oversampled, now and next. */
+  /** For a module that ends a strand: how much care that needs; see render/oversampling.ts. */
+  grade: i32 = 0;
+  /** The power of two by which the strand is oversampled, now and next. */
   rateShift: i32 = 0;
   nextRateShift: i32 = 0;
   /** The same for how much more finely its rough stretches are rendered, and what is rough: see render/refine.ts. */
@@ -80,7 +84,7 @@ export class Module extends Envelope {
   endsStrand: bool = false;
 
   get shape(): Shape {
-    return changetype<Shape>(changetype<usize>(this) + offsetof<Module>());
+    return changetype<Shape>(changetype<usize>(this) + SHAPE_AT);
   }
 
   /** Call after a change of waveform or drive. */
@@ -130,3 +134,5 @@ export class Module extends Envelope {
     return this.gain != 0 || this.endGain != 0;
   }
 }
+
+export const SHAPE_AT = (<i32>offsetof<Module>() + 7) & ~7;

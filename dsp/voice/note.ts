@@ -6,7 +6,7 @@ import { PITCH_ENVELOPE } from '../fields/voice-fields';
 import { MODULE_COUNT, PART_BYTES, VOICE_BYTES } from '../state/layout';
 import { Envelope } from './envelope';
 import { Lfo } from './lfo';
-import { Module } from './module';
+import { Module, SHAPE_AT } from './module';
 import { Shape } from './shape';
 
 /** Line output 1, line output 2, and both alike. */
@@ -81,6 +81,8 @@ export class Note {
   glidePerFrame: f32 = 0;
 
   // Level and timbre, each smoothed toward its target.
+  /** How much longer the modules' gains may follow their `gainPerFrame`. Whatever moves an envelope ends that. */
+  coastFrames: i32 = 0;
   biasSteps: f32 = 0;
   targetBiasSteps: f32 = 0;
   depthCycles: f32 = 0;
@@ -184,6 +186,7 @@ export class Note {
   }
 
   releaseEnvelopes(framesLate: i32): void {
+    this.coastFrames = 0;
     for (let index = 0; index <= PITCH_ENVELOPE; index++) {
       this.envelope(index).release();
       this.envelope(index).advance(framesLate);
@@ -212,7 +215,7 @@ export class Output {
   endGain: f32 = 0;
 }
 
-const MODULE_STRIDE = (<i32>(offsetof<Module>() + offsetof<Shape>()) + 15) & ~15;
+const MODULE_STRIDE = (SHAPE_AT + <i32>offsetof<Shape>() + 15) & ~15;
 const MODULES_AT = (<i32>offsetof<Note>() + 15) & ~15;
 const PITCH_ENVELOPE_AT = MODULES_AT + MODULE_COUNT * MODULE_STRIDE;
 const LFOS_AT = PITCH_ENVELOPE_AT + MODULE_STRIDE;

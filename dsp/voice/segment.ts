@@ -1,7 +1,7 @@
 // The control work of a note. It moves in segments over which gains are straight and pitch is steady: as long as a
 // block while little happens, and short at envelope corners and on fast ramps.
 import { REFERENCE_A4_HZ } from '../laws/fixed';
-import { GRAIN_FRAMES, approach, clock, wholeGrains } from '../base/clock';
+import { BLOCK_FRAMES, GRAIN_FRAMES, approach, clock, wholeGrains } from '../base/clock';
 import { clamp, exp2, greater, lesser, nearestInteger, wrapCycles } from '../base/fast-math';
 import { MODULE_COUNT } from '../state/layout';
 import { advanceBrightness, noiseSpeed } from './brightness';
@@ -20,6 +20,10 @@ const SEMITONES_PER_SEGMENT: f32 = 0.25;
 const FADE_PER_SEGMENT: f32 = 0.12;
 /** Bounds the cost of a chord's attack: only a loud ramp, a corner or an event makes a segment shorter. */
 const SHORT_FRAMES = <f32>GRAIN_FRAMES * 2;
+/** While all envelopes are slow, the gains coast along one straight line for several blocks, at most this far. */
+const COASTING_STEPS: f32 = 1;
+const LEAST_COAST_FRAMES = <f32>BLOCK_FRAMES * 2;
+const MOST_COAST_FRAMES = <f32>BLOCK_FRAMES * 16;
 /** The fastest that an edit moves a sounding level. */
 const EDIT_STEPS_PER_SECOND = 2500.0;
 
@@ -27,9 +31,13 @@ const EDIT_STEPS_PER_SECOND = 2500.0;
 const LOWEST_SEMITONES = -200.0;
 const HIGHEST_SEMITONES = 200.0;
 
+function isLoweringSteady(note: Note): bool {
+  return note.biasSteps == note.targetBiasSteps && note.tremolo.depth == 0 && note.tremolo.targetDepth == 0;
+}
+
 export function segmentFrames(note: Note, mostFrames: i32): i32 {
   let frames = note.pitchEnvelope.framesWithin(SEMITONES_PER_SEGMENT, SHORT_FRAMES);
-  for (let index = 0; index < MODULE_COUNT; index++) {
+  for (let index = 0; index < MODULE_COUNT && note.coastFrames < mostFrames; index++) {
     const module = note.module(index);
     if (!module.on) continue;
     const loud =
@@ -76,7 +84,8 @@ export function restateGains(note: Note): void {
 }
 
 function advanceEnvelope(envelope: Envelope, frames: i32): void {
-  envelope.advance(frames);
+  if (frames < envelope.framesLeft) envelope.advanceWithinStep(frames);
+  else envelope.advance(frames);
   if (envelope.lag != 0) catchUpWithEdit(envelope, frames);
 }
 
@@ -121,8 +130,33 @@ function advancePitch(note: Note, frames: i32): void {
   }
 }
 
+function planCoast(note: Note): void {
+  let frames = MOST_COAST_FRAMES;
+  for (let index = 0; index < MODULE_COUNT; index++) {
+    const module = note.module(index);
+    frames = lesser(frames, module.framesWithin(COASTING_STEPS, 0) - 1);
+    if (frames < LEAST_COAST_FRAMES || module.lag != 0) return;
+  }
+  const perFrame: f32 = 1 / frames;
+  for (let index = 0; index < MODULE_COUNT; index++) {
+    const module = note.module(index);
+    const gain = moduleGain(module, module.value + module.slope * frames, note.biasSteps);
+    module.gainPerFrame = (gain - module.endGain) * perFrame;
+  }
+  note.coastFrames = nearestInteger(frames);
+}
+
+function coastModules(note: Note, frames: i32): void {
+  note.coastFrames -= frames;
+  for (let index = 0; index < MODULE_COUNT; index++) {
+    const module = note.module(index);
+    module.advanceWithinStep(frames);
+    module.endGain = module.gain + module.gainPerFrame * <f32>frames;
+    if (module.endGain > module.plannedGain) note.framesUntilPlan = 0;
+  }
+}
+
 function advanceModules(note: Note, frames: i32): void {
-  note.tremolo.advance(frames);
   note.biasSteps = approach(note.biasSteps, note.targetBiasSteps, clock.levelShare(frames), 1e-3);
   const loweringSteps = note.tremolo.attenuationSteps + note.biasSteps;
   for (let index = 0; index < MODULE_COUNT; index++) {
@@ -131,6 +165,8 @@ function advanceModules(note: Note, frames: i32): void {
     module.endGain = moduleGain(module, module.value, loweringSteps);
     if (module.endGain > module.plannedGain) note.framesUntilPlan = 0;
   }
+  note.coastFrames = 0;
+  if (isLoweringSteady(note)) planCoast(note);
 }
 
 function advanceOutputs(note: Note, frames: i32): void {
@@ -150,7 +186,10 @@ function advanceOutputs(note: Note, frames: i32): void {
 /** Works out the pitch during the segment and the gains at its end. */
 export function beginSegment(note: Note, frames: i32): void {
   advancePitch(note, frames);
-  advanceModules(note, frames);
+  const coasts = note.coastFrames >= frames && isLoweringSteady(note);
+  note.tremolo.advance(frames);
+  if (coasts) coastModules(note, frames);
+  else advanceModules(note, frames);
   advanceOutputs(note, frames);
   if (note.brightness != 0 || note.formerBrightness != 0 || note.targetBrightness != 0) advanceBrightness(note, frames);
 }
@@ -158,7 +197,10 @@ export function beginSegment(note: Note, frames: i32): void {
 /** Whether a heard module can still make a sound. Under a held key that includes those that might be switched on. */
 function keepsNoteAlive(note: Note, module: Module): bool {
   if (module.role != Role.Heard || (note.released && !module.on)) return false;
-  if (note.released && module.stage == Stage.Ended && module.value > 0) module.fadeOut();
+  if (note.released && module.stage == Stage.Ended && module.value > 0) {
+    module.fadeOut();
+    note.coastFrames = 0;
+  }
   return !module.hasEnded || module.value > 0 || module.gain > 0;
 }
 

@@ -3,6 +3,9 @@ import { readFileSync } from 'node:fs';
 import { test } from 'vitest';
 import {
   ALIAS_CASES,
+  CASCADE_FAMILIES,
+  CASCADE_LIMIT_DB,
+  cascadeAliases,
   powerDb,
   differencesFromReference,
   harmonicPowers,
@@ -20,10 +23,12 @@ const EDGES = Object.values(EDGE_SHARES);
 function idealHarmonics({ fields, key }) {
   const edge = Math.min(0.5, Math.max(EDGES[fields['m1.wave']], tunedKeyHz(key) / 10000));
   const cycle = Array.from({ length: 65536 }, (_, index) => {
-    const first = waveAt(edge, index / 65536);
-    return fields['m2.on']
-      ? waveAt(EDGES[fields['m2.wave']], (first * shaperRadians(fields['m1.depth'])) / (2 * Math.PI))
-      : first;
+    let value = waveAt(edge, index / 65536);
+    for (let shaper = 2; fields[`m${shaper}.on`]; shaper += 2) {
+      const radians = shaperRadians(fields[`m${Math.max(shaper - 2, 1)}.depth`]);
+      value = waveAt(EDGES[fields[`m${shaper}.wave`]], (value * radians) / (2 * Math.PI));
+    }
+    return value;
   });
   return powerSpectrum(cycle);
 }
@@ -48,6 +53,27 @@ for (const each of ALIAS_CASES) {
     assert(compared >= 4);
   });
 }
+
+for (const { shapers, percentWithinLimit } of CASCADE_FAMILIES) {
+  test(`${percentWithinLimit} % of random cascades, ${shapers} saw shapers deep, have aliases under ${CASCADE_LIMIT_DB} dB`, () => {
+    const aliases = cascadeAliases(shapers);
+    const { name, aliasDb } = aliases[Math.ceil((aliases.length * percentWithinLimit) / 100) - 1];
+    assert(aliasDb <= CASCADE_LIMIT_DB, `${name} has ${aliasDb} dB`);
+  });
+}
+
+test('a refined strand is as clean through a ring, with true phase modulation, panned, and at 44.1 kHz', () => {
+  const sharp = phaseLine('SAW5', 'SINE', 99);
+  for (const [params, sampleRate] of [
+    [voiceParams({ ...sharp, 'lineB.mode': 1, 'm3.on': 1, ...fed('B', 4, 0), 'm2.depth': 20 }), 48000],
+    [{ ...voiceParams(sharp), 'settings.phaseModulation': 1 }, 48000],
+    [{ ...voiceParams(sharp), PANKEY }, 48000],
+    [voiceParams(sharp), 44100],
+  ]) {
+    const { aliasDb } = harmonicPowers(params, 86, sampleRate);
+    assert(aliasDb <= -65, `${aliasDb} dB`);
+  }
+});
 
 const fed = (line, shaper, waveform, depth = 99) => ({
   [`line${line}.externalPhase`]: 1,
@@ -122,13 +148,14 @@ test('true phase modulation and full brightness are allowed for', () => {
 });
 
 test(
-  'the factory voices differ from a render at 32 times the rate by a median under -70 dB',
+  'the factory voices differ from a refined render at 32 times the rate by a median under -90 dB, and all by under -65 dB',
   needs(FACTORY_BANK),
   () => {
     const differences = differencesFromReference(readFileSync(FACTORY_BANK));
     const median = differences[differences.length / 2].differenceDb;
     console.info(`median ${median.toFixed(1)} dB, worst ${JSON.stringify(differences.at(-1))}`);
-    assert(median < -70, `${median} dB`);
+    assert(median < -90, `${median} dB`);
+    assert(differences.at(-1).differenceDb < -65, JSON.stringify(differences.at(-1)));
     assert(differences.at(-1).differenceDb > -200, 'the reference is the same render');
   },
 );
