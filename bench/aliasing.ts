@@ -1,6 +1,14 @@
 // The aliasing figures, at each quality. test/aliasing holds the default quality to the same limits.
 import { Quality } from '../dsp/protocol';
-import { ALIAS_CASES, CASCADE_FAMILIES, CASCADE_LIMIT_DB, cascadeAliases, differencesFromReference, harmonicPowers, voiceParams } from '../harness/aliasing';
+import {
+  ALIAS_CASES,
+  CASCADE_FAMILIES,
+  CASCADE_LIMIT_DB,
+  cascadeAliases,
+  differencesFromReference,
+  harmonicPowers,
+  voiceParams,
+} from '../harness/aliasing';
 import { figure, heading, percentile } from './report';
 
 function benchAgainstPlainReference(bank: Uint8Array): void {
@@ -17,12 +25,7 @@ export function benchAliasing(bank: Uint8Array): void {
     const limit = (db: number): number | undefined => (isDefault ? db : undefined);
     heading(`Aliasing at 48 kHz, ${Quality[quality].toLowerCase()} quality`);
     for (const { name, key, fields, limitDb } of ALIAS_CASES) {
-      figure(
-        `${name}, key ${key}`,
-        harmonicPowers(voiceParams(fields, quality), key).aliasDb,
-        'dB',
-        limit(limitDb),
-      );
+      figure(`${name}, key ${key}`, harmonicPowers(voiceParams(fields, quality), key).aliasDb, 'dB', limit(limitDb));
     }
     const differences = differencesFromReference(bank, quality);
     const values = differences.map(({ differenceDb }) => differenceDb);
@@ -35,7 +38,12 @@ export function benchAliasing(bank: Uint8Array): void {
       const aliases = cascadeAliases(shapers, quality).map(({ aliasDb }) => aliasDb);
       figure(`60 random cascades, ${shapers} saw shapers deep: median`, percentile(aliases, 50), 'dB');
       if (percentWithinLimit < 100)
-        figure(`${percentWithinLimit}th percentile`, percentile(aliases, percentWithinLimit), 'dB', limit(CASCADE_LIMIT_DB));
+        figure(
+          `${percentWithinLimit}th percentile`,
+          percentile(aliases, percentWithinLimit),
+          'dB',
+          limit(CASCADE_LIMIT_DB),
+        );
       figure('Worst', aliases.at(-1)!, 'dB', percentWithinLimit < 100 ? undefined : limit(CASCADE_LIMIT_DB));
     }
   }

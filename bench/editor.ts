@@ -6,7 +6,8 @@ import { figure, heading, percentile } from './report';
 
 const OPENINGS = 7;
 /** By the time of its second animation frame, a page has been painted. */
-const PAINTED = 'new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve(Date.now()))))';
+const PAINTED =
+  'new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve(Date.now()))))';
 
 /** In a new host with a new home folder. The time that the inspector takes to look in is counted too. */
 async function openingSeconds(desktop: Desktop): Promise<number> {

@@ -70,7 +70,12 @@ export function benchVoices(bank: Uint8Array): void {
   figure('Foldline, mean of the 64 voices', mean(ours), 'ns');
   figure('Foldline, median voice', percentile(ours, 50), 'ns');
   figure('The mean, over hexter', mean(ours) / mean(hexter), 'x', 0.3);
-  figure(`The worst voice (${names.formatParam('part1.voice', ours.indexOf(worst))}), over hexter`, worst / mean(hexter), 'x', 1.5);
+  figure(
+    `The worst voice (${names.formatParam('part1.voice', ours.indexOf(worst))}), over hexter`,
+    worst / mean(hexter),
+    'x',
+    1.5,
+  );
   const wet = voiceCosts(bank, effectsOn(EFFECTS));
   figure('The mean with chorus, delay and reverb on, over hexter', mean(wet.ours) / mean(wet.hexter), 'x');
 }
@@ -78,7 +83,12 @@ export function benchVoices(bank: Uint8Array): void {
 export function benchDeepestCascade(bank: Uint8Array): void {
   heading('16 held notes of SAW5 through four SAW5 shapers, all at 99');
   const params = voiceParams(cascade(Array(5).fill('SAW5'), Array(4).fill(99)));
-  const [[ns, rms]] = measure('held', stateFile(bank, (engine) => setParams(engine, params)), 16, 3);
+  const [[ns, rms]] = measure(
+    'held',
+    stateFile(bank, (engine) => setParams(engine, params)),
+    16,
+    3,
+  );
   requireSound('The cascade', rms);
   figure('Share of a core', (100 * ns) / NS_PER_SAMPLE, '%');
 }

@@ -75,7 +75,12 @@ export const ALIAS_CASES: AliasCase[] = [
   { name: 'SAW3(SAW3), 59', key: 72, limitDb: -70, fields: phaseLine('SAW3', 'SAW3', 59) },
   { name: 'SAW5(SAW5), 99', key: 72, limitDb: -65, fields: phaseLine('SAW5', 'SAW5', 99) },
   { name: 'SAW5(SINE), 99', key: 96, limitDb: -65, fields: phaseLine('SAW5', 'SINE', 99) },
-  { name: 'SAW3 at 39 into SAW3 at 49 into SAW1', key: 84, limitDb: -65, fields: cascade(['SAW3', 'SAW3', 'SAW1'], [39, 49]) },
+  {
+    name: 'SAW3 at 39 into SAW3 at 49 into SAW1',
+    key: 84,
+    limitDb: -65,
+    fields: cascade(['SAW3', 'SAW3', 'SAW1'], [39, 49]),
+  },
 ];
 
 export function powerSpectrum(samples: ArrayLike<number>, weight: (index: number) => number = () => 1): Float64Array {
@@ -159,7 +164,11 @@ export const REFINED_32X = 1024;
  * For each voice of a bank at four keys, worst last: the first 0.68 s from the built plugin less the same from the
  * engine at `factor` times the rate, as audible power over the reference's.
  */
-export function differencesFromReference(bank: Uint8Array, quality = Quality.Normal, factor = REFINED_32X): VoiceDifference[] {
+export function differencesFromReference(
+  bank: Uint8Array,
+  quality = Quality.Normal,
+  factor = REFINED_32X,
+): VoiceDifference[] {
   const engine = createEngine();
   engine.sysex(bank);
   engine.exports.setFixedOversampling(factor);

@@ -148,7 +148,13 @@ function runSpan(note: Note, last: i32, out: usize, adds: bool, gain: f32, endGa
   }
   for (let index = strandStart(note, last); index <= last; index += 2) {
     const heard = index == last;
-    runLine(note, index, heard ? out : PHASE_INPUT, heard ? gain : note.depthCycles, heard ? endGain : note.endDepthCycles);
+    runLine(
+      note,
+      index,
+      heard ? out : PHASE_INPUT,
+      heard ? gain : note.depthCycles,
+      heard ? endGain : note.endDepthCycles,
+    );
   }
 }
 

@@ -1,5 +1,5 @@
-// The engine's loads and stores, in place of wasm2c's own (see scripts/build/native-engine.ts). Each is still checked, but
-// against a constant and in memory at a constant distance from the instance, so nothing has to be fetched for the
+// The engine's loads and stores, in place of wasm2c's own (see scripts/build/native-engine.ts). Each is still checked,
+// but against a constant and in memory at a constant distance from the instance, so nothing has to be fetched for the
 // check, and the compiler can merge checks. wasm2c's also force every value through a register, which only guard pages
 // need.
 #pragma once

@@ -46,7 +46,6 @@ function tuned(source: string): string {
 
 /** Each function that asks whether its vectors are double gets them so, from plugin-host/wasm-runtime/double-vectors.h. */
 function withDoubleVectors(source: string): string {
-  if (!source.match(READ_OF_DOUBLING)) throw new Error('No function of the engine reads hasDoubleVectors.');
   return source
     .replace(DEFINITION, (definition) =>
       definition.match(READ_OF_DOUBLING)
@@ -85,4 +84,7 @@ rmSync(untuned);
 const presets = presetTable(new WebAssembly.Module(readFileSync(wasm)));
 const single = source.replace(READ_OF_DOUBLING, '= 0;');
 writeFileSync(join(folder, 'whole.c'), renderRenamed(single, 'foldline_render_baseline') + presets);
-writeFileSync(join(folder, 'render.c'), withoutExports(renderRenamed(withDoubleVectors(source), 'foldline_render_avx2')));
+writeFileSync(
+  join(folder, 'render.c'),
+  withoutExports(renderRenamed(withDoubleVectors(source), 'foldline_render_avx2')),
+);

@@ -67,7 +67,7 @@ test('a refined strand is as clean through a ring, with true phase modulation, p
   for (const [params, sampleRate] of [
     [voiceParams({ ...sharp, 'lineB.mode': 1, 'm3.on': 1, ...fed('B', 4, 0), 'm2.depth': 20 }), 48000],
     [{ ...voiceParams(sharp), 'settings.phaseModulation': 1 }, 48000],
-    [{ ...voiceParams(sharp), PANKEY }, 48000],
+    [{ ...voiceParams(sharp), 'stereo.part1.pan': -40 }, 48000],
     [voiceParams(sharp), 44100],
   ]) {
     const { aliasDb } = harmonicPowers(params, 86, sampleRate);
