@@ -77,6 +77,12 @@ export class Laws {
     return this.of(form) >= 0.5;
   }
 
+  /** Whether every law has the form that it had in the first release. */
+  get hasFirstForms(): bool {
+    for (let i = 0; i < CONSTANTS.length; i++) if (CONSTANTS[i].isSwitch && this.uses(CONSTANTS[i])) return false;
+    return true;
+  }
+
   // Routing
 
   /** `feeding`: the next line has EXT PHASE on, and `nextMode` is that line's mode. */

@@ -49,7 +49,10 @@ const QUIET_POWER: f32 = 3.2e-5;
 
 // A plan lasts this long, unless the note outgrows it.
 const PLAN_FRAMES = 16 * BLOCK_FRAMES;
-/** The corners of an instant attack are not in the prediction, so a note's first frames are oversampled anyway. */
+/**
+ * The corners of an instant attack are not in the prediction, so a note's first frames are oversampled anyway. That
+ * dulls the click of a pluck a little, which the first release's projects keep as it was.
+ */
 const ONSET_FRAMES = BLOCK_FRAMES;
 const ONSET_GRADE = 2;
 /** A fast sweep of pitch would outgrow it in every segment, and is followed only this often. */
@@ -155,7 +158,8 @@ function chooseGrade(note: Note, last: i32, allowedPower: f32, mayFall: bool): i
     passed = PLAIN_GRADE;
   }
   const present = note.module(last).grade;
-  const needed = greater(passed + ratesTooLow(allowedPower), note.ageFrames < ONSET_FRAMES ? ONSET_GRADE : 0);
+  const least = note.ageFrames < ONSET_FRAMES && !laws.hasFirstForms ? ONSET_GRADE : 0;
+  const needed = greater(passed + ratesTooLow(allowedPower), least);
   if (needed >= present) return needed;
   return mayFall ? clamp(passed + ratesTooLow(SPARE_TO_MOVE_DOWN * allowedPower), needed, present) : present;
 }
