@@ -8,7 +8,8 @@ export function encodeUtf8(text: string): Uint8Array {
 
 /** Text that is not valid UTF-8 keeps its ASCII characters. */
 export function decodeUtf8(bytes: Uint8Array): string {
-  const ascii = Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : '\ufffd')).join('');
+  let ascii = '';
+  for (let at = 0; at < bytes.length; at++) ascii += bytes[at] < 0x80 ? String.fromCharCode(bytes[at]) : '\ufffd';
   if (!ascii.includes('\ufffd')) return ascii;
   try {
     return decodeURIComponent(Array.from(bytes, (byte) => `%${byte.toString(16).padStart(2, '0')}`).join(''));

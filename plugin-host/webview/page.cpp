@@ -14,13 +14,6 @@ constexpr const char* kAddress = "foldline://editor/";
 constexpr const char* kSendScript =
     "function IPlugSendMsg(message) { webkit.messageHandlers.callback.postMessage(message); }";
 
-void servePage(WebKitURISchemeRequest* request, void*) {
-  const auto size = static_cast<gssize>(editorPage().size());
-  GInputStream* stream = g_memory_input_stream_new_from_data(editorPage().data(), size, nullptr);
-  webkit_uri_scheme_request_finish(request, stream, size, "text/html");
-  g_object_unref(stream);
-}
-
 /// Allows the first load, which is ours, and no other.
 gboolean decidePolicy(WebKitWebView*, WebKitPolicyDecision* decision, WebKitPolicyDecisionType type) {
   static bool hasNavigated = false;
@@ -52,7 +45,6 @@ WebKitSettings* pageSettings() {
 WebKitWebView* createPageView() {
   WebKitWebContext* context = webkit_web_context_new_ephemeral();
   webkit_web_context_set_cache_model(context, WEBKIT_CACHE_MODEL_DOCUMENT_VIEWER);
-  webkit_web_context_register_uri_scheme(context, kScheme, servePage, nullptr, nullptr);
   webkit_security_manager_register_uri_scheme_as_secure(webkit_web_context_get_security_manager(context), kScheme);
 
   auto* view =
@@ -69,7 +61,12 @@ WebKitWebView* createPageView() {
   return view;
 }
 
-void loadPage(WebKitWebView* view) { webkit_web_view_load_uri(view, kAddress); }
+void loadPage(WebKitWebView* view) {
+  // In one piece. From a stream WebKit takes a few kilobytes at a time, and copies the whole script again for each.
+  GBytes* page = g_bytes_new_static(editorPage().data(), editorPage().size());
+  webkit_web_view_load_bytes(view, page, "text/html", "UTF-8", kAddress);
+  g_bytes_unref(page);
+}
 
 void scalePage(WebKitWebView* view, double scale) {
   // WebKit enlarges pages by the desktop's font resolution, which the host's scale already stands for.
