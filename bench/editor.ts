@@ -1,22 +1,25 @@
 // How long the editor takes to open in the plugin's own window.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Desktop } from '../harness/window/desktop';
 import { Studio } from '../harness/window/studio';
 import { installSystemPackages } from '../installer/system-packages';
 import { figure, heading, percentile } from './report';
 
 const OPENINGS = 7;
-/** By the time of its second animation frame, a page has been painted. */
-const PAINTED =
-  'new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(() => resolve(Date.now()))))';
+/** The inspector would slow the start, so it looks in only afterwards. */
+const UNDISTURBED_MS = 3000;
+const MARK = 'performance.getEntriesByName("usable")[0]';
 
-/** In a new host with a new home folder. The time that the inspector takes to look in is counted too. */
+/** In a new host with a new home folder. */
 async function openingSeconds(desktop: Desktop): Promise<number> {
   const studio = await Studio.start(desktop, 'clap');
   try {
     const start = Date.now();
-    const page = await studio.open();
-    await page.until('document.querySelector("main [role=slider][aria-valuenow]")');
-    return (Number(await page.settle(PAINTED)) - start) / 1000;
+    await studio.attach();
+    await sleep(UNDISTURBED_MS);
+    const page = await studio.page();
+    await page.until(`${MARK} && document.querySelector("main [role=slider]")`);
+    return ((await page.evaluate<number>(`performance.timeOrigin + ${MARK}.startTime`)) - start) / 1000;
   } finally {
     await studio.stop();
   }

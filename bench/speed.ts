@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Quality } from '../dsp/protocol';
+import { VOICE_BYTES, editBufferAt, storedVoiceAt } from '../dsp/state/layout';
 import type { Engine } from '../lib/engine/engine';
 import { createEngine } from '../lib/engine/node';
 import { applyBoard, STARTING_BOARDS, type StartingBoard } from '../lib/patchboard/boards';
@@ -83,12 +84,11 @@ export function benchVoices(bank: Uint8Array): void {
 export function benchDeepestCascade(bank: Uint8Array): void {
   heading('16 held notes of SAW5 through four SAW5 shapers, all at 99');
   const params = voiceParams(cascade(Array(5).fill('SAW5'), Array(4).fill(99)));
-  const [[ns, rms]] = measure(
-    'held',
-    stateFile(bank, (engine) => setParams(engine, params)),
-    16,
-    3,
-  );
+  const state = stateFile(bank, (engine) => {
+    setParams(engine, params);
+    engine.writeImage(storedVoiceAt(0, 0), engine.readImage(editBufferAt(0), VOICE_BYTES));
+  });
+  const [[ns, rms]] = measure('held', state, 16, 3);
   requireSound('The cascade', rms);
   figure('Share of a core', (100 * ns) / NS_PER_SAMPLE, '%');
 }

@@ -66,7 +66,9 @@ test('a note that sweeps up and down through the rates does not click where it c
 });
 
 test('the builds for older and newer processors give the same samples', () => {
-  const params = voiceParams({ ...BRIGHT, 'm3.on': 1, 'm3.wave': 7, 'lineB.mode': 1, 'vibrato.depth': 20 });
+  const sharp = { 'lineC.mode': 2, 'm5.on': 1, 'm6.on': 1, 'm6.wave': 5, 'm5.env.rate1': 80 };
+  const voice = voiceParams({ ...BRIGHT, ...sharp, 'm3.on': 1, 'm3.wave': 7, 'lineB.mode': 1, 'vibrato.depth': 20 });
+  const params = { ...voice, 'stereo.part1.pan': -30 };
   const chosen = play({ params, ...NOTE }).left;
   process.env.FOLDLINE_NO_AVX2 = '1';
   const driver = new Driver();

@@ -15,6 +15,8 @@ async function main(): Promise<void> {
   addEventListener('resize', fitPageToWindow);
   const module = await WebAssembly.compile(fromBase64(ENGINE_BASE64));
   await startEditor(pluginBridge(module), module);
+  // For the benchmark. By its second frame the page has been painted.
+  requestAnimationFrame(() => requestAnimationFrame(() => performance.mark('usable')));
 }
 
 main().catch((error: Error) => {
