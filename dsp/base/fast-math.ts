@@ -35,12 +35,9 @@ export function wrapCycles(cycles: f64): f64 {
 export function exp2(x: f64): f64 {
   const whole = nearestInteger(x);
   const y = (x - whole) * Math.LN2;
-  const series =
-    1 +
-    y *
-      (1 +
-        y *
-          (1.0 / 2 +
-            y * (1.0 / 6 + y * (1.0 / 24 + y * (1.0 / 120 + y * (1.0 / 720 + y * (1.0 / 5040 + y * (1.0 / 40320))))))));
-  return series * reinterpret<f64>((<i64>(whole + 1023)) << 52);
+  // Two halves, which the processor works on side by side.
+  const square = y * y;
+  const even = 1 + square * (1.0 / 2 + square * (1.0 / 24 + square * (1.0 / 720 + square * (1.0 / 40320))));
+  const odd = 1 + square * (1.0 / 6 + square * (1.0 / 120 + square * (1.0 / 5040)));
+  return (even + y * odd) * reinterpret<f64>((<i64>(whole + 1023)) << 52);
 }

@@ -102,7 +102,7 @@ function readMember(): bool {
   if (entry.is('tags')) return entry.kind == EntryKind.Group || entry.refuse('must be a list.');
   if (entry.take('tags.')) return readTag();
   if (entry.is('followsInstrument')) {
-    store<u8>(STAGE + FOLLOWS_INSTRUMENT_AT, entry.number == 1);
+    store<u8>(STAGE + FOLLOWS_INSTRUMENT_AT, entry.number == 1 ? 1 : 0);
     return entry.number == 0 || entry.number == 1 || entry.refuse('must be true or false.');
   }
   if (entry.kind == EntryKind.Group || entry.is('format') || entry.is('version') || entry.take('sound.')) return true;

@@ -1,6 +1,7 @@
 // The sample loop of one module: out (+)= waveform(phase) * (gain + ring), sixteen samples at a time.
 import { phaseBits } from '../base/fast-math';
 import { Drive, Module } from '../voice/module';
+import { Shape } from '../voice/shape';
 
 export const NO_RING: usize = 0;
 /** The loop runs on to the next multiple of this. */
@@ -40,9 +41,12 @@ export class Pass {
   /** With the shape's factor, at the start and at the end of the segment. */
   static gain: f32 = 0;
   static endGain: f32 = 0;
+  /** For `Drive.Angle`, in radians. */
+  static angle: f32 = 0;
+  static endAngle: f32 = 0;
 }
 
-export function scaledSine(triangle: v128, level: v128, centre: v128, lift: v128, root: v128): v128 {
+function scaledSine(triangle: v128, level: v128, centre: v128, lift: v128, root: v128): v128 {
   const square = f32x4.mul(triangle, triangle);
   const offCentre = f32x4.sub(square, centre);
   return f32x4.mul(
@@ -175,9 +179,42 @@ function chooseSkew<Driven>(): void {
   else chooseOutput<Driven, No>();
 }
 
+/** A cycle is 2 pi units. RING's angle stays within a quarter of it either way, so nothing needs wrapping. */
+const RING_SINE = changetype<Shape>(memory.data(offsetof<Shape>(), 16));
+RING_SINE.set(0.5, 2 * Mathf.PI);
+
+export function ringSine(radians: f32): f32 {
+  const square = radians * radians;
+  const offCentre = square - RING_SINE.centre;
+  return RING_SINE.factor * radians * (square - RING_SINE.root) * (offCentre * offCentre + RING_SINE.lift);
+}
+
+/** RING's amplifier: each sample of `out` becomes gain * sin(angle + sample). */
+function sweepAngle(): void {
+  const centre = f32x4.splat(RING_SINE.centre);
+  const lift = f32x4.splat(RING_SINE.lift);
+  const root = f32x4.splat(RING_SINE.root);
+  const turn = Pass.endAngle - Pass.angle;
+  const angle = f32x4.splat(Pass.angle + turn * Pass.start);
+  const anglePerSample = f32x4.splat(turn * Pass.perSample);
+  const rise = Pass.endGain - Pass.gain;
+  const gain = f32x4.splat((Pass.gain + rise * Pass.start) * RING_SINE.factor);
+  const gainPerSample = f32x4.splat(rise * Pass.perSample * RING_SINE.factor);
+  const lanes = hasDoubleVectors ? 8 : 4;
+  // Counting whole samples is exact, so both widths give the same.
+  let samples = v128.load(FLOAT_LANES);
+  for (let at = Pass.out, end = at + 4 * Pass.samples; at < end; at += 4 * lanes) {
+    const angles = f32x4.add(v128.load(at), f32x4.add(angle, f32x4.mul(anglePerSample, samples)));
+    const gains = f32x4.add(gain, f32x4.mul(gainPerSample, samples));
+    v128.store(at, inline.always(scaledSine(angles, gains, centre, lift, root)));
+    samples = f32x4.add(samples, f32x4.splat(<f32>lanes));
+  }
+}
+
 export function runPass(): void {
   if (Pass.drive == Drive.Oscillator) chooseSkew<Oscillator>();
   else if (Pass.drive == Drive.Shaper) chooseSkew<Shaper>();
+  else if (Pass.drive == Drive.Angle) sweepAngle();
   else if (Pass.drive == Drive.Modulated) chooseOutput<Modulated, Yes>();
   else chooseOutput<Ready, No>();
 }

@@ -10,10 +10,9 @@ import { Drive, Module } from '../voice/module';
 import { Note, SIDE_COUNT, Side } from '../voice/note';
 import { LineMode, Role, Wave } from '../laws/routing';
 import { SCRATCH_BYTES, routes } from './buses';
-import { NO_RING, Pass, runPass } from './kernel';
+import { NO_RING, Pass, ringSine, runPass } from './kernel';
 import { renderNoise, sharpenNoise } from './noise';
 import { MARGIN_SAMPLES, refinement } from './refine';
-import { ringSine, ringThroughSine } from './ring';
 
 /** What goes into the next shaper, in cycles. */
 const PHASE_INPUT = memory.data(SCRATCH_BYTES, 64);
@@ -114,7 +113,12 @@ function runRing(note: Note, first: Module, second: Module, out: usize, scale: f
     if (first.isSounding) runModule(note, first, RING_INPUT, false, scale * factor * share, endScale * factor * share);
   } else if (first.isSounding) {
     runModule(note, first, RING_INPUT, false, share, share);
-    ringThroughSine(RING_INPUT, gain, endGain, scale * factor, endScale * factor);
+    Pass.drive = Drive.Angle;
+    Pass.angle = gain;
+    Pass.endAngle = endGain;
+    Pass.gain = scale * factor;
+    Pass.endGain = endScale * factor;
+    runPass();
     gain = endGain = 0;
   } else {
     gain = ringSine(gain);

@@ -17,6 +17,8 @@ export enum Drive {
   Modulated,
   /** The input is the waveform already, as it is for noise. */
   Ready,
+  /** The input is part of a small angle, as it is for RING's amplifier. */
+  Angle,
 }
 
 /** A fixed pitch below this is there to move the sound, and not to be heard. */
@@ -78,7 +80,7 @@ export class Module extends Envelope {
   fixed: bool = false;
   /** Its line has EXT PHASE on. */
   fed: bool = false;
-  /** Its line is a RING whose two gains are parts of an angle: see render/ring.ts. */
+  /** Its line is a RING whose two gains are parts of an angle: see render/kernel.ts. */
   ringsThroughSine: bool = false;
   /** Its output is added to the note's: see render/strand.ts. */
   endsStrand: bool = false;
