@@ -54,6 +54,10 @@ export function ProgramBrowser(): JSX.Element {
     if (!library.isWatching) library.watchFolder();
     step(library, by);
   };
+  const close = (): void => {
+    editor.history.endMerging();
+    setOpen(false);
+  };
   const among = isFiltered ? "that the browser's search finds" : 'in the browser';
   return (
     <>
@@ -91,7 +95,7 @@ export function ProgramBrowser(): JSX.Element {
           onClick={(event) => stepBy(event, 1)}
         />
       </div>
-      {isOpen && <BrowserDialog onClose={() => setOpen(false)} />}
+      {isOpen && <BrowserDialog onClose={close} />}
     </>
   );
 }

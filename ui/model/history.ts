@@ -92,6 +92,11 @@ export class History {
     extendStep(last, step);
     if (reachesMemory) last.label = step.label;
     this.undone = [];
+    this.endMerging();
+  }
+
+  /** What is recorded next is a step of its own, however soon it comes. */
+  endMerging(): void {
     this.mergesUntilMs = 0;
   }
 
@@ -108,7 +113,7 @@ export class History {
   private move(from: Step[], to: Step[]): Step | undefined {
     const step = from.pop();
     if (step) to.push(step);
-    this.mergesUntilMs = 0;
+    this.endMerging();
     return step;
   }
 }
