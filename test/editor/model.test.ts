@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { test } from 'vitest';
+import { onTestFinished, test, vi } from 'vitest';
 import fc from 'fast-check';
 import { editBufferAt, storedVoiceAt, VOICE_BYTES } from '../../dsp/state/layout';
 import { createEngine } from '../../lib/engine/node';
@@ -25,6 +25,26 @@ test('a drag is one gesture for the host and one step to undo', () => {
   assert.deepEqual(gestures, [begin, `${DEPTH} = 1`, `${DEPTH} = 2`, end, begin, `${DEPTH} = ${before}`, end]);
   assert.equal(engine.getParam(DEPTH), before);
   assert.equal(editor.history.undoLabel, undefined);
+});
+
+test('turns of the wheel are one step to undo until they pause, or the editor ends the run', () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { editor } = connectEditor();
+  const before = editor.value(DEPTH);
+  const turn = (value, afterMs) => {
+    vi.advanceTimersByTime(afterMs);
+    editor.setAll('Depth', { [DEPTH]: value }, { merge: true });
+  };
+  turn(1, 0);
+  turn(2, 600);
+  turn(3, 800);
+  editor.history.endMerging();
+  turn(4, 10);
+  for (const expected of [3, 2, before]) {
+    editor.undo();
+    assert.equal(editor.value(DEPTH), expected);
+  }
 });
 
 test('a stale image shows automation but does not move the dragged control', () => {
