@@ -43,7 +43,7 @@ ${entries.map(([key, text]) => `  <key>${key}</key><string>${text}</string>`).jo
 function joinProcessors(folder: string, path: string): void {
   mkdirSync(dirname(join(folder, path)), { recursive: true });
   const slices = MAC_PROCESSORS.map((processor) => join(macBuild(processor), path));
-  run('llvm-lipo', ['-create', ...slices, '-output', join(folder, path)]);
+  run('llvm-lipo-14', ['-create', ...slices, '-output', join(folder, path)]);
 }
 
 /** Without a certificate the signature is ad hoc, which is the least that Apple's own processors run. */

@@ -45,7 +45,7 @@ for (const format of FORMATS) {
   const inBundle = (path) => readFileSync(join(macFolder, `Foldline.${format}`, 'Contents', path));
 
   test(`the macOS ${format} is a universal bundle that exports only its entry points and needs only libSystem`, () => {
-    assert.deepEqual(output('llvm-lipo', '-archs', binary).trim().split(' ').sort(), ['arm64', 'x86_64']);
+    assert.deepEqual(output('llvm-lipo-14', '-archs', binary).trim().split(' ').sort(), ['arm64', 'x86_64']);
     for (const processor of ['x86_64', 'arm64']) {
       const dump = (option) =>
         output('llvm-objdump', '--macho', `--arch=${processor}`, '--non-verbose', option, binary);
