@@ -13,21 +13,18 @@ namespace {
 
 /// These take and give the same on both systems.
 constexpr std::string_view kAlike =
-    " abort aligned_alloc bzero calloc ceil ceilf chdir chmod close closedir exp2 fclose fflush floor floorf fmod fopen"
-    " fputc fputs fread free freelocale fseek fseeko fsync ftello fwrite fgets getcwd getenv gettimeofday link llround "
-    "localeconv log10"
-    " lround malloc memchr memcmp memcpy memmove memset mkdir nanosleep nearbyint nearbyintf nextafter opendir "
-    "posix_memalign pow"
-    " pthread_getspecific pthread_self pthread_setspecific puts readlink realloc realpath remove rename round setbuf "
-    "setenv strcmp"
-    " strerror strlen strncmp strtod strtoll strtoull trunc truncf unlink uselocale write __stack_chk_fail ";
+    " __stack_chk_fail abort aligned_alloc bzero calloc ceil ceilf chdir chmod close closedir exp2 fclose"
+    " feclearexcept fetestexcept fflush fgets floor floorf fmod fopen fputc fputs fread free freelocale fseek fseeko"
+    " fsync ftello fwrite getcwd getenv gettimeofday link llround localeconv log10 lround malloc memchr memcmp"
+    " memcpy memmove memset mkdir nanosleep nearbyint nearbyintf nextafter opendir posix_memalign pow"
+    " pthread_getspecific pthread_self pthread_setspecific puts readlink realloc realpath remove rename round setbuf"
+    " setenv strcmp strerror strlen strncmp strtod strtoll strtoull trunc truncf unlink uselocale write ";
 
 /// With one thread, these have nothing to do. Nor has `__cxa_atexit`, since nothing is unloaded.
 constexpr std::string_view kIdle =
-    " __cxa_atexit pthread_cond_broadcast pthread_cond_destroy pthread_mutex_destroy pthread_mutex_init "
-    "pthread_mutex_lock"
-    " pthread_mutex_unlock pthread_mutexattr_destroy pthread_mutexattr_init pthread_mutexattr_settype"
-    " pthread_rwlock_rdlock pthread_rwlock_unlock pthread_rwlock_wrlock ";
+    " __cxa_atexit pthread_cond_broadcast pthread_cond_destroy pthread_mutex_destroy pthread_mutex_init"
+    " pthread_mutex_lock pthread_mutex_unlock pthread_mutexattr_destroy pthread_mutexattr_init"
+    " pthread_mutexattr_settype pthread_rwlock_rdlock pthread_rwlock_unlock pthread_rwlock_wrlock ";
 
 int succeed() { return 0; }
 
