@@ -19,7 +19,7 @@ const eventually = (read) => expect.poll(read, { timeout: 120_000 });
 const bright = (page) => slider(page, 'BRIGHTNESS');
 const ask = (page, request) => page.evaluate(fileRequest(request));
 const library = (studio, ...names) => studio.file('foldline', 'library', ...names);
-const bankBytes = (prefix) => fileOf('bank', madeUpBank(prefix)).bytes;
+const bankBytes = (prefix) => fileOf('bank.syx', madeUpBank(prefix)).bytes;
 
 describe.each(FORMATS)('%s', (format) => {
   test('a host value comes in, an edit goes out, a file is loaded and a preset saved', () =>

@@ -37,7 +37,7 @@ const output = () => readFileSync(wine.unixPath(LOG), 'utf8');
 const statusOf = async (...args) => (await once(start(...args), 'exit'))[0];
 
 test('it renders the same file as on Linux, in a folder whose name no code page can hold', async () => {
-  writeFileSync(file('bänk.syx'), fileOf('bank', madeUpBank()).bytes);
+  writeFileSync(file('bänk.syx'), fileOf('bank.syx', madeUpBank()).bytes);
   const args = (path, out) => [
     'render',
     '--load',
