@@ -44,8 +44,10 @@ machOThreadVariable:
 // On Apple's arm64 all variadic arguments go on the stack, and a va_list is a pointer to them.
 extern "C" void machOPrintf(), machOFprintf(), machOSnprintf();
 
+// They must be global, or the linker gives them all one entry in its table of addresses.
 asm(R"(
   .pushsection .text
+  .globl machOSetJump, machOLongJump, machOThreadVariable, machOReturn, machOPrintf, machOFprintf, machOSnprintf
   .macro eachSaved move
     .set at, 8
     .irp saved, x19, x20, x21, x22, x23, x24, x25, x26, x27, x28, x29, x30, d8, d9, d10, d11, d12, d13, d14, d15
