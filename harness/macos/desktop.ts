@@ -60,7 +60,8 @@ export class MacDesktop {
       const [width, height] = text.split(' ').map(Number);
       view.size = { width, height };
       enqueue((page) => page?.setViewportSize({ width, height }));
-    } else if (verb === 'load') enqueue(() => this.showsPages && this.show(number, view, text));
+    } else if (verb === 'load') enqueue(() => this.showsPages && this.order('fetch', number));
+    else if (verb === 'page') enqueue(() => this.show(number, view, text));
     else if (verb === 'run') enqueue((page) => page?.evaluate(text).then(() => this.order('done', number)));
     else if (verb === 'down' || verb === 'up' || verb === 'press') enqueue((page) => page?.keyboard[verb](text));
     else if (verb === 'close') {

@@ -103,8 +103,7 @@ describe.each([
       };
       const afterOne = await openAndClose(1);
       assert.doesNotMatch(afterOne, /WK|Foldline|NSString/);
-      // What is said of each page's 1.3 MB must be read before the next.
-      for (let round = 0; round < 20; round++) assert.equal(await openAndClose(5), afterOne);
+      assert.equal(await openAndClose(100), afterOne);
       studio.desktop.showsPages = true;
       studio.attach();
       await studio.pageOf(101);

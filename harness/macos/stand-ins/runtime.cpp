@@ -30,6 +30,7 @@ machOSendSuper:
 #else
 asm(R"(
   .pushsection .text
+  .globl machOSend, machOSendSuper
   .macro eachArgument move
     .set at, 0
     .irp saved, x0, x1, x2, x3, x4, x5, x6, x30, d0, d1, d2, d3

@@ -51,7 +51,9 @@ Id loadHtml(Id self, Selector, Id html, Id address) {
   Id controller = controllerOf(self);
   tellTest("handler", numberOf(self), controller->text);
   tellTest("script", numberOf(self), controller->held.at("script")->text);
-  tellTest("load", numberOf(self), address->text + '\n' + html->text);
+  // The page is megabytes long, so it is sent only when the test asks.
+  hold(self, "page", nsString(address->text + '\n' + html->text));
+  tellTest("load", numberOf(self));
   return nullptr;
 }
 
@@ -90,6 +92,7 @@ void takeOrders() {
     Id message = autorelease(create("WKScriptMessage", text));
     if (handler) send(handler, "userContentController:didReceiveScriptMessage:", controllerOf(view), message);
   });
+  onOrder("fetch", [](Id view, const std::string&) { tellTest("page", numberOf(view), view->held.at("page")->text); });
   onOrder("done", [](Id view, const std::string&) {
     auto& completions = viewAt(numberOf(view)).completions;
     completions.front()(nullptr, nullptr);
