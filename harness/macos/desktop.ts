@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { createServer, type Server, type Socket } from 'node:net';
 import { createInterface } from 'node:readline';
+import { PassThrough } from 'node:stream';
 import type { Browser, Page } from 'playwright-core';
 
 interface View {
@@ -22,8 +23,10 @@ export class MacDesktop {
   /** False leaves each new page loading for ever. */
   showsPages = true;
   private line?: Socket;
+  /** They wait here until the host has connected. */
+  private readonly orders = new PassThrough();
   private readonly server: Server = createServer((socket) => {
-    this.line = socket;
+    this.line = this.orders.pipe(socket);
     // A host that ends with lines unread resets the socket.
     createInterface(socket)
       .on('line', (line) => this.take(line))
@@ -37,7 +40,7 @@ export class MacDesktop {
   }
 
   order(verb: string, view = 0, text = ''): void {
-    this.line?.write(`${verb} ${view} ${Buffer.from(text).toString('base64')}\n`);
+    this.orders.write(`${verb} ${view} ${Buffer.from(text).toString('base64')}\n`);
   }
 
   async close(): Promise<void> {
