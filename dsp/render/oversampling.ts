@@ -42,8 +42,8 @@ const MOST_FINE_SAMPLES_PER_FRAME: StaticArray<i32> = [0, 128, 512];
 const TOLERANCES: StaticArray<f32> = [3.2e-5, 2e-8, 3.2e-10];
 /** A fourth difference below this many times the RMS of the allowed aliases is not worth refining. */
 const ROUGHNESS_PER_ALIAS: f32 = 400;
-/** A lone oscillator is cheap and hides nothing, so it is held to 9 dB less. */
-const LONE_OSCILLATOR_SHARE: f32 = 0.125;
+/** A lone oscillator is cheap and hides nothing, so it is held to 13, 9 and 13 dB less. */
+const LONE_OSCILLATOR_SHARES: StaticArray<f32> = [0.05, 0.125, 0.05];
 /** Notes below this power (-45 dB) are allowed the aliases that it would be, far under any converter's noise. */
 const QUIET_POWER: f32 = 3.2e-5;
 
@@ -199,7 +199,8 @@ export function planRates(note: Note, frames: i32): void {
   for (let last = 0; last < MODULE_COUNT; last++) {
     const module = note.module(last);
     if (!module.endsStrand) continue;
-    const allowedPower = TOLERANCES[quality] * ((module.isLone ? LONE_OSCILLATOR_SHARE * power : power) + QUIET_POWER);
+    const share: f32 = module.isLone ? LONE_OSCILLATOR_SHARES[quality] : 1;
+    const allowedPower = TOLERANCES[quality] * (share * power + QUIET_POWER);
     module.roughness = ROUGHNESS_PER_ALIAS * sqrt(allowedPower);
     // A cross-fade over a short segment is less smooth, so only a rise, which cannot wait, happens there.
     module.grade = chooseGrade(note, last, allowedPower, frames >= BLOCK_FRAMES / 4);

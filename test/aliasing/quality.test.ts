@@ -20,6 +20,11 @@ test('each quality aliases at least 10 dB less than the one before', () => {
   assert(normal < draft - 10 && high < normal - 10, `${draft}, ${normal} and ${high} dB`);
 });
 
+test('a lone saw has aliases under -70 dB even at draft quality', () => {
+  const { aliasDb } = harmonicPowers(voiceParams({ 'm1.wave': 5 }, Quality.Draft), 96);
+  assert(aliasDb <= -70, `${aliasDb} dB`);
+});
+
 test('all qualities have the same latency, reported and real', () => {
   const takes = QUALITIES.map((quality) => play({ params: voiceParams({ 'm1.wave': 2 }, quality), ...NOTE }));
   for (const { latency, left } of takes) {
