@@ -7,6 +7,7 @@ import type { Page } from 'playwright-core';
 import { figure, heading, missedFigures, percentile } from './report';
 import { dropPaths, manyBanks, writeTree } from '../harness/browser/collections';
 import { reload, startSession } from '../harness/browser/session';
+import { FINISHED_SOUNDS } from '../presets';
 
 /** The search's limit is for 10,000 sounds. */
 const USUAL_BANK_COUNT = 80;
@@ -44,7 +45,7 @@ async function measureSearch(page: Page): Promise<void> {
   await reload(page);
   await timed('Opening the browser after a reload, until all are listed', async () => {
     await page.locator('.program').click();
-    await page.getByText(`${128 * (BANK_COUNT + 1)} sounds`).waitFor();
+    await page.getByText(`${128 * (BANK_COUNT + 1) + FINISHED_SOUNDS.length} sounds`).waitFor();
   });
   // Categories are still being suggested, as for a user who types at once.
   // Processor time is a guide where the machine is busy. It includes whatever else the page does meanwhile.
