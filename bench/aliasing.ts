@@ -36,7 +36,7 @@ export function benchAliasing(bank: Uint8Array): void {
     if (isDefault) benchAgainstPlainReference(bank);
     for (const { shapers, percentWithinLimit } of CASCADE_FAMILIES) {
       const aliases = cascadeAliases(shapers, quality).map(({ aliasDb }) => aliasDb);
-      figure(`60 random cascades, ${shapers} saw shapers deep: median`, percentile(aliases, 50), 'dB');
+      figure(`60 random cascades, saw shapers ${shapers} deep: median`, percentile(aliases, 50), 'dB');
       if (percentWithinLimit < 100)
         figure(
           `${percentWithinLimit}th percentile`,
