@@ -2,10 +2,11 @@
 import { Quality } from '../dsp/protocol';
 import {
   ALIAS_CASES,
-  CASCADE_FAMILIES,
+  CASCADE_LENGTHS,
   CASCADE_LIMIT_DB,
   cascadeAliases,
   differencesFromReference,
+  DRIFTING,
   harmonicPowers,
   voiceParams,
 } from '../harness/aliasing';
@@ -25,7 +26,9 @@ export function benchAliasing(bank: Uint8Array): void {
     const limit = (db: number): number | undefined => (isDefault ? db : undefined);
     heading(`Aliasing at 48 kHz, ${Quality[quality].toLowerCase()} quality`);
     for (const { name, key, fields, limitDb } of ALIAS_CASES) {
-      figure(`${name}, key ${key}`, harmonicPowers(voiceParams(fields, quality), key).aliasDb, 'dB', limit(limitDb));
+      const aliasDb = (more = {}): number => harmonicPowers(voiceParams({ ...fields, ...more }, quality), key).aliasDb;
+      figure(`${name}, key ${key}`, aliasDb(), 'dB', limit(limitDb));
+      if (isDefault) figure('  drifting', aliasDb(DRIFTING), 'dB', limitDb);
     }
     const differences = differencesFromReference(bank, quality);
     const values = differences.map(({ differenceDb }) => differenceDb);
@@ -34,17 +37,15 @@ export function benchAliasing(bank: Uint8Array): void {
     figure('90th percentile', percentile(values, 90), 'dB');
     figure(`Worst (${worst.name}, key ${worst.key})`, worst.differenceDb, 'dB', limit(-65));
     if (isDefault) benchAgainstPlainReference(bank);
-    for (const { shapers, percentWithinLimit } of CASCADE_FAMILIES) {
-      const aliases = cascadeAliases(shapers, quality).map(({ aliasDb }) => aliasDb);
-      figure(`60 random cascades, saw shapers ${shapers} deep: median`, percentile(aliases, 50), 'dB');
-      if (percentWithinLimit < 100)
-        figure(
-          `${percentWithinLimit}th percentile`,
-          percentile(aliases, percentWithinLimit),
-          'dB',
-          limit(CASCADE_LIMIT_DB),
-        );
-      figure('Worst', aliases.at(-1)!, 'dB', percentWithinLimit < 100 ? undefined : limit(CASCADE_LIMIT_DB));
+    for (const shapers of CASCADE_LENGTHS) {
+      const aliases = (more = {}): number[] => cascadeAliases(shapers, quality, more).map(({ aliasDb }) => aliasDb);
+      const held = aliases();
+      figure(`60 random cascades, saw shapers ${shapers} deep: median`, percentile(held, 50), 'dB');
+      figure('Worst', held.at(-1)!, 'dB', limit(CASCADE_LIMIT_DB));
+      if (!isDefault) continue;
+      const drifting = aliases(DRIFTING);
+      figure('  drifting: median', percentile(drifting, 50), 'dB');
+      figure('  drifting: worst', drifting.at(-1)!, 'dB');
     }
   }
 }

@@ -58,14 +58,11 @@ function randomCascades(shapers: number): Omit<AliasCase, 'limitDb'>[] {
   });
 }
 
-/** Of the longer cascades a few reach tens of megahertz all through their cycle, and stay over the limit. */
 export const CASCADE_LIMIT_DB = -65;
-export const CASCADE_FAMILIES = [
-  { shapers: 1, percentWithinLimit: 100 },
-  { shapers: 2, percentWithinLimit: 100 },
-  { shapers: 3, percentWithinLimit: 85 },
-  { shapers: 4, percentWithinLimit: 75 },
-];
+export const CASCADE_LENGTHS = [1, 2, 3, 4];
+
+/** The exciter falls as slowly as it can, which keeps a strand from being played as a table. */
+export const DRIFTING = { 'm1.env.rate2': 0, 'm1.env.level2': 0, 'm1.env.sustain': 2 };
 
 export const ALIAS_CASES: AliasCase[] = [
   { name: 'SAW5 alone', key: 96, limitDb: -85, fields: { 'm1.wave': 5 } },
@@ -136,11 +133,15 @@ export function harmonicPowers(
 }
 
 /** The aliases of 60 random cascades, worst last. */
-export function cascadeAliases(shapers: number, quality = Quality.Normal): { name: string; aliasDb: number }[] {
+export function cascadeAliases(
+  shapers: number,
+  quality = Quality.Normal,
+  more = {},
+): { name: string; aliasDb: number }[] {
   return randomCascades(shapers)
     .map(({ name, key, fields }) => ({
       name: `${name}, key ${key}`,
-      aliasDb: harmonicPowers(voiceParams(fields, quality), key).aliasDb,
+      aliasDb: harmonicPowers(voiceParams({ ...fields, ...more }, quality), key).aliasDb,
     }))
     .sort((a, b) => a.aliasDb - b.aliasDb);
 }

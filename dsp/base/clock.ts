@@ -6,6 +6,7 @@ export const MAX_FRAMES = 4096;
 /** Notes are rendered in multiples of this, one SIMD vector at the lowest rate. */
 export const GRAIN_FRAMES = 4;
 
+const AUDIBLE_HZ = 20000.0;
 const SMOOTHING_SECONDS = 0.008;
 const BEND_SMOOTHING_SECONDS = 0.002;
 
@@ -36,6 +37,11 @@ class Clock {
 
   get seconds(): f64 {
     return (this.blocksDone * BLOCK_FRAMES + this.frame) * this.secondsPerFrame;
+  }
+
+  /** The top of the band that is kept clean. */
+  get audibleCyclesPerFrame(): f64 {
+    return min(AUDIBLE_HZ * this.secondsPerFrame, 0.45);
   }
 
   levelShare(frames: i32): f32 {

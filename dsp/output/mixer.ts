@@ -22,6 +22,7 @@ import { renderNotes } from '../play/sounding';
 import { isLive } from '../play/start-note';
 import { Quality } from '../protocol';
 import { DECIMATION_FRAMES, mainBuses } from '../render/buses';
+import { forgetCycles } from '../render/cycle';
 import { BLOCKER_TAIL_SECONDS, OutputStage } from '../render/output-stage';
 import { setOversampling } from '../render/oversampling';
 import { CONTROL_RECORD, SETTING_RECORD } from '../state/image';
@@ -84,6 +85,7 @@ export function resetMixer(): void {
   clock.rewind();
   transport.moveTo(0);
   mainBuses.clear();
+  forgetCycles();
   resetExtraOutputs();
   memory.fill(BLOCK, 0, 2 * BLOCK_BYTES);
   blockSounds = false;

@@ -16,7 +16,6 @@ import { strandStart } from './strand';
 
 export const ADAPTIVE = -1;
 
-const AUDIBLE_HZ = 20000.0;
 /** Noise reaches further, but its aliases are only more noise. */
 const NOISE_HZ = 12000.0;
 
@@ -72,7 +71,7 @@ let fixedRateShift = ADAPTIVE;
 export function setOversampling(newQuality: Quality): void {
   quality = newQuality;
   const lowest = f32x4.splat(<f32>(1 << RATE_SHIFTS[GRADE_COUNT * quality]));
-  const audible = f32x4.splat(<f32>lesser(AUDIBLE_HZ * clock.secondsPerFrame, 0.45));
+  const audible = f32x4.splat(<f32>clock.audibleCyclesPerFrame);
   lowLimits.set(f32x4.sub(f32x4.mul(lowest, f32x4(1, 2, 4, 8)), audible));
   highLimits.set(f32x4.sub(f32x4.mul(lowest, f32x4(16, 32, 128, 512)), audible));
   refinement.mostPerFrame = MOST_FINE_SAMPLES_PER_FRAME[quality];
@@ -172,6 +171,7 @@ function setRates(module: Module): void {
     module.nextRateShift = lesser(fixedRateShift, HIGHEST_RATE_SHIFT);
     module.nextFineShift = lesser(fixedRateShift - module.nextRateShift, MOST_FINE_SHIFT);
   }
+  module.wantsCycle = fixedRateShift == ADAPTIVE && module.nextFineShift > 0;
 }
 
 /** Looks ahead along rising envelopes, so that an attack starts at the rate that its peak needs. Returns their power. */

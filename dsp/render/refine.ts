@@ -44,9 +44,26 @@ function roughBits(at: usize, limit: v128): i32 {
   return i32x4.bitmask(f32x4.gt(f32x4.abs(difference), limit));
 }
 
-function sumOfLanes(lanes: v128): f32 {
+export function sumOfLanes(lanes: v128): f32 {
   const halves = f32x4.add(lanes, v128.shuffle<f32>(lanes, lanes, 2, 3, 0, 1));
   return f32x4.extract_lane(halves, 0) + f32x4.extract_lane(halves, 1);
+}
+
+/**
+ * Shares the mean of an interval's fine samples between the sample `at` its start and the next, by nearness. Their sum
+ * and their moment in time are added to `areas` and `moments`.
+ */
+export function addByTriangle(at: usize, fine: usize, fineShift: i32, areas: v128, moments: v128): void {
+  const step = reinterpret<f32>((127 - fineShift) << 23);
+  let times = f32x4.mul(f32x4(0, 1, 2, 3), f32x4.splat(step));
+  for (const end = fine + (4 << fineShift); fine < end; fine += 16) {
+    const values = v128.load(fine);
+    areas = f32x4.add(areas, values);
+    moments = f32x4.add(moments, f32x4.mul(values, times));
+    times = f32x4.add(times, f32x4.splat(4 * step));
+  }
+  store<f32>(at, load<f32>(at) + step * inline.always(sumOfLanes(f32x4.sub(areas, moments))));
+  store<f32>(at, load<f32>(at, 4) + step * inline.always(sumOfLanes(moments)), 4);
 }
 
 class Refinement {
@@ -91,29 +108,16 @@ class Refinement {
     return load<i32>(STRETCHES + 8 * stretch, 4) - this.first(stretch);
   }
 
-  /** Takes the fine samples of a stretch. Each interval's residue is shared between the samples at its two ends. */
+  /** Takes the fine samples of a stretch. */
   correct(stretch: i32, fine: usize): void {
-    const intervalBytes = 4 << this.fineShift;
-    const step: f32 = 1 / <f32>(1 << this.fineShift);
-    const areaWeights = v128.load(CUBIC_WEIGHTS + 32 * this.fineShift);
-    const momentWeights = v128.load(CUBIC_WEIGHTS + 32 * this.fineShift, 16);
-    const firstTimes = f32x4.mul(f32x4(0, 1, 2, 3), f32x4.splat(step));
-    const timeStep = f32x4.splat(4 * step);
+    const shift = this.fineShift;
+    const areaWeights = v128.load(CUBIC_WEIGHTS + 32 * shift);
+    const momentWeights = v128.load(CUBIC_WEIGHTS + 32 * shift, 16);
     const first = this.first(stretch);
-    for (let sample = first, end = first + this.length(stretch); sample < end; sample++) {
+    for (let sample = first, end = first + this.length(stretch); sample < end; sample++, fine += 4 << shift) {
       const around = f32x4.neg(v128.load(UNCORRECTED + 4 * (MARGIN_SAMPLES + sample - 1)));
-      let areas = f32x4.mul(around, areaWeights);
-      let moments = f32x4.mul(around, momentWeights);
-      let times = firstTimes;
-      for (const next = fine + intervalBytes; fine < next; fine += 16) {
-        const values = v128.load(fine);
-        areas = f32x4.add(areas, values);
-        moments = f32x4.add(moments, f32x4.mul(values, times));
-        times = f32x4.add(times, timeStep);
-      }
       const at = this.coarse + 4 * sample;
-      store<f32>(at, load<f32>(at) + step * sumOfLanes(f32x4.sub(areas, moments)));
-      store<f32>(at, load<f32>(at, 4) + step * sumOfLanes(moments), 4);
+      inline.always(addByTriangle(at, fine, shift, f32x4.mul(around, areaWeights), f32x4.mul(around, momentWeights)));
     }
   }
 }

@@ -1,7 +1,7 @@
 // Turns a note's routing into runs of the kernel. A strand is one term of the note's output with all that feeds it: a
 // heard RING or PHASE line, or either module of a heard MIX line. Each strand runs at the rate that it needs.
 import { NOISE_BITS_PER_SECOND } from '../laws/fixed';
-import { clock } from '../base/clock';
+import { BLOCK_FRAMES, clock } from '../base/clock';
 import { RING_INTO_SHAPER_GAIN } from '../laws/calibration';
 import { laws } from '../state/laws-in-use';
 import { MODULE_COUNT } from '../state/layout';
@@ -10,6 +10,14 @@ import { Drive, Module } from '../voice/module';
 import { Note, SIDE_COUNT, Side } from '../voice/note';
 import { LineMode, Role, Wave } from '../laws/routing';
 import { SCRATCH_BYTES, routes } from './buses';
+import {
+  CYCLE_RATE_SHIFT,
+  Cycle,
+  FINE_SAMPLES_PER_CYCLE,
+  FINE_SAMPLES_PER_PIECE,
+  findCycle,
+  hasFreeLevel,
+} from './cycle';
 import { NO_RING, Pass, ringSine, runPass } from './kernel';
 import { renderNoise, sharpenNoise } from './noise';
 import { MARGIN_SAMPLES, refinement } from './refine';
@@ -28,14 +36,16 @@ const STOP_BAND = 0.58;
 
 /** Whether what is heard is added to what is there. */
 let strandAdds: bool = true;
+/** Whether a strand that is made apart keeps the gains that it has at the start of the segment. */
+let holdsGains: bool = false;
 
 /** `first` counts from the start of the segment. */
-function setSpan(frames: i32, rateShift: i32, first: i32, samples: i32): void {
+function setSpan(frames: i32, rateShift: i32, first: i32, samples: i32, holds: bool = false): void {
   const framesPerSample = reinterpret<f32>((127 - rateShift) << 23);
   Pass.samples = samples;
   Pass.framesPerSample = framesPerSample;
   Pass.startFrames = <f32>first * framesPerSample;
-  Pass.perSample = framesPerSample / <f32>frames;
+  Pass.perSample = holds ? 0 : framesPerSample / <f32>frames;
   Pass.start = <f32>first * Pass.perSample;
 }
 
@@ -167,17 +177,43 @@ function runApart(note: Note, last: i32, frames: i32): usize {
   const module = note.module(last);
   const samples = frames << module.rateShift;
   const margin = module.fineShift > 0 ? MARGIN_SAMPLES : 0;
-  setSpan(frames, module.rateShift, -margin, samples + 2 * margin);
+  setSpan(frames, module.rateShift, -margin, samples + 2 * margin, holdsGains);
   runSpan(note, last, STRAND, false, module.strandGain, module.endStrandGain);
   if (margin == 0) return STRAND;
   refinement.find(STRAND + 4 * margin, frames, module);
   const shift = refinement.fineShift;
   for (let stretch = 0; stretch < refinement.count; stretch++) {
-    setSpan(frames, module.rateShift + shift, refinement.first(stretch) << shift, refinement.length(stretch) << shift);
+    const first = refinement.first(stretch) << shift;
+    setSpan(frames, module.rateShift + shift, first, refinement.length(stretch) << shift, holdsGains);
     runSpan(note, last, STRETCH, false, module.strandGain, module.endStrandGain);
     refinement.correct(stretch, STRETCH);
   }
   return STRAND + 4 * margin;
+}
+
+/** The finished cycle that can play in a strand's place, or 0. Each segment brings an unfinished one further. */
+function readyCycle(note: Note, last: i32, frames: i32): usize {
+  const module = note.module(last);
+  const level: f32 = hasFreeLevel(module) ? module.gain : 1;
+  const cycle = level > 0 ? findCycle(note, strandStart(note, last) - 1, module) : null;
+  if (!cycle) return 0;
+  const source = note.module(cycle.source);
+  for (cycle.work(frames); cycle.needsSamples; cycle.take(STRAND)) {
+    Pass.samples = FINE_SAMPLES_PER_PIECE;
+    Pass.framesPerSample = 1 / (source.cyclesPerFrame * FINE_SAMPLES_PER_CYCLE);
+    Pass.startFrames = cycle.fineSamplesTaken * Pass.framesPerSample - source.phase / source.cyclesPerFrame;
+    Pass.start = Pass.perSample = 0;
+    runSpan(note, last, STRAND, false, 1 / level, 1 / level);
+  }
+  // A cross-fade over a short segment is less smooth.
+  return cycle.isReady && (module.cycle != 0 || frames >= BLOCK_FRAMES / 4) ? changetype<usize>(cycle) : 0;
+}
+
+function playCycle(note: Note, module: Module, frames: i32): usize {
+  const gain = module.strandGain * (hasFreeLevel(module) ? module.gain : 1);
+  const endGain = module.endStrandGain * (hasFreeLevel(module) ? module.endGain : 1);
+  changetype<Cycle>(module.cycle).play(note, STRAND, frames, gain, holdsGains ? gain : endGain);
+  return STRAND;
 }
 
 function addReady(out: usize, ready: usize, gain: f32, endGain: f32): void {
@@ -193,10 +229,11 @@ function addReady(out: usize, ready: usize, gain: f32, endGain: f32): void {
 
 /** The general way. `sides` has a bit for each that the note sounds in. */
 function runIntoSides(note: Note, last: i32, frames: i32, sides: i32, fade: f32, endFade: f32): void {
-  const rateShift = note.module(last).rateShift;
+  const module = note.module(last);
+  const rateShift = module.cycle ? CYCLE_RATE_SHIFT : module.rateShift;
   const samples = frames << rateShift;
   const route = routes[note.player];
-  const apart = runApart(note, last, frames);
+  const apart = module.cycle ? playCycle(note, module, frames) : runApart(note, last, frames);
   setSpan(frames, rateShift, 0, samples);
   for (; sides != 0; sides &= sides - 1) {
     const side: Side = ctz(sides);
@@ -232,8 +269,10 @@ export function renderStrands(note: Note, frames: i32): void {
     const module = note.module(last);
     if (!module.endsStrand) continue;
     const isHeard = sides != 0 && !isSilentStrand(note, last);
-    // A change of rate or of waveform is a cross-fade. A cut would click, if only by aliasing differently.
-    const crossfades = isHeard && (module.rateShift != module.nextRateShift || isBrightMoving);
+    const cycle = isHeard && module.wantsCycle ? readyCycle(note, last, frames) : 0;
+    // A change of rate, method or waveform is a cross-fade. A cut would click, if only by aliasing differently.
+    const crossfades = isHeard && (module.rateShift != module.nextRateShift || module.cycle != cycle || isBrightMoving);
+    holdsGains = crossfades && module.cycle != 0 && cycle == 0;
     if (crossfades) {
       if (isBrightMoving) brightenStrand(note, last, note.formerBrightness);
       runIntoSides(note, last, frames, sides, 1, 0);
@@ -241,7 +280,14 @@ export function renderStrands(note: Note, frames: i32): void {
     }
     module.rateShift = module.nextRateShift;
     module.fineShift = module.nextFineShift;
-    if (crossfades) runIntoSides(note, last, frames, sides, 0, 1);
+    module.cycle = cycle;
+    if (holdsGains) {
+      // A table cannot follow the change that ends it. So the strand takes over at once, and all that fades out is how
+      // the table differs from the strand as it was.
+      runIntoSides(note, last, frames, sides, -1, 0);
+      holdsGains = false;
+      runStrand(note, last, frames, sides);
+    } else if (crossfades) runIntoSides(note, last, frames, sides, 0, 1);
     else if (isHeard) runStrand(note, last, frames, sides);
   }
 }

@@ -76,6 +76,11 @@ export class Module extends Envelope {
   fineShift: i32 = 0;
   nextFineShift: i32 = 0;
   roughness: f32 = 0;
+  /** The `Cycle` that plays in the strand's place, or 0, and what it would have been in the last segment. */
+  cycle: usize = 0;
+  cycleKey: u64 = 0;
+  /** See render/cycle.ts. */
+  wantsCycle: bool = false;
   on: bool = false;
   fixed: bool = false;
   /** Its line has EXT PHASE on. */

@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs';
 import { test } from 'vitest';
 import {
   ALIAS_CASES,
-  CASCADE_FAMILIES,
+  CASCADE_LENGTHS,
   CASCADE_LIMIT_DB,
   cascadeAliases,
   powerDb,
   differencesFromReference,
+  DRIFTING,
   harmonicPowers,
   tunedKeyHz,
   phaseLine,
@@ -38,6 +39,8 @@ for (const each of ALIAS_CASES) {
     const { harmonics, aliasDb } = harmonicPowers(voiceParams(each.fields), each.key);
     console.info(`${aliasDb.toFixed(1)} dB`);
     assert(aliasDb <= each.limitDb, `${aliasDb} dB`);
+    const drifting = harmonicPowers(voiceParams({ ...each.fields, ...DRIFTING }), each.key).aliasDb;
+    assert(drifting <= each.limitDb, `${drifting} dB while it drifts`);
 
     const ideal = idealHarmonics(each);
     const strongest = harmonics.indexOf(harmonics.reduce((a, b) => Math.max(a, b)));
@@ -54,16 +57,15 @@ for (const each of ALIAS_CASES) {
   });
 }
 
-for (const { shapers, percentWithinLimit } of CASCADE_FAMILIES) {
-  test(`${percentWithinLimit} % of random cascades, ${shapers} saw shapers deep, have aliases under ${CASCADE_LIMIT_DB} dB`, () => {
-    const aliases = cascadeAliases(shapers);
-    const { name, aliasDb } = aliases[Math.ceil((aliases.length * percentWithinLimit) / 100) - 1];
+for (const shapers of CASCADE_LENGTHS) {
+  test(`random cascades, ${shapers} saw shapers deep, have aliases under ${CASCADE_LIMIT_DB} dB`, () => {
+    const { name, aliasDb } = cascadeAliases(shapers).at(-1);
     assert(aliasDb <= CASCADE_LIMIT_DB, `${name} has ${aliasDb} dB`);
   });
 }
 
 test('a refined strand is as clean through a ring, with true phase modulation, panned, and at 44.1 kHz', () => {
-  const sharp = phaseLine('SAW5', 'SINE', 99);
+  const sharp = { ...phaseLine('SAW5', 'SINE', 99), ...DRIFTING };
   for (const [params, sampleRate] of [
     [voiceParams({ ...sharp, 'lineB.mode': 1, 'm3.on': 1, ...fed('B', 4, 0), 'm2.depth': 20 }), 48000],
     [{ ...voiceParams(sharp), 'settings.phaseModulation': 1 }, 48000],
