@@ -38,14 +38,9 @@ export function benchAliasing(bank: Uint8Array): void {
     figure(`Worst (${worst.name}, key ${worst.key})`, worst.differenceDb, 'dB', limit(-65));
     if (isDefault) benchAgainstPlainReference(bank);
     for (const shapers of CASCADE_LENGTHS) {
-      const aliases = (more = {}): number[] => cascadeAliases(shapers, quality, more).map(({ aliasDb }) => aliasDb);
-      const held = aliases();
-      figure(`60 random cascades, saw shapers ${shapers} deep: median`, percentile(held, 50), 'dB');
-      figure('Worst', held.at(-1)!, 'dB', limit(CASCADE_LIMIT_DB));
-      if (!isDefault) continue;
-      const drifting = aliases(DRIFTING);
-      figure('  drifting: median', percentile(drifting, 50), 'dB');
-      figure('  drifting: worst', drifting.at(-1)!, 'dB');
+      const aliases = cascadeAliases(shapers, quality).map(({ aliasDb }) => aliasDb);
+      figure(`60 random cascades, saw shapers ${shapers} deep: median`, percentile(aliases, 50), 'dB');
+      figure('Worst', aliases.at(-1)!, 'dB', limit(CASCADE_LIMIT_DB));
     }
   }
 }

@@ -7,7 +7,7 @@ import { VOICE_BYTES, editBufferAt, storedVoiceAt } from '../dsp/state/layout';
 import type { Engine } from '../lib/engine/engine';
 import { createEngine } from '../lib/engine/node';
 import { applyBoard, STARTING_BOARDS, type StartingBoard } from '../lib/patchboard/boards';
-import { cascade, voiceParams } from '../harness/aliasing';
+import { cascade, DRIFTING, voiceParams } from '../harness/aliasing';
 import { BUILD, CLAP_PATH } from '../harness/paths';
 import { figure, heading, mean, percentile, requireSound } from './report';
 
@@ -82,8 +82,8 @@ export function benchVoices(bank: Uint8Array): void {
 }
 
 export function benchDeepestCascade(bank: Uint8Array): void {
-  heading('16 held notes of SAW5 through four SAW5 shapers, all at 99');
-  const params = voiceParams(cascade(Array(5).fill('SAW5'), Array(4).fill(99)));
+  heading('16 held notes of SAW5 through four SAW5 shapers, all at 99, drifting');
+  const params = voiceParams({ ...cascade(Array(5).fill('SAW5'), Array(4).fill(99)), ...DRIFTING });
   const state = stateFile(bank, (engine) => {
     setParams(engine, params);
     engine.writeImage(storedVoiceAt(0, 0), engine.readImage(editBufferAt(0), VOICE_BYTES));

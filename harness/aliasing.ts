@@ -133,15 +133,11 @@ export function harmonicPowers(
 }
 
 /** The aliases of 60 random cascades, worst last. */
-export function cascadeAliases(
-  shapers: number,
-  quality = Quality.Normal,
-  more = {},
-): { name: string; aliasDb: number }[] {
+export function cascadeAliases(shapers: number, quality = Quality.Normal): { name: string; aliasDb: number }[] {
   return randomCascades(shapers)
     .map(({ name, key, fields }) => ({
       name: `${name}, key ${key}`,
-      aliasDb: harmonicPowers(voiceParams({ ...fields, ...more }, quality), key).aliasDb,
+      aliasDb: harmonicPowers(voiceParams(fields, quality), key).aliasDb,
     }))
     .sort((a, b) => a.aliasDb - b.aliasDb);
 }
