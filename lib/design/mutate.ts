@@ -23,6 +23,14 @@ const ORDINARY_TAIL_SECONDS = 5;
 const [PITCHED, CLEAR] = [0.7, 0.92];
 const MOST_CENTS = 8;
 
+function firstSounding(bench: Engine, record: Uint8Array): { key: number; heard: Audition } | undefined {
+  for (const key of KEYS) {
+    const heard = audition(bench, record, key);
+    if (heard.levelDb > SILENCE_DB) return { key, heard };
+  }
+  return undefined;
+}
+
 function keepsPitch({ pitch: parent }: Audition, { pitch }: Audition, keyHz: number): boolean {
   if (parent.periodicity < PITCHED) return true;
   const cents = (hz: number): number => 1200 * Math.log2(hz / keyHz);
@@ -45,14 +53,15 @@ export function mutate(
   random: Random = Math.random,
 ): Uint8Array | undefined {
   const bench = benchLike(source);
-  const key = KEYS.find((each) => audition(bench, record, each).levelDb > SILENCE_DB);
-  if (key === undefined) {
+  const sounding = firstSounding(bench, record);
+  if (!sounding) {
     if (Object.values(locks).includes(true)) return undefined;
     const start = withName('voice', startingVoice(STARTING_POINTS[1], source.module), recordName('voice', record));
     return mutate(source, start, size, locks, random);
   }
   const { laws } = calibrationOf(source);
-  const [parent, heard] = [valuesOf(bench, record), audition(bench, record, key)];
+  const { key, heard } = sounding;
+  const parent = valuesOf(bench, record);
   const keyHz = 440 * 2 ** ((key - 69) / 12);
   const leastDb = Math.max(heard.levelDb - MOST_LEVEL_ERROR_DB, Math.min(heard.levelDb - 0.5, QUIET_DB));
   const ownTail = locks.envelopes ? heard.tailSeconds : Math.min(heard.tailSeconds, LONGEST_TAIL_SECONDS - 1);

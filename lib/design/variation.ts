@@ -3,6 +3,7 @@ import type { Laws } from '../../dsp/laws/laws';
 import { isShaper, LineMode, Role, Wave } from '../../dsp/laws/routing';
 import { harmonicFineSteps } from '../../dsp/laws/units';
 import { roleOf } from '../analysis/module-levels';
+import { clamp } from '../analysis/numbers';
 import { prefixed, type VoiceFields } from '../files/voice-record';
 import { detuneFields, detuneOf, envelopeOf, fieldsUnder, LINES, MODULES, OCTAVE_STEPS } from './voice-values';
 
@@ -30,8 +31,6 @@ const SLOWEST_RELEASE = 30;
 const SLOWEST_ATTACK = 40;
 /** Beyond this a shaper turns to noise, and below the other a module may as well be off. */
 const [MOST_DRIVE, LEAST_LOUDNESS] = [85, 55];
-
-const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
 export class Variation {
   private readonly values: VoiceFields;
